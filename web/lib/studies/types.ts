@@ -1,5 +1,6 @@
 /** The studies' settings and answers. Settings are plain JSON, so a link can hold them. */
 
+import type { SweepInput } from '../format/types.generated.ts';
 import type { Instance, InstanceInput } from '../instance.ts';
 import type { Cost, NoPlanResult, Options, Plan, PlanResult, Policy, Result } from '../result.ts';
 import type { Saving } from '../result.ts';
@@ -137,27 +138,7 @@ export interface Simulation {
 
 // Sensitivity
 
-export type SweepInput =
-  | 'pm_cost'
-  | 'repair_cost'
-  | 'pm_time'
-  | 'repair_time'
-  | 'rate'
-  | 'initial_age'
-  | 'shape'
-  | 'scale'
-  | 'mu'
-  | 'sigma'
-  | 'mean'
-  | 'failures'
-  | 'demand'
-  | 'holding_cost'
-  | 'setup_cost'
-  | 'backorder_cost'
-  | 'unit_cost'
-  | 'setup_time'
-  | 'capacity_use'
-  | 'initial_inventory';
+export type { SweepInput };
 
 /** `value` sets the input in every period and product. `factor` multiplies what is there. */
 export type SweepMode = 'value' | 'factor';

@@ -1,0 +1,21 @@
+/** The table as the library and the page walk it, without what only the docs and the core need. */
+
+import { NOTICE } from './table.js';
+
+export const path = 'web/lib/format/table.generated.ts';
+
+/** @param {import('./table.js').Table} table */
+export function make({ format, limits, owners, fields }) {
+  const kept = fields.map(({ meaning, absent, sweep, ...field }) => field);
+  return `// ${NOTICE}
+
+    import type { Field, Table } from './table.ts';
+
+    export const FORMAT = ${format};
+
+    export const LIMITS: Table['limits'] = ${JSON.stringify(limits)};
+
+    export const OWNERS: Table['owners'] = ${JSON.stringify(owners)};
+
+    export const FIELDS: Field[] = ${JSON.stringify(kept)};`;
+}
