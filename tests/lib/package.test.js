@@ -1,6 +1,6 @@
 /** The output of `npm pack`, installed in a project outside the checkout. */
 
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -16,6 +16,14 @@ const run = (command, args, options) =>
 
 /** With an empty PATH, no compiler is in reach. */
 const node = (...args) => run(process.execPath, args, { env: { PATH: '' } });
+
+function typeErrors(program) {
+  save('use.ts', program);
+  const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022'];
+  const tsc = [resolve('node_modules/typescript/bin/tsc'), ...flags, 'use.ts'];
+  const { stdout, stderr, error } = spawnSync(process.execPath, tsc, { cwd: project });
+  return `${error ?? ''}${stdout}${stderr}`;
+}
 
 beforeAll(() => {
   run('npm', ['pack', '--ignore-scripts', '--silent', '--pack-destination', project], { cwd: '.' });
@@ -58,18 +66,18 @@ test('it holds the schema, the tables, the licence and the notices', () => {
 });
 
 test('its types check a strict program, and catch a mistake', () => {
-  save(
-    'use.ts',
-    `import { createSolver, type Instance } from 'lotmaint';
+  const program = `import { createSolver, type Instance } from 'lotmaint';
     export * as tables from 'lotmaint/tables';
     const instance: Instance = ${articleText};
     const result = await (await createSolver()).solve(instance, { policy: 'cyclical' });
     if (result.status === 'optimal') result.cost.total satisfies number;
     // @ts-expect-error A result may hold no plan.
-    result.cost;`,
-  );
-  const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022'];
-  expect(node(resolve('node_modules/typescript/bin/tsc'), ...flags, 'use.ts')).toBe('');
+    result.cost;`;
+  expect(typeErrors(program)).toBe('');
+});
+
+test.each(readdirSync('tests/data/programs'))('the program %s still compiles', (file) => {
+  expect(typeErrors(readFileSync(`tests/data/programs/${file}`, 'utf8'))).toBe('');
 });
 
 test('a bundler takes the browser entry, and finds the wasm and the worker', async () => {

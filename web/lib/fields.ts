@@ -1,16 +1,65 @@
-/** What the page and the tables must both know of the instance format. The core enforces it. */
+/** What the page and the tables ask of the field table. The core enforces it. */
 
-export const MAX_PERIODS = 366;
-export const MAX_PRODUCTS = 500;
-export const MAX_BYTES = 5 * 1024 * 1024;
+import { FIELDS, LIMITS, OWNERS } from './format/table.generated.ts';
+import type { Field, FieldType, Owner, Section } from './format/table.ts';
+import type { Machine, Product, Series } from './instance.ts';
 
-/** The fields that hold one number, or one for each period. */
-export const MACHINE_SERIES = ['rate', 'pm_cost', 'repair_cost'] as const;
-export const PRODUCT_SERIES = [
-  'holding_cost',
-  'backorder_cost',
-  'setup_cost',
-  'unit_cost',
-] as const;
+export type { Field, Owner, Section };
 
-export const PM_CALENDARS = ['pm_required', 'pm_forbidden'] as const;
+export const MAX_PERIODS = LIMITS.periods;
+export const MAX_PRODUCTS = LIMITS.products;
+export const MAX_BYTES = LIMITS.text_bytes;
+
+/** The fields of an owner's JSON object, in the reader's order. */
+export function fieldsOf(owner: Owner): Field[] {
+  const owners = [owner, ...(OWNERS[owner].includes ?? [])];
+  return owners.flatMap((one) => FIELDS.filter((field) => field.owner === one));
+}
+
+export const fieldNamed = (owner: Owner, name: string) =>
+  fieldsOf(owner).find((field) => field.name === name);
+
+/** The fields in a part of the page's form. Those without a place come last. */
+export function fieldsIn(section: Section): Field[] {
+  const place = ({ form }: Field) => form?.place ?? FIELDS.length;
+  return FIELDS.filter(({ form }) => form?.section === section).sort((a, b) => place(a) - place(b));
+}
+
+export const parametersOf = (distribution: string) =>
+  fieldsOf('lifetime').filter((field) => field.distributions?.includes(distribution));
+
+/** The innermost field on a JSON Pointer into an instance. */
+export function fieldAt(path: string): Field | undefined {
+  let found: Field | undefined;
+  let owner: Owner | undefined = 'instance';
+  for (const step of path.split('/').slice(1)) {
+    if (/^\d+$/.test(step)) continue;
+    const field: Field | undefined = owner && fieldNamed(owner, step);
+    if (!field) break;
+    [found, owner] = [field, field.of];
+  }
+  return found;
+}
+
+/** Whether its value may be a list with one entry for each period. */
+export const runsByPeriod = ({ type }: Field) =>
+  type === 'series' || type === 'by_period' || type === 'texts';
+
+/** The names of the fields of `T` that can hold any `Value`. */
+type Holding<T, Value> = { [Name in keyof T]-?: [Value] extends [T[Name]] ? Name : never }[keyof T];
+
+function namesOf<Name extends string>(fields: Field[], type?: FieldType) {
+  return fields.filter((field) => !type || field.type === type).map(({ name }) => name as Name);
+}
+
+export type ProductColumn = Holding<Product, number>;
+
+/** The fields of a product that fit in one cell, in the order of the page. */
+export const PRODUCT_COLUMN_FIELDS = [...fieldsIn('costs'), ...fieldsIn('extras')];
+export const PRODUCT_COLUMNS = namesOf<ProductColumn>(PRODUCT_COLUMN_FIELDS);
+
+export const MACHINE_SERIES = namesOf<Holding<Machine, Series>>(fieldsOf('machine'), 'series');
+export const PRODUCT_SERIES = namesOf<Holding<Product, Series>>(PRODUCT_COLUMN_FIELDS, 'series');
+
+export type PmCalendar = Exclude<Holding<Machine, number[]>, Holding<Machine, number>>;
+export const PM_CALENDARS = namesOf<PmCalendar>(fieldsOf('machine'), 'periods');

@@ -1,5 +1,6 @@
 /** Reads a table of products: a name and any of the costs, the stock and the capacity use. */
 
+import { fieldNamed, PRODUCT_COLUMNS, type ProductColumn } from '../fields.ts';
 import type { Product } from '../instance.ts';
 import {
   about,
@@ -29,18 +30,27 @@ import {
   isPeriodWord,
   isProductWord,
   isTotalWord,
-  PRODUCT_FIELD_NAMES,
-  productField,
-  type ProductField,
+  productField as fieldBySynonym,
+  wordKey,
 } from './words.ts';
 
-export type ProductRow = { name: string } & Partial<Pick<Product, ProductField>>;
+export type ProductRow = { name: string } & Partial<Pick<Product, ProductColumn>>;
 
 export interface ProductsTable {
   /** A field is absent where its cell is empty. */
   products: ProductRow[];
   notices: Notice[];
 }
+
+const FIELDS_BY_KEY = new Map(PRODUCT_COLUMNS.map((field) => [wordKey(field), field]));
+
+/** A field's own name is always a heading for it, so a new one needs no synonym. */
+export const productField = (heading: string): ProductColumn | undefined =>
+  fieldBySynonym(heading) ?? FIELDS_BY_KEY.get(wordKey(heading));
+
+/** Whether a cell stands for null, which only some fields may hold. */
+export const meansNull = (field: ProductColumn, cell: Cell) =>
+  fieldNamed('product', field)?.nullable === true && isNeverLate(cell.text);
 
 /** The rows with the fields across, turned if the table has them down, and its header's index. */
 function findFields({ rows }: Sheet): { rows: Cell[][]; header: number } | undefined {
@@ -112,7 +122,7 @@ export function productsIn(sheets: Sheet[], known: string[], reading: Reading): 
   const found =
     findFields(sheet) ??
     refuse(
-      `The table needs at least one of the headings ${PRODUCT_FIELD_NAMES.map(fieldLabel).join(', ')}.`,
+      `The table needs at least one of the headings ${PRODUCT_COLUMNS.map(fieldLabel).join(', ')}.`,
     );
   const { head, body } = tableAt(found.rows, found.header, reading);
   const columns = head.flatMap((title, index) => {
@@ -158,10 +168,8 @@ export function productsIn(sheets: Sheet[], known: string[], reading: Reading): 
     names.map((cell) => nameKey(cell.text)),
   );
 
-  const neverLate = (field: ProductField, cell: Cell) =>
-    field === 'backorder_cost' && isNeverLate(cell.text);
   const cells = rows.flatMap((row) =>
-    columns.flatMap(({ field, index }) => (neverLate(field, at(row, index)) ? [] : at(row, index))),
+    columns.flatMap(({ field, index }) => (meansNull(field, at(row, index)) ? [] : at(row, index))),
   );
   const valueOf = readNumbers(cells, sheet, reading);
   // In a column of costs a dash may be nothing or no cost, so it changes nothing either.
@@ -177,7 +185,7 @@ export function productsIn(sheets: Sheet[], known: string[], reading: Reading): 
     for (const { field, index } of columns) {
       const value = valueOf(at(row, index));
       if (value !== null) product[field] = rounded(value);
-      else if (neverLate(field, at(row, index))) product.backorder_cost = null;
+      else if (meansNull(field, at(row, index))) Object.assign(product, { [field]: null });
     }
     return product;
   });
