@@ -1,10 +1,12 @@
 /** Turns a caller's value into JSON text for the core, losing nothing in silence. */
 
 import { InputError, type Issue } from './errors.ts';
+import { LIMITS } from './format/table.generated.ts';
+import type { JsonObject } from './json.ts';
 
 /** The format's limit on a JSON text. */
-export const MAX_TEXT_BYTES = 5 * 1024 * 1024;
-const MAX_DEPTH = 32;
+export const MAX_TEXT_BYTES = LIMITS.text_bytes;
+const MAX_DEPTH = LIMITS.depth;
 
 /** The core refuses this anywhere, so it can hold the place of a value that JSON cannot carry. */
 const PLACEHOLDER = '{"$nonfinite":"NaN"}';
@@ -12,6 +14,19 @@ const PLACEHOLDER = '{"$nonfinite":"NaN"}';
 /** Text passes as it is. Each value that JSON cannot carry adds an issue to `faults`. */
 export function toDocument(value: unknown, faults: Issue[]): string {
   return typeof value === 'string' ? value : new Writer(faults).write(value);
+}
+
+/** The members beside the `known` ones. One that JSON cannot carry was never stored, so it goes. */
+export function unknownMembers(object: object, known: string[]): JsonObject {
+  const isStorable = (value: unknown) => {
+    const faults: Issue[] = [];
+    toDocument(value, faults);
+    return faults.length === 0;
+  };
+  const members = Object.entries(object);
+  return Object.fromEntries(
+    members.filter(([key, value]) => !known.includes(key) && isStorable(value)),
+  );
 }
 
 class Writer {

@@ -1,11 +1,14 @@
 /** An instance, its options and a plan in an address's fragment. docs/format.md has the layout. */
 
-import { MAX_TEXT_BYTES, toDocument } from './document.ts';
+import { MAX_TEXT_BYTES, toDocument, unknownMembers } from './document.ts';
 import { InputError, type Issue } from './errors.ts';
 import type { Instance } from './instance.ts';
+import { isObject, type JsonObject } from './json.ts';
 import { compress, expand } from './link/compression.ts';
 import { seal, unseal } from './link/envelope.ts';
 import type { Options, Plan } from './result.ts';
+import { StoredFormat } from './stored/format.ts';
+import { decisionsOf } from './stored/plan.ts';
 
 export interface LinkedPlan extends Plan {
   /** Only a claim: it counts once the solver has proved it again. */
@@ -20,8 +23,6 @@ export interface LinkContent {
   view?: Record<string, unknown>;
 }
 
-const VERSION = 1;
-
 /** Some apps cut links that have more characters than this. */
 export const SAFE_LINK_LENGTH = 2000;
 
@@ -30,23 +31,29 @@ const PROBLEMS = {
   cut: 'This link is cut short or damaged. Copy the whole link again, or ask for the file.',
   damaged:
     'This link is damaged: some of its characters changed. Ask for it again, or for the file.',
-  newer: 'This link comes from a newer version of lotmaint. Open it with that version.',
   large: 'This link holds more than the limit of 5 MB.',
 };
 
+const LINK = new StoredFormat<JsonObject>({
+  steps: [],
+  newer: () => 'This link comes from a newer version of lotmaint. Open it with that version.',
+  damaged: () => PROBLEMS.damaged,
+});
+
 /**
  * Returns the fragment without its "#", or with `base` the whole address. The instance is stored
- * as it is, valid or not. Of a result given as `plan`, only the decisions are stored.
+ * as it is, valid or not. Of a result given as `plan`, what follows from its decisions is left out.
  */
 export function encodeLink(content: LinkContent, base?: string | URL): string {
   const faults = shapeFaults(content);
   if (faults.length > 0) throw new InputError(faults);
   const { instance, options, plan, view } = content;
-  const document = toDocument({ instance, options, plan: plan && decisionsOf(plan), view }, faults);
+  const known = { instance, options, plan: plan && withClaim(plan), view };
+  const document = toDocument({ ...known, ...unknownMembers(content, Object.keys(known)) }, faults);
   if (faults.length > 0) throw new InputError(faults);
   const bytes = new TextEncoder().encode(document);
   if (bytes.length > MAX_TEXT_BYTES) throw linkError('large');
-  const fragment = `v${VERSION}-${seal(compress(bytes))}`;
+  const fragment = `v${LINK.version}-${seal(compress(bytes))}`;
   return base === undefined ? fragment : `${withoutFragment(base)}#${fragment}`;
 }
 
@@ -54,7 +61,7 @@ export function encodeLink(content: LinkContent, base?: string | URL): string {
 export function decodeLink(link: string | URL): LinkContent {
   const parts = findFragment(String(link));
   if (!parts) throw linkError('missing');
-  if (parts.version !== VERSION) throw linkError(parts.version > VERSION ? 'newer' : 'damaged');
+  const upgrade = LINK.upgradeFrom(parts.version);
   const packed = unseal(parts.body);
   if (typeof packed === 'string') throw linkError(packed);
   let content: unknown;
@@ -65,8 +72,9 @@ export function decodeLink(link: string | URL): LinkContent {
     throw linkError('damaged');
   }
   if (content === undefined) throw linkError('large');
-  if (shapeFaults(content).length > 0) throw linkError('damaged');
-  return content as LinkContent;
+  const upgraded: unknown = isObject(content) && upgrade(content);
+  if (shapeFaults(upgraded).length > 0) throw linkError('damaged');
+  return upgraded as LinkContent;
 }
 
 /** Whether an address or fragment is meant as a link, intact or not, and not as a page's anchor. */
@@ -94,10 +102,9 @@ function withoutFragment(base: string | URL): string {
   }
 }
 
-function decisionsOf(plan: LinkedPlan): LinkedPlan {
+function withClaim(plan: LinkedPlan): LinkedPlan {
   return {
-    pm: plan.pm,
-    products: plan.products.map(({ production }) => ({ production })),
+    ...decisionsOf(plan),
     optimal: plan.optimal ?? ('status' in plan ? plan.status === 'optimal' : undefined),
   };
 }
@@ -122,10 +129,6 @@ function isPlan(plan: unknown): boolean {
     Array.isArray(plan.products) &&
     plan.products.every((product) => isObject(product) && Array.isArray(product.production))
   );
-}
-
-function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 function reviveNonFinite(_key: string, value: unknown): unknown {

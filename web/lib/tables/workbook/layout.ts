@@ -1,9 +1,20 @@
 /** The saved workbook's format. A change that an older release cannot read needs a new version. */
 
+import { fieldsOf, type Field } from '../../fields.ts';
+import { StoredFormat } from '../../stored/format.ts';
+import type { Sheet } from '../cells.ts';
 import { fieldLabel } from '../words.ts';
 
 export const MARKER = 'lotmaint workbook';
-export const VERSION = 1;
+
+export const WORKBOOK = new StoredFormat<Sheet[]>({
+  steps: [],
+  newer: (found, known) =>
+    `This workbook has format ${found}, from a newer version of lotmaint. This one reads format ${known}.`,
+  damaged: (known) => `The cell beside "${MARKER}" must hold the format's number, ${known}.`,
+});
+
+export const VERSION = WORKBOOK.version;
 
 export const SHEETS = {
   inputs: 'Inputs',
@@ -25,42 +36,33 @@ export interface Input {
   label: string;
 }
 
-function inputs(owner: Input['owner'], fields: Record<string, Input['type']>): Input[] {
-  return Object.entries(fields).map(([field, type]) => {
-    const label = owner === 'lifetime' ? `Lifetime ${field}` : fieldLabel(field);
-    return { owner, field, type, label };
+/** The other types have sheets of their own. */
+const CELL_TYPES: Partial<Record<Field['type'], Input['type']>> = {
+  text: 'text',
+  choice: 'word',
+  boolean: 'boolean',
+  number: 'number',
+  whole: 'number',
+  series: 'series',
+  numbers: 'list',
+  periods: 'list',
+};
+
+function inputs(owner: Input['owner'], fields = fieldsOf(owner)): Input[] {
+  return fields.flatMap(({ name, type }) => {
+    const cellType = CELL_TYPES[type];
+    const label = owner === 'lifetime' ? `Lifetime ${name}` : fieldLabel(name);
+    return cellType ? { owner, field: name, type: cellType, label } : [];
   });
 }
 
-/** The rows of the first sheet. */
+const onForm = (wanted: boolean) =>
+  fieldsOf('instance').filter(({ form }) => Boolean(form) === wanted);
+
+/** The rows of the first sheet. What only programs read comes last. */
 export const INPUTS: Input[] = [
-  ...inputs('instance', {
-    name: 'text',
-    time_unit: 'text',
-    currency: 'text',
-    period_length: 'number',
-    whole_units: 'boolean',
-    final_backlog: 'word',
-  }),
-  ...inputs('machine', {
-    rate: 'series',
-    pm_cost: 'series',
-    pm_time: 'number',
-    repair_cost: 'series',
-    repair_time: 'number',
-    initial_age: 'number',
-    pm_required: 'list',
-    pm_forbidden: 'list',
-    max_pm: 'number',
-  }),
-  ...inputs('lifetime', {
-    distribution: 'word',
-    shape: 'number',
-    scale: 'number',
-    mu: 'number',
-    sigma: 'number',
-    mean: 'number',
-    failures: 'list',
-  }),
-  ...inputs('instance', { format: 'number', $schema: 'text' }),
+  ...inputs('instance', onForm(true)),
+  ...inputs('machine'),
+  ...inputs('lifetime'),
+  ...inputs('instance', onForm(false)),
 ];

@@ -5,9 +5,10 @@ import { about, at, filled, nameKey, quote, type Cell, type Sheet } from '../cel
 import { HEADER_ROWS, isRemark } from '../header.ts';
 import { isBlank, readNumbers } from '../numbers.ts';
 import { Reading, refuse, type Notice, type TableOptions } from '../options.ts';
+import { meansNull, productField } from '../products.ts';
 import { openSheets, type TableSource } from '../source.ts';
-import { isNeverLate, isTotalWord, oneOf, productField, wordKey } from '../words.ts';
-import { BY_PERIOD, EMPTY_LIST, INPUTS, MARKER, SHEETS, VERSION, type Input } from './layout.ts';
+import { isTotalWord, oneOf, wordKey } from '../words.ts';
+import { BY_PERIOD, EMPTY_LIST, INPUTS, MARKER, SHEETS, WORKBOOK, type Input } from './layout.ts';
 import {
   nameIn,
   periodTable,
@@ -94,16 +95,19 @@ function readInputs(
   return owners;
 }
 
-function checkVersion(sheet: Sheet): void {
-  const row = at(sheet.rows, markerRow(sheet));
-  const version = Number(row[row.findIndex(isMarker) + 1]?.text || NaN);
-  if (version > VERSION) {
+function inputSheet(sheets: Sheet[]): Sheet {
+  return (
+    sheets.find((sheet) => markerRow(sheet) >= 0) ??
     refuse(
-      `This workbook has format ${version}, from a newer version of lotmaint. This one reads format ${VERSION}.`,
-    );
-  }
-  if (version !== VERSION)
-    refuse(`The cell beside "${MARKER}" must hold the format's number, ${VERSION}.`);
+      `This is not a workbook that lotmaint saved: no cell says "${MARKER}". ` +
+        'It may serve as a table of demand or products.',
+    )
+  );
+}
+
+function versionOf(sheet: Sheet): number {
+  const row = at(sheet.rows, markerRow(sheet));
+  return Number(row[row.findIndex(isMarker) + 1]?.text || NaN);
 }
 
 /** Hands out the rows of per-period values, and knows which nobody took. */
@@ -131,14 +135,9 @@ function seriesRows(sheets: Sheet[], demand: PeriodTable, reading: Reading) {
   return { of, left };
 }
 
-export function instanceIn(sheets: Sheet[], reading: Reading): Instance {
-  const inputs =
-    sheets.find((sheet) => markerRow(sheet) >= 0) ??
-    refuse(
-      `This is not a workbook that lotmaint saved: no cell says "${MARKER}". ` +
-        'It may serve as a table of demand or products.',
-    );
-  checkVersion(inputs);
+export function instanceIn(stored: Sheet[], reading: Reading): Instance {
+  const sheets = WORKBOOK.upgradeFrom(versionOf(inputSheet(stored)))(stored);
+  const inputs = inputSheet(sheets);
   const demand = periodTable(sheetNamed(sheets, SHEETS.demand), 1, reading);
   const series = seriesRows(sheets, demand, reading);
   const { instance, machine, lifetime } = readInputs(inputs, series.of(), reading);
@@ -174,8 +173,7 @@ export function instanceIn(sheets: Sheet[], reading: Reading): Instance {
     head.forEach((title, column) => {
       const [field, cell] = [productField(title.text), at(row, column)];
       if (!field) return;
-      const neverLate = field === 'backorder_cost' && isNeverLate(cell.text);
-      const value = neverLate
+      const value = meansNull(field, cell)
         ? null
         : (seriesIn(cell, field, series.of(at(row, key))) ?? numberIn(cell, sheet, reading));
       if (value !== undefined) product[field] = value;
