@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "api/difference.hpp"
 #include "api/read.hpp"
 #include "api/write.hpp"
 #include "solve/milp/model_file.hpp"
@@ -91,10 +92,11 @@ Json export_operation(Request& request) {
 }
 
 Json saving_operation(Request& request) {
-  return write_saving(request.read(0, [](const Field& root) {
+  return request.read(0, [](const Field& root) {
+    if (root["nested"].given()) return write_difference(read_difference(root));
     const double cost = root["cost"].number({});
-    return saving(cost, root["other"].number({}));
-  }));
+    return write_saving(saving(cost, root["other"].number({})));
+  });
 }
 
 }  // namespace lotmaint::api

@@ -1,3 +1,4 @@
+#include "api/difference.hpp"
 #include "api/read_sweep.hpp"
 #include "api/record.hpp"
 #include "api/studies.hpp"
@@ -31,13 +32,14 @@ Record& add_pm(Record& out, const PmPlan& pm) {
 }
 
 void add_outcome(Record& out, const Result& result, const Result& integrated) {
+  const bool both = result.best && integrated.best;
   Record outcome;
   outcome.text("status", name_of(result.status))
       .number("total", result.best ? result.total() : infinity)
       .json("pm", result.best ? write_pm(result.best->plan.pm) : Json())
-      .json("saving", result.best && integrated.best
-                          ? write_saving(saving(integrated.total(), result.total()))
-                          : Json());
+      .json("saving", both ? write_saving(saving(integrated.total(), result.total())) : Json())
+      .json("difference",
+            both ? write_difference(difference_from_integrated(integrated, result)) : Json());
   out.record(name_of(result.policy), outcome);
 }
 

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "api/difference.hpp"
 #include "api/read.hpp"
 #include "api/record.hpp"
 #include "study/overview.hpp"
@@ -179,6 +180,7 @@ Json write_comparison(const Instance& instance, const Comparison& comparison) {
     add_result(instance, result, entry);
     if (result.best && integrated.best) {
       entry.json("saving", write_saving(saving(integrated.total(), result.total())));
+      entry.json("difference", write_difference(difference_from_integrated(integrated, result)));
     }
     out.record(name_of(result.policy), entry);
   }
