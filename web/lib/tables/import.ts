@@ -1,5 +1,6 @@
 /** One call for whatever a user drops or pastes: demand, products, both, or a saved workbook. */
 
+import { PRODUCT_COLUMNS } from '../fields.ts';
 import type { Instance } from '../instance.ts';
 import { DEMAND_SHEET, demandIn } from './demand/read.ts';
 import { periodNames, productNames } from './horizon.ts';
@@ -8,7 +9,7 @@ import { Reading } from './options.ts';
 import type { PlainTable } from './plain.ts';
 import { holdsOnlyProducts, holdsProducts, productsIn } from './products.ts';
 import { openSheets, type TableSource } from './source.ts';
-import { fieldLabel, NEVER_LATE, PRODUCT_FIELD_NAMES } from './words.ts';
+import { fieldLabel, NEVER_LATE } from './words.ts';
 import { instanceIn, isSavedWorkbook } from './workbook/read.ts';
 
 export interface ImportOptions extends MergeOptions {
@@ -29,7 +30,7 @@ function demandPreview(periods: string[], products: { name: string; demand: numb
 }
 
 function productsPreview({ products }: NonNullable<Tables['products']>) {
-  const fields = PRODUCT_FIELD_NAMES.filter((field) => products.some((row) => field in row));
+  const fields = PRODUCT_COLUMNS.filter((field) => products.some((row) => field in row));
   const rows = products.map((row) => [
     row.name,
     ...fields.map((field) =>

@@ -1,6 +1,7 @@
 /** Puts tables of demand and products into an instance. */
 
 import { InputError, type Issue } from '../errors.ts';
+import { fieldNamed, PRODUCT_COLUMNS } from '../fields.ts';
 import type { Instance, Product } from '../instance.ts';
 import { at, listOf, nameKey, quote } from './cells.ts';
 import type { DemandTable } from './demand/table.ts';
@@ -31,7 +32,7 @@ export interface Merged {
   unlisted: string[];
 }
 
-const REQUIRED_COSTS = ['holding_cost', 'setup_cost'] as const;
+const REQUIRED_COSTS = PRODUCT_COLUMNS.filter((name) => fieldNamed('product', name)?.required);
 
 /** The product of this name; a new one, with no costs yet, if there is none. */
 function productNamed(instance: Instance, name: string): Product {

@@ -1,10 +1,10 @@
 /** An instance as the sheets of a workbook. */
 
-import { MACHINE_SERIES, PRODUCT_SERIES } from '../../fields.ts';
+import { MACHINE_SERIES, PRODUCT_COLUMNS, PRODUCT_SERIES } from '../../fields.ts';
 import type { Instance } from '../../instance.ts';
 import { tidy } from '../cells.ts';
 import type { PlainCell } from '../plain.ts';
-import { fieldLabel, isTotalWord, NEVER_LATE, PRODUCT_FIELD_NAMES } from '../words.ts';
+import { fieldLabel, isTotalWord, NEVER_LATE } from '../words.ts';
 import type { NamedTable } from '../xlsx/write.ts';
 import {
   BY_PERIOD,
@@ -61,10 +61,10 @@ export function instanceSheets(instance: Instance): NamedTable[] {
     },
     {
       name: SHEETS.products,
-      head: ['Product', ...PRODUCT_FIELD_NAMES.map(fieldLabel)],
+      head: ['Product', ...PRODUCT_COLUMNS.map(fieldLabel)],
       rows: products.map((product, index) => [
         label(product.name, index),
-        ...PRODUCT_FIELD_NAMES.flatMap((field) => cellsOf(product[field], 'series')),
+        ...PRODUCT_COLUMNS.flatMap((field) => cellsOf(product[field], 'series')),
       ]),
     },
     {
