@@ -2,6 +2,7 @@
 
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import writeXlsxFile, { type Cell } from 'write-excel-file/universal';
+import { InputError } from '../../errors.ts';
 import type { PlainCell, PlainTable } from '../plain.ts';
 
 export interface NamedTable extends PlainTable {
@@ -9,6 +10,21 @@ export interface NamedTable extends PlainTable {
 }
 
 const NO_CELLS = '<sheetData/>';
+
+/** A spreadsheet cuts a longer text, or calls the file damaged. */
+const MOST_CHARACTERS = 32_767;
+
+function refuseLongTexts({ name, head, rows }: NamedTable): void {
+  for (const [index, row] of [head, ...rows].entries()) {
+    const text = row.find((cell) => typeof cell === 'string' && cell.length > MOST_CHARACTERS);
+    if (typeof text !== 'string') continue;
+    const message =
+      `A workbook's cell holds at most 32,767 characters, but the text for row ${index + 1} of ` +
+      `"${name}" has ${text.length.toLocaleString('en-US')}: ${JSON.stringify(text.slice(0, 20))}…. ` +
+      'Shorten it, or save as JSON.';
+    throw new InputError([{ path: '', message }]);
+  }
+}
 
 function escapeUnits(text: string): string {
   const hex = (unit: string) => unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
@@ -46,6 +62,7 @@ function columnWidths({ head, rows }: PlainTable): { width: number }[] {
 }
 
 export async function writeXlsx(tables: NamedTable[]): Promise<Uint8Array<ArrayBuffer>> {
+  tables.forEach(refuseLongTexts);
   const sheets = tables.map((table) => ({
     sheet: table.name,
     data: [table.head, ...table.rows].map((row, index) => row.map((cell) => toCell(cell, !index))),
