@@ -6,6 +6,7 @@ export { decodeLink, encodeLink, type LinkContent, type LinkedPlan } from './lin
 export type * from './result.ts';
 export type {
   CompareOptions,
+  DifferenceOptions,
   IntervalOptions,
   ModelFormat,
   SolveOptions,

@@ -87,6 +87,23 @@ export interface Saving {
   share: number;
 }
 
+/** A saving whose amount is also given as a share of the other base. */
+export interface Margin extends Saving {
+  /** `amount` / cost: how much more `other` is than `cost`. Null where `cost` is 0 and they differ. */
+  excess: number | null;
+}
+
+/** What the bounds prove about other - cost, where either may come from an unproved search. */
+export interface Difference {
+  /** How `other` stands to `cost`. `open` where the bounds do not tell. */
+  verdict: 'same' | 'more' | 'less' | 'open';
+  /** Whether `least` equals `most`. */
+  exact: boolean;
+  /** Null, as `most` may be, where the bounds set no limit. */
+  least: Margin | null;
+  most: Margin | null;
+}
+
 interface ResultBase {
   format: 1;
   policy: Policy;
@@ -99,8 +116,10 @@ export interface PlanResult extends ResultBase, PricedPlan {
   status: 'optimal' | 'feasible';
   lower_bound: number;
   gap: number;
-  /** From `compare`: what the integrated plan saves against this one. */
+  /** From `compare`: what the integrated plan saves against this one. Unproved, it may be noise. */
   saving?: Saving;
+  /** From `compare`: what the bounds prove that integration saves against this policy. */
+  difference?: Difference;
 }
 
 export interface NoPlanResult extends ResultBase {

@@ -9,10 +9,12 @@ import { request } from './request.ts';
 import type {
   Comparison,
   Description,
+  Difference,
   Evaluation,
   IntervalRow,
   Options,
   Plan,
+  PlanResult,
   Progress,
   Result,
   Saving,
@@ -43,6 +45,11 @@ export interface IntervalOptions extends Options {
   signal?: AbortSignal;
 }
 
+export interface DifferenceOptions {
+  /** The first search may choose any plan that the other may, so it cannot lose. Default false. */
+  nested?: boolean;
+}
+
 export type ModelFormat = 'lp' | 'mps';
 
 /** Each call rejects with an InputError or a SolverError, and the solver works on after either. */
@@ -59,6 +66,12 @@ export interface Solver extends Studies {
   intervals(instance: InstanceInput, options?: IntervalOptions): Promise<IntervalRow[]>;
   /** What `cost` saves against `other`. */
   saving(cost: number, other: number): Promise<Saving>;
+  /** What the bounds prove about `other` - `cost`. Each is a fixed cost, or a search's result. */
+  difference(
+    cost: number | PlanResult,
+    other: number | PlanResult,
+    options?: DifferenceOptions,
+  ): Promise<Difference>;
   /** Writes the integrated MILP for another solver. Its objective value is the total cost. */
   exportModel(instance: InstanceInput, format: ModelFormat): Promise<string>;
   /** Frees workers and memory. Open and later calls reject. */
@@ -81,6 +94,10 @@ export async function createSolverOn(host: Host, settings?: SolverSettings): Pro
     intervals: (instance, values) =>
       request(engine, 'intervals', [instance], { values, callbacks: { row: 'onRow' } }),
     saving: (cost, other) => request(engine, 'saving', [{ cost, other }]),
+    difference: (cost, other, options) =>
+      request(engine, 'saving', [
+        { cost: boundsOf(cost), other: boundsOf(other), nested: options?.nested ?? false },
+      ]),
     exportModel: (instance, format) => request(engine, 'export_model', [instance, { format }]),
     ...studyCalls(engine, pool),
     close() {
@@ -88,6 +105,13 @@ export async function createSolverOn(host: Host, settings?: SolverSettings): Pro
       pool.close();
     },
   };
+}
+
+/** Leaves a result's lots behind, which may be large. The core names what is no result. */
+function boundsOf(side: number | Partial<PlanResult> | null) {
+  if (typeof side !== 'object' || !side?.cost) return side;
+  const { policy, status, lower_bound, cost } = side;
+  return { policy, status, lower_bound, total: cost.total };
 }
 
 /** `engine` takes single calls. `pool` takes work that is split up, and costs nothing until used. */

@@ -1,11 +1,17 @@
 import type { Command } from 'commander';
-import { createSolver, type Plan, type Policy, type Solver } from '../../lib/node.ts';
+import {
+  createSolver,
+  type Plan,
+  type Policy,
+  type Simulation,
+  type Solver,
+} from '../../lib/node.ts';
 import { decodeText } from '../../lib/text.ts';
 import { blaming, EXIT } from '../failure.ts';
 import { FileReader, nameOf } from '../input/file.ts';
-import { readSource, refuseSharedInput, SOURCE_HELP } from '../input/source.ts';
+import { hasTables, readSource, refuseSharedInput, SOURCE_HELP } from '../input/source.ts';
 import { refuseOverwriting } from '../output.ts';
-import { addSearchFlags, parseNumber, type SearchFlags } from '../search.ts';
+import { addSearchFlags, parseNumber, POLICIES, type SearchFlags } from '../search.ts';
 import * as study from '../studies/study.ts';
 import { addTableOptions, type TableFlags } from '../tables/index.ts';
 
@@ -32,7 +38,7 @@ export function addSimulate(program: Command): void {
     .argument('<file>', SOURCE_HELP)
     .option('--runs <count>', 'default 10000', parseNumber)
     .option('--seed <number>', 'default 1', parseNumber)
-    .option('--plan <file>', 'simulate this plan: JSON, as in a result')
+    .option('--plan <file>', "simulate this plan: JSON, as in a result; default the link's")
     .addOption(study.policiesFlag('default all four, or none beside --plan'))
     .option(
       '--late-cost <cost>',
@@ -57,17 +63,41 @@ async function simulate(file: string, flags: Flags): Promise<void> {
     flags.plan === undefined
       ? undefined
       : await blaming(nameOf(flags.plan), readPlan(flags.plan, instance, solver));
+  const linked = study.linkedSettings(link, 'simulate');
+  // Solving again need not bring the link's lots back, so they are simulated as they are.
+  const shown = (plan ?? policy ?? linked.plan) || hasTables(flags) ? undefined : link?.plan;
   const settings = {
-    ...study.linkedSettings(link, 'simulate'),
+    ...(shown && {
+      plan: await blaming(
+        name,
+        solver.evaluate(instance, { pm: shown.pm, products: shown.products }),
+      ),
+      ...(linked.policy === undefined && { policies: [...POLICIES] }),
+    }),
+    ...linked,
     ...study.searchSettings(flags),
     ...study.withoutUndefined({ runs, seed, late_cost: lateCost, policies: policy, plan }),
   };
-  const simulation = await study.runStudy('runs', (hooks) =>
+  const all = await study.runStudy('runs', (hooks) =>
     solver.simulate(instance, { ...settings, ...hooks }),
   );
+  const simulation = shown ? withoutTwin(all) : all;
   const { simulationForms } = await import('../studies/forms.ts');
   await study.deliverStudy(simulationForms(simulation), flags);
   if (simulation.plans.length === 0) process.exitCode ??= EXIT.noPlan;
+}
+
+/** A link's plan that fares as the first policy's does, run for run, is that policy's plan. */
+function withoutTwin(simulation: Simulation): Simulation {
+  const [given, first, ...others] = simulation.plans;
+  if (!given || !first) return simulation;
+  const { difference, ...twin } = first;
+  const isTwin =
+    difference?.dearer_chance === 0 &&
+    difference.cheaper_chance === 0 &&
+    given.planned_cost === first.planned_cost &&
+    given.pm.join() === first.pm.join();
+  return isTwin ? { ...simulation, plans: [twin, ...others] } : simulation;
 }
 
 async function readPlan(file: string, instance: string, solver: Solver): Promise<Plan> {

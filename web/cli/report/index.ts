@@ -1,9 +1,11 @@
 /** Answers as lines for a person to read: the verdict first, then the tables. */
 
 import type { Comparison, Evaluation, PlanResult, Result, Warning } from '../../lib/node.ts';
+import { unmetOf } from '../../lib/studies/unmet.ts';
 import { POLICIES } from '../search.ts';
-import { amount, columnFormat, percent } from './numbers.ts';
+import { amount, percent } from './numbers.ts';
 import { money, planSections, pmPeriods, type Labels } from './plan.ts';
+import { savedCells } from './saving.ts';
 import { figureColumn, numberColumn, tableLines, textColumn } from './table.ts';
 
 export { labelsOf } from './plan.ts';
@@ -17,6 +19,7 @@ export function resultLines(result: Result, labels: Labels): string[] {
   }
   const summary = [
     `Total cost: ${money(result.cost.total, labels)} (${proof(result)})`,
+    ...unmetLines(result),
     `PM in periods: ${pmPeriods(result, labels)}`,
     how,
   ];
@@ -27,6 +30,7 @@ export function evaluationLines(evaluation: Evaluation, labels: Labels): string[
   const { cost, violations, warnings } = evaluation;
   const summary = [
     `Total cost: ${money(cost.total, labels)}`,
+    ...unmetLines(evaluation),
     `PM in periods: ${pmPeriods(evaluation, labels)}`,
     evaluation.feasible ? 'The plan keeps every rule.' : 'The plan breaks these rules:',
     ...violations.map(({ message }) => `- ${message}`),
@@ -39,12 +43,10 @@ export function comparisonLines(comparison: Comparison, labels: Labels): string[
   const plans = results.map((result) => ('cost' in result ? result : undefined));
   const costs = (part: 'total' | 'maintenance' | 'production') =>
     plans.map((plan) => plan?.cost[part]);
-  const saved = columnFormat(plans.map((plan) => plan?.saving?.amount ?? 0));
-  const savings = plans.map((plan) =>
-    plan?.saving && plan.policy !== 'integrated'
-      ? `${saved(plan.saving.amount)} (${percent(plan.saving.share, 1)})`
-      : '',
+  const savings = savedCells(
+    plans.map((plan) => (plan?.policy === 'integrated' ? undefined : plan?.difference)),
   );
+  const unmet = plans.map((plan) => plan && unmetOf(plan));
   const statuses = results.map((result) =>
     result.status === 'feasible' ? `gap ${percent(result.gap)}` : result.status,
   );
@@ -54,6 +56,7 @@ export function comparisonLines(comparison: Comparison, labels: Labels): string[
     numberColumn('Total', costs('total')),
     numberColumn('Maintenance', costs('maintenance')),
     numberColumn('Production', costs('production')),
+    ...(unmet.some(Boolean) ? [numberColumn('Unmet at the end', unmet)] : []),
     figureColumn('Integrated saves', savings),
     textColumn('Status', statuses),
     textColumn('PM in periods', pm),
@@ -73,6 +76,13 @@ function notes(results: Result[]): string[] {
   return [...policiesByNote].map(([note, policies]) =>
     policies.length === results.length ? note : `${policies.join(', ')}: ${note}`,
   );
+}
+
+function unmetLines(plan: PlanResult | Evaluation): string[] {
+  const unmet = unmetOf(plan);
+  if (unmet === 0) return [];
+  const part = `${amount(unmet)} of ${amount(plan.totals.demand)} units`;
+  return [`Unmet at the end: ${part}. To forbid that, set "final_backlog" to "forbidden".`];
 }
 
 function proof({ status, gap, lower_bound }: PlanResult): string {

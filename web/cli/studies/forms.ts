@@ -8,8 +8,10 @@ import type {
   Sweep,
   SweepPoint,
 } from '../../lib/node.ts';
+import { hasBestPlans } from '../../lib/studies/margins.ts';
 import * as plain from '../../lib/studies/tables.ts';
 import { amount, fixed, percent } from '../report/numbers.ts';
+import { savedShare } from '../report/saving.ts';
 import { figureColumn, numberColumn, tableLines, textColumn } from '../report/table.ts';
 
 const figure = (value: number) => value.toLocaleString('en-US', { maximumSignificantDigits: 6 });
@@ -134,8 +136,8 @@ function sweepLines(sweep: Sweep, periodNames: string[]): string[] {
   const { axes, policies, points, stretches } = sweep;
   const { text, figures, numbers } = columnsOf(points);
   const saved = (point: SweepPoint, policy: (typeof policies)[number]) => {
-    const saving = point.policies[policy]?.saving;
-    return saving ? percent(saving.share, 1) : '';
+    const difference = point.policies[policy]?.difference;
+    return difference ? savedShare(difference) : '';
   };
   const table = tableLines([
     ...axes.map(({ label }, axis) => figures(label, ({ values }) => figure(values[axis] ?? 0))),
@@ -148,14 +150,18 @@ function sweepLines(sweep: Sweep, periodNames: string[]): string[] {
   const plans = columnsOf(stretches);
   const changes = tableLines([
     plans.text(axes[0].label, ({ from, to }) =>
-      from === to ? figure(from) : `${figure(from)} to ${figure(to)}`,
+      from === to ? `about ${figure(from)}` : `about ${figure(from)} to ${figure(to)}`,
     ),
-    plans.text('Best PM plan', ({ pm }) => pmPeriods(pm, periodNames)),
+    plans.text(hasBestPlans(sweep) ? 'Best PM plan' : 'Best PM plan found', ({ pm }) =>
+      pmPeriods(pm, periodNames),
+    ),
   ]);
   return sections(
     ['Total cost by policy, and what the integrated plan saves. An empty cell has no plan.'],
     table,
-    stretches.length > 0 ? changes : [],
+    stretches.length > 0
+      ? [...changes, 'Only the points were solved. A plan changes somewhere between two of them.']
+      : [],
     sweep.proved ? [] : ['Warning: Some totals are not proved best. Try a longer --time-limit.'],
   );
 }

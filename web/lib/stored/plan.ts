@@ -27,6 +27,7 @@ const RESULT_MEMBERS: Record<keyof PlanResult | keyof Evaluation, true> = {
   lower_bound: true,
   gap: true,
   saving: true,
+  difference: true,
   pm: true,
   periods: true,
   products: true,

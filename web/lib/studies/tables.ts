@@ -101,6 +101,12 @@ export function sweepTables({ axes, policies, points, stretches }: Sweep) {
         `Status, ${name}`,
         (point) => point.policies[name]?.status,
       ]),
+      ...others.flatMap((name) =>
+        (['least', 'most'] as const).map((end): PointColumn => [
+          `Share saved against ${name}, at ${end}`,
+          (point) => point.policies[name]?.difference?.[end]?.share,
+        ]),
+      ),
     ]),
     stretches: tableOf(stretches, [
       [`${axes[0].label} from`, ({ from }) => from],

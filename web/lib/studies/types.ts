@@ -3,7 +3,7 @@
 import type { SweepInput } from '../format/types.generated.ts';
 import type { Instance, InstanceInput } from '../instance.ts';
 import type { Cost, NoPlanResult, Options, Plan, PlanResult, Policy, Result } from '../result.ts';
-import type { Saving } from '../result.ts';
+import type { Difference, Saving } from '../result.ts';
 
 /** Counts problems, points or runs. */
 export interface StudyProgress {
@@ -189,11 +189,13 @@ export interface SweepAxis {
 
 export interface SweepOutcome {
   status: Result['status'];
-  /** Null, as are the next two, where there is no plan. */
+  /** Null, as are the next three, where there is no plan. */
   total: number | null;
   pm: number[] | null;
-  /** What the integrated plan saves against this one. */
+  /** What the integrated plan saves against this one. Unproved, it may be noise. */
   saving: Saving | null;
+  /** What the bounds prove that integration saves against this policy. */
+  difference: Difference | null;
 }
 
 export interface SweepPoint {
@@ -206,7 +208,7 @@ export interface SweepPoint {
 
 /** Neighbouring points at which one PM plan is best. */
 export interface SweepStretch {
-  /** The values at its first and last point. */
+  /** The values at its first and last point. The plan may stay best until near the next ones. */
   from: number;
   to: number;
   /** Null where there is no plan. */
