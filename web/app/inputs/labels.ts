@@ -27,7 +27,7 @@ export const FIELDS = {
     label: 'Horizon',
     unit: '{period}s',
     symbol: ['T'],
-    help: 'Periods that you cut off are kept.',
+    help: 'Periods in the horizon H. Those that you cut off are kept.',
   },
   whole_units: { label: 'Whole units only', help: 'Switch this off for tonnes or litres.' },
   final_backlog: {
@@ -44,29 +44,29 @@ export const FIELDS = {
   pm_cost: {
     label: 'PM cost',
     unit: '{money}per PM',
-    symbol: ['C', 'PM'],
+    symbol: ['CPR'],
     help: 'A PM resets the age.',
   },
   pm_time: {
     label: 'PM time',
     unit: '{times}',
-    symbol: ['T', 'PM'],
+    symbol: ['TPR'],
     help: 'Standstill per PM.',
   },
   repair_cost: {
     label: 'Repair cost',
     unit: '{money}per failure',
-    symbol: ['C', 'MR'],
+    symbol: ['CMR'],
     help: 'A repair keeps the age.',
   },
   repair_time: {
     label: 'Repair time',
     unit: '{times}',
-    symbol: ['T', 'MR'],
+    symbol: ['TMR'],
     help: 'Standstill per failure.',
   },
 
-  lifetime: { label: 'Lifetime', symbol: ['H'], help: 'Time to first failure.' },
+  lifetime: { label: 'Lifetime', symbol: ['Λ'], help: 'Time to first failure.' },
   shape: { label: 'Shape', help: 'Above 1, it wears.' },
   scale: { label: 'Scale', unit: '{times}', help: 'Larger lasts longer.' },
   mu: { label: 'Log mean', symbol: ['μ'], help: 'Mean of ln(lifetime).' },
@@ -85,8 +85,8 @@ export const FIELDS = {
     help: 'If empty, the plan opens with a PM.',
   },
   max_pm: { label: 'Most PMs', help: 'Counts a PM in the first period too.' },
-  pm_required: { label: 'PM required in', help: 'Periods, such as 3, 7.' },
-  pm_forbidden: { label: 'PM forbidden in', help: 'Periods, such as 2, 5-6.' },
+  pm_required: { label: 'PM required in', help: 'Names or numbers, such as 3, 7.' },
+  pm_forbidden: { label: 'PM forbidden in', help: 'Names or numbers, such as 2, 5-6.' },
 
   demand: {
     label: 'Demand',
@@ -106,7 +106,7 @@ export const FIELDS = {
     symbol: ['b'],
     help: 'Being late. If empty, the product is never late.',
   },
-  setup_cost: { label: 'Setup', unit: '{money}per lot', symbol: ['s'], help: 'Starting a lot.' },
+  setup_cost: { label: 'Setup', unit: '{money}per lot', symbol: ['Set'], help: 'Starting a lot.' },
   unit_cost: {
     label: 'Unit cost',
     unit: '{money}per unit',
@@ -151,6 +151,17 @@ export function unitOf(key: FieldKey, draft: Draft) {
 }
 
 const isFieldKey = (key: string): key is FieldKey => Object.hasOwn(FIELDS, key);
+
+/** The core names fields as the format does. Quoted text is the user's, and stays as it is. */
+export const withLabels = (message: string) =>
+  message.replace(
+    /"[^"]*"|set (\w+) to false|\b[a-z]+(?:_[a-z]+)+\b/g,
+    (text, switched: string | undefined) => {
+      const key = switched ?? text;
+      if (!isFieldKey(key)) return text;
+      return `${switched ? 'switch off ' : ''}“${FIELDS[key].label}”`;
+    },
+  );
 
 /** A JSON Pointer in a planner's words, such as "Demand, product B, month 4". */
 export function placeOf(path: string, draft: Draft) {

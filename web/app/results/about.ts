@@ -3,9 +3,9 @@
 import { html, mathml } from 'lit';
 import type { Store } from '../state/store.ts';
 
-/** Indices such as pt are variables, one a letter. A label such as PM is one upright word. */
+/** Indices such as pt are variables, one a letter. */
 const script = (index: string) =>
-  mathml`<mrow>${index.match(/[A-Z]+|./g)?.map((name) => mathml`<mi>${name}</mi>`)}</mrow>`;
+  mathml`<mrow>${index.match(/./g)?.map((name) => mathml`<mi>${name}</mi>`)}</mrow>`;
 const sub = (base: string, index: string) => mathml`<msub><mi>${base}</mi>${script(index)}</msub>`;
 const op = (sign: string) => mathml`<mo stretchy="false">${sign}</mo>`;
 const sum = (index: string) => mathml`<munder><mo>∑</mo>${script(index)}</munder>`;
@@ -17,7 +17,12 @@ const formula = (...parts: unknown[][]) =>
   </p>`;
 
 const [plus, minus, equals] = ['+', '−', '='].map(op);
-const [L, H, g] = ['L', 'H', 'g'].map((name) => mathml`<mi>${name}</mi>`);
+const [L, hazard, g] = ['L', 'Λ', 'g'].map((name) => mathml`<mi>${name}</mi>`);
+/** A symbol of several letters, spaced from the factor after it. */
+const word = (symbol: unknown) => mathml`${symbol}<mspace width="0.2em"></mspace>`;
+const [CPR, TPR, CMR, TMR] = ['CPR', 'TPR', 'CMR', 'TMR'].map((name) =>
+  word(mathml`<mi>${name}</mi>`),
+);
 const [z, a, M, C] = ['z', 'a', 'M', 'C'].map((name) => sub(name, 't'));
 const [x, y, I, B, d] = ['x', 'y', 'I', 'B', 'd'].map((name) => sub(name, 'pt'));
 const one = mathml`<mn>1</mn>`;
@@ -27,14 +32,17 @@ const of = (name: string) => sub(name, 'p');
 
 const steps = () =>
   html`<p>
-      A PM at the start of period <var>t</var> (<var>z</var> = 1) sets the machine's age
-      <var>a</var> to zero. The lifetime's cumulative hazard <var>H</var> then gives the expected
-      failures <var>M</var>.
+      The horizon <var>H</var> has <var>T</var> periods of length <var>L</var>. A PM at the start of
+      period <var>t</var> (<var>z</var> = 1) sets the machine's age <var>a</var> to zero. The
+      lifetime's cumulative hazard <var>Λ</var> then gives the expected failures <var>M</var>.
     </p>
     ${formula([a, equals, bracketed(one, minus, z), bracketed(before('a', 't'), plus, L)])}
-    ${formula([M, equals, H, bracketed(a, plus, L), minus, H, bracketed(a)])}
-    <p>PMs and repairs take time. What is left, if anything, is the capacity <var>C</var>.</p>
-    ${formula([C, equals, g, bracketed(L, minus, sub('T', 'PM'), z, minus, sub('T', 'MR'), M)])}
+    ${formula([M, equals, hazard, bracketed(a, plus, L), minus, hazard, bracketed(a)])}
+    <p>
+      A PM takes the time TPR, and a repair TMR. What is left, if anything, is the capacity
+      <var>C</var>.
+    </p>
+    ${formula([C, equals, g, bracketed(L, minus, TPR, z, minus, TMR, M)])}
     <p>
       Each product <var>p</var> has lots <var>x</var>, and a setup (<var>y</var> = 1) for each. They
       must fit the capacity. Inventory <var>I</var> and backlog <var>B</var> carry the difference
@@ -42,13 +50,16 @@ const steps = () =>
     </p>
     ${formula([sum('p'), bracketed(of('u'), x, plus, g, of('τ'), y), op('≤'), C])}
     ${formula([I, minus, B, equals], [before('I', 'p,t'), minus, before('B', 'p,t')], [plus, x, minus, d])}
-    <p>The integrated plan chooses all PMs and lots together, at the least expected cost.</p>
+    <p>
+      The integrated plan chooses all PMs and lots together, at the least expected cost. A PM costs
+      CPR, a repair CMR, and a setup Set.
+    </p>
     ${formula(
-      [mathml`<mo>min</mo>`, sum('t'), bracketed(sub('C', 'PM'), z, plus, sub('C', 'MR'), M)],
+      [mathml`<mo>min</mo>`, sum('t'), bracketed(CPR, z, plus, CMR, M)],
       [
         plus,
         sum('p,t'),
-        bracketed(of('π'), x, plus, of('s'), y, plus, of('h'), I, plus, of('b'), B),
+        bracketed(of('π'), x, plus, word(of('Set')), y, plus, of('h'), I, plus, of('b'), B),
       ],
     )}`;
 
