@@ -32,7 +32,7 @@ test("opens on the article's example, solved", async () => {
     '68,450',
   ]);
 
-  // H(x) = (x / 2)^2, so a period that starts at age a has (2a + 1) / 4 failures.
+  // Λ(x) = (x / 2)^2, so a period that starts at age a has (2a + 1) / 4 failures.
   const maintenance = await tableIn(panel(page, 'pm-table'));
   expect(column(maintenance, 1)).toEqual(['PM', '', '', 'PM', '', '', '', '', '2']);
   expect(column(maintenance, 3)).toEqual([
@@ -90,7 +90,7 @@ test('a what-if is priced against the optimum, and can be cleared', async () => 
   // Table 4's plan with PMs in 1, 4 and 7 keeps this rule, so the cost is at most its 66,650.
   await expect
     .poll(() => words(page.locator('.what-if')))
-    .toMatch(/cost 960 \(1.4%\) more than the optimum without them, 65,690/);
+    .toMatch(/cost 960 \(1.5%\) more than the optimum without them, 65,690/);
   expect(await button(page, 'Month 7: PM required').getAttribute('aria-pressed')).toBe('true');
   await button(page, 'Clear what-ifs').click();
   await expect.poll(() => total(page)).toBe('65,690');
@@ -127,7 +127,7 @@ test("prices the user's own plan, and names the rules that it breaks", async () 
   }
   await expect
     .poll(verdict)
-    .toContain('costs 66,650, which is 960 (1.4%) more than the optimum. It keeps every rule.');
+    .toContain('costs 66,650, which is 960 (1.5%) more than the optimum. It keeps every rule.');
 
   await page.locator('#own-pm').fill('1, 9');
   await expect.poll(verdict).toContain('"9" is no period from 1 to 8');

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { NUMBER, NUMBER_LIST, PERIODS, readNumber } from '../../web/app/ui/typed.ts';
+import { periodList } from '../../web/app/ui/periods.ts';
+import { NUMBER, NUMBER_LIST, readNumber } from '../../web/app/ui/typed.ts';
 
 test.each([
   ['0,09', 0.09, 0.09],
@@ -31,8 +32,8 @@ test.each(['many', '1,2,3', '0x10', '1e999', 'Infinity', '1 2', '22\t250', '-'])
 );
 
 test('lists of periods and of numbers', () => {
-  expect(PERIODS.read('1, 4;7 – 9 4,')).toEqual([1, 4, 7, 8, 9]);
-  expect(PERIODS.read('9-7 May')).toEqual(['9-7', 'May']);
+  expect(periodList([]).read('1, 4;7 – 9 4,')).toEqual([1, 4, 7, 8, 9]);
+  expect(periodList([]).read('9-7 May')).toEqual(['9-7', 'May']);
   expect(NUMBER_LIST.read('0,25; 0,75')).toEqual([0.25, 0.75]);
   expect(NUMBER_LIST.read('0.25, 0.75,1.25')).toEqual([0.25, 0.75, 1.25]);
 });

@@ -47,6 +47,9 @@ const EXAMPLES = [
   },
 ];
 
+export const hasExampleTitle = ({ name }: Draft) =>
+  EXAMPLES.some(({ draft }) => draft.name === name);
+
 function exampleView(store: Store, { title, lesson, draft }: (typeof EXAMPLES)[number]) {
   const choose = () => {
     store.load(draft);

@@ -26,7 +26,7 @@ export function dropZone(store: Store) {
     event.preventDefault();
     hint.togglePopover(false);
     const [file, ...others] = event.dataTransfer?.files ?? [];
-    if (others.length > 0) store.notify('Drop one file at a time.', 'warning');
+    if (others.length > 0) store.notify('Drop one file at a time.');
     else if (file) void openFile(store, file);
   };
   return html`<div class="drop-hint" popover="manual" ${onCalculator({ dragover, drop })}>

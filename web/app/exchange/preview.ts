@@ -6,9 +6,10 @@ import { listOf } from '../../lib/tables/cells.ts';
 import { importTable, type Imported } from '../../lib/tables/import.ts';
 import type { PlainTable } from '../../lib/tables/plain.ts';
 import type { TableSource } from '../../lib/tables/source.ts';
+import { hasExampleTitle } from '../gallery.ts';
 import { focusGridCell } from '../inputs/grid.ts';
 import { readDraft } from '../instance-file.ts';
-import { periodCount, periodNames, type Draft } from '../state/draft.ts';
+import { periodCount, periodNames, withValue, type Draft } from '../state/draft.ts';
 import type { Store } from '../state/store.ts';
 import { counted } from '../ui/format.ts';
 import { checkbox, notice } from '../ui/pieces.ts';
@@ -100,6 +101,13 @@ function previewStep(store: Store, name: string, imported: Imported, draft: Draf
   };
 }
 
+/** An example's title would misname the user's data. A file of demand lends its own name. */
+function retitled(draft: Draft, { kind, demand }: Imported, source: TableSource) {
+  if (kind === 'workbook' || !hasExampleTitle(draft)) return draft;
+  const title = demand && source instanceof File ? source.name.replace(/\.\w+$/, '') : '';
+  return withValue(draft, '/name', title || undefined);
+}
+
 export const tableReader = (store: Store, source: TableSource, name: string): Reader => ({
   title: `Import ${name}`,
   async read({ options }) {
@@ -107,6 +115,6 @@ export const tableReader = (store: Store, source: TableSource, name: string): Re
     const instance = store.instance as Instance;
     const imported = await importTable(source, instance, { ...options, allow_missing: true });
     const draft = await readDraft(store, JSON.stringify(imported.instance));
-    return previewStep(store, name, imported, draft);
+    return previewStep(store, name, imported, retitled(draft, imported, source));
   },
 });

@@ -8,6 +8,7 @@ import {
   type Question,
   type TableOptions,
 } from '../../lib/tables/options.ts';
+import { withLabels } from '../inputs/labels.ts';
 import type { Store } from '../state/store.ts';
 import { choices, notice, shortList, type Button } from '../ui/pieces.ts';
 import { showStep, type Step } from '../ui/step.ts';
@@ -46,7 +47,7 @@ function faultsOf(error: unknown) {
   if (error instanceof SolverError) return [error.message];
   if (!(error instanceof InputError)) return ['It could not be read.'];
   // The command's flags mean nothing here.
-  return error.issues.map(({ message }) => message.replace(/ \(--[a-z-]+\)/g, ''));
+  return error.issues.map(({ message }) => withLabels(message.replace(/ \(--[a-z-]+\)/g, '')));
 }
 
 const faultStep = (error: unknown, remedy: unknown): Step => ({

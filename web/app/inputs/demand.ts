@@ -26,7 +26,7 @@ export function horizonInput(store: Store) {
   };
   const refuse = (event: Event) => {
     if (isHorizon(readNumber((event.target as HTMLInputElement).value))) return;
-    store.notify(`The horizon is a whole number of periods from 1 to ${MAX_PERIODS}.`, 'warning');
+    store.notify(`The horizon is a whole number of periods from 1 to ${MAX_PERIODS}.`);
   };
   const set = (value: unknown) => isHorizon(value) && value !== horizon && store.setHorizon(value);
   const step = (label: string, by: number) =>

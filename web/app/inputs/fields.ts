@@ -5,6 +5,7 @@ import type { Issue } from '../../lib/errors.ts';
 import { periodCount, periodName, periodNames, valueAt } from '../state/draft.ts';
 import type { Store } from '../state/store.ts';
 import { openIf } from '../ui/directives.ts';
+import { headingWidth } from '../ui/headings.ts';
 import { icon } from '../ui/icons.ts';
 import { textBox, type Input } from '../ui/input.ts';
 import { button, shortList } from '../ui/pieces.ts';
@@ -12,7 +13,7 @@ import { NUMBER, numberOr, type Codec } from '../ui/typed.ts';
 import { widthFor } from '../ui/windowed.ts';
 import { capitalised, periodWord } from '../ui/words.ts';
 import { gridView, type GridModel } from './grid.ts';
-import { FIELDS, placeOf, unitOf, type FieldKey, type FieldWords } from './labels.ts';
+import { FIELDS, placeOf, unitOf, withLabels, type FieldKey, type FieldWords } from './labels.ts';
 
 /** A list has no gaps, so an empty entry stays as empty text for the core to name. */
 export const LIST_ENTRY = numberOr('');
@@ -41,7 +42,7 @@ export const helpOf = (key: FieldKey) => html`${symbolOf(key)} ${FIELDS[key].hel
 
 export function issueText(store: Store, { path, message }: Issue) {
   const place = placeOf(path, store.instance);
-  return place ? html`<b>${capitalised(place)}:</b> ${message}` : message;
+  return place ? html`<b>${capitalised(place)}:</b> ${withLabels(message)}` : withLabels(message);
 }
 
 /** The faults in a grid, each with its place. */
@@ -61,7 +62,7 @@ export function labelled(store: Store, path: string, control: unknown, extra?: u
     <div class="field-head"><label for=${idOf(path)}>${FIELDS[key].label}</label>${extra}</div>
     ${control}
     <p id="${idOf(path)}-note" class=${issue ? 'fault' : 'help'}>
-      ${issue ? html`${icon('error')}<span>${capitalised(issue.message)}</span>` : helpOf(key)}
+      ${issue ? html`${icon('error')}<span>${capitalised(withLabels(issue.message))}</span>` : helpOf(key)}
     </p>
   </div>`;
 }
@@ -115,6 +116,7 @@ export function periodGrid(
 ) {
   const { instance } = store;
   const names = periodNames(instance);
+  const values = rows.map((row) => longestText(row.values));
 
   const model: GridModel = {
     id,
@@ -122,7 +124,7 @@ export function periodGrid(
     head: [corner, ...names],
     rows: rows.length,
     firstWidth: widthFor([corner, ...rows.map((row) => row.name)], 56, 150),
-    columnWidth: widthFor([...names, ...rows.map((row) => longestText(row.values))], 44, 110),
+    columnWidth: Math.max(headingWidth(names, 110), widthFor(values, 44, 110)),
     cell(index, column) {
       const row = rows[index];
       if (!row || column === 0) return { text: row?.name ?? '' };

@@ -6,6 +6,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { pasteIntoGrid } from '../exchange/index.ts';
 import type { Store } from '../state/store.ts';
 import { define } from '../ui/define.ts';
+import { rowHeading } from '../ui/headings.ts';
 import { textBox, type Input } from '../ui/input.ts';
 import { button, type Button } from '../ui/pieces.ts';
 import { WindowedTable } from '../ui/windowed.ts';
@@ -123,7 +124,7 @@ class Grid extends WindowedTable {
   private cellView(row: number, column: number, isTabStop: boolean) {
     const cell = this.model.cell(row, column);
     if ('text' in cell) {
-      return html`<th scope="row"><span class="clipped">${cell.text}</span></th>`;
+      return html`<th scope="row">${rowHeading(cell.text)}</th>`;
     }
     const tabIndex = isTabStop ? 0 : -1;
     return html`<td data-column=${column} class=${'button' in cell ? 'action' : nothing}>

@@ -3,10 +3,11 @@
 import { html, nothing } from 'lit';
 import { wearChart } from '../charts/wear.ts';
 import { startFit } from '../exchange/index.ts';
-import { withValue, type DraftLifetime } from '../state/draft.ts';
+import { periodNames, withValue, type DraftLifetime } from '../state/draft.ts';
 import type { Store } from '../state/store.ts';
 import { button, select } from '../ui/pieces.ts';
-import { NUMBER, NUMBER_LIST, PERIODS, type Codec } from '../ui/typed.ts';
+import { periodList } from '../ui/periods.ts';
+import { NUMBER, NUMBER_LIST, type Codec } from '../ui/typed.ts';
 import { field, idOf, labelled, seriesField } from './fields.ts';
 
 export const machineInputs = (store: Store) =>
@@ -72,7 +73,7 @@ export function ruleInputs(store: Store) {
   // Rules typed here are the calendar itself, and no what-if.
   const periods = (path: string) =>
     field(store, path, {
-      codec: PERIODS,
+      codec: periodList(periodNames(store.work.draft)),
       placeholder: 'none',
       set: (value) =>
         store.edit(

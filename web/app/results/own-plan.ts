@@ -2,18 +2,21 @@
 
 import { html, nothing } from 'lit';
 import { InputError, type Issue } from '../../lib/errors.ts';
-import type { Evaluation, Plan, PlanResult, Saving } from '../../lib/result.ts';
+import type { Difference, Evaluation, PlanResult } from '../../lib/result.ts';
+import { NOT_SHOWN } from '../../lib/studies/margins.ts';
 import { periodGrid } from '../inputs/fields.ts';
-import { periodCount, productName, type Draft, type Typed } from '../state/draft.ts';
+import { periodNames, productName, type Draft, type Typed } from '../state/draft.ts';
+import { lotsOf, planOf } from '../state/own-plan.ts';
 import { messageOf } from '../state/solvers.ts';
-import { hasPlan, type Answer } from '../state/solving.ts';
+import { hasGap, hasPlan, type Answer } from '../state/solving.ts';
 import type { Store } from '../state/store.ts';
 import type { OwnPlan } from '../state/work.ts';
-import { counted, difference, isReal, money } from '../ui/format.ts';
+import { counted, differenceText, money } from '../ui/format.ts';
 import { textBox } from '../ui/input.ts';
+import { periodList } from '../ui/periods.ts';
 import { button, notice, shortList } from '../ui/pieces.ts';
 import { tableView } from '../ui/table.ts';
-import { numberOr, PERIODS } from '../ui/typed.ts';
+import { numberOr } from '../ui/typed.ts';
 import { inWords, periodWord, pmPeriods } from '../ui/words.ts';
 import { costTable } from './tables.ts';
 
@@ -21,28 +24,10 @@ const LOT = numberOr(0);
 /** One PM at the start, and each period's demand made in that period. */
 const FIRST_TRY: OwnPlan = { pm: [1], lots: [] };
 
-const lotsOf = (draft: Draft, own: OwnPlan, product: number) =>
-  draft.products[product]?.demand.map((due, t) => own.lots[product]?.[t] ?? due) ?? [];
-
-function planOf(draft: Draft, own: OwnPlan): Plan {
-  const length = periodCount(draft);
-  const stray = own.pm.find((t) => typeof t !== 'number' || t < 1 || t > length);
-  if (stray !== undefined) {
-    throw new InputError([
-      { path: '/pm', message: `"${stray}" is no period from 1 to ${length}.` },
-    ]);
-  }
-  return {
-    pm: Array.from({ length }, (_, t) => Number(own.pm.includes(t + 1))),
-    // The core names each lot that is no number.
-    products: draft.products.map((_, p) => ({ production: lotsOf(draft, own, p) as number[] })),
-  };
-}
-
 interface Verdict {
   evaluation: Evaluation;
   best?: PlanResult;
-  saving?: Saving;
+  difference?: Difference;
 }
 
 async function judge(store: Store, answer: Answer, own: OwnPlan): Promise<Verdict> {
@@ -50,15 +35,20 @@ async function judge(store: Store, answer: Answer, own: OwnPlan): Promise<Verdic
   const evaluation = await solver.evaluate(answer.instance, planOf(answer.instance, own));
   const best = answer.results.integrated;
   if (!hasPlan(best)) return { evaluation };
-  return { evaluation, best, saving: await solver.saving(best.cost.total, evaluation.cost.total) };
+  // A plan that breaks a rule may well cost less than the optimum.
+  const nested = evaluation.feasible;
+  const difference = await solver.difference(best, evaluation.cost.total, { nested });
+  return { evaluation, best, difference };
 }
 
-function distance({ best, saving }: Verdict, currency?: string) {
-  if (!best || !saving) return nothing;
-  const rival = best.status === 'optimal' ? 'the optimum' : 'the best plan found';
-  if (!isReal(saving)) return html`, which is <b>the same</b> as ${rival}`;
-  const way = saving.amount > 0 ? 'more' : 'less';
-  return html`, which is <b>${difference(saving, currency)} ${way}</b> than ${rival}`;
+function distance({ best, difference }: Verdict, currency?: string) {
+  if (!best || !difference) return nothing;
+  const { verdict } = difference;
+  if (verdict === 'same') return html`, which is <b>the same</b> as the optimum`;
+  const size = differenceText(difference, 'excess', currency);
+  return verdict === 'open'
+    ? html`, which is ${size} more than the optimum: <b>${NOT_SHOWN}</b>`
+    : html`, which is <b>${size} ${verdict}</b> than the optimum`;
 }
 
 function verdictView(store: Store, verdict: Verdict) {
@@ -67,7 +57,7 @@ function verdictView(store: Store, verdict: Verdict) {
   const best = store.config.concealOptimum ? undefined : verdict.best;
   const table = costTable([
     ['Your plan', verdict.evaluation],
-    ...(best ? [['Integrated', best] as [string, PlanResult]] : []),
+    ...(best ? [[hasGap(best) ? 'Best found' : 'Optimum', best] as [string, PlanResult]] : []),
   ]);
   return html`<p class="sentence" aria-live="polite">
       Your plan costs
@@ -127,7 +117,7 @@ function planInputs(store: Store, own: OwnPlan, issues: Issue[]) {
             id: 'own-pm',
             path: '/pm',
             value: own.pm,
-            codec: PERIODS,
+            codec: periodList(periodNames(instance)),
             placeholder: 'such as 1, 4',
             invalid: isFaulty('/pm'),
             set: (pm) => store.edit({ ownPlan: { ...own, pm: (pm ?? []) as Typed[] } }, 'own pm'),

@@ -2,7 +2,7 @@
 
 import { html, nothing } from 'lit';
 import { issueText } from '../inputs/fields.ts';
-import { isProved } from '../state/solving.ts';
+import { hasGap, isProved } from '../state/solving.ts';
 import type { Store } from '../state/store.ts';
 import { amount, counted, fixed, gapPercent } from '../ui/format.ts';
 import { icon } from '../ui/icons.ts';
@@ -49,7 +49,7 @@ function verdict(store: Store) {
   if (plan.status === 'feasible')
     return html`${icon('info')} Within ${gapPercent(plan.gap)} of the best`;
   const scope = plan.policy === 'integrated' ? '' : ' for this policy';
-  const tolerance = plan.gap > 1e-6 ? `, to within ${gapPercent(plan.gap)}` : '';
+  const tolerance = hasGap(plan) ? `, to within ${gapPercent(plan.gap)}` : '';
   return html`<span class="proved">${icon('check')} Proved best${scope}${tolerance}</span>`;
 }
 

@@ -2,11 +2,21 @@
 
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { NoPlanResult, PlanResult, Policy } from '../../lib/result.ts';
-import { hasPlan, type Answer } from '../state/solving.ts';
+import type { Difference, NoPlanResult, PlanResult, Policy, Warning } from '../../lib/result.ts';
+import { NOT_SHOWN } from '../../lib/studies/margins.ts';
+import { unmetOf } from '../../lib/studies/unmet.ts';
+import { hasGap, hasPlan, type Answer } from '../state/solving.ts';
 import type { Store } from '../state/store.ts';
 import { POLICIES } from '../state/work.ts';
-import { amount, difference, isReal, listed, money, gapPercent, savingSize } from '../ui/format.ts';
+import {
+  amount,
+  counted,
+  differenceAmount,
+  differenceText,
+  gapPercent,
+  listed,
+  money,
+} from '../ui/format.ts';
 import { notice } from '../ui/pieces.ts';
 import { inWords, pmPeriods, POLICY_WORDS } from '../ui/words.ts';
 import { statusView } from './status.ts';
@@ -23,23 +33,44 @@ function pmSentence({ instance }: Answer, plan: PlanResult) {
   return html`Do preventive maintenance (PM) ${when}.`;
 }
 
-function savingSentence({ results, instance }: Answer, plan: PlanResult) {
-  if (plan.policy !== 'integrated') {
-    if (!plan.saving) return nothing;
-    if (!isReal(plan.saving)) return 'That costs the same as the integrated plan.';
-    const verb = plan.saving.amount > 0 ? 'saves' : 'found so far costs more, by';
-    return html`The integrated plan ${verb} <b>${difference(plan.saving, instance.currency)}</b>.`;
-  }
-  const rivals = [results.cyclical, results.sequential].filter(hasPlan);
-  const savings = rivals.flatMap(({ saving, policy }) =>
-    saving && isReal(saving) && saving.amount > 0
-      ? `${difference(saving, instance.currency)} against ${POLICY_WORDS[policy].against}`
-      : [],
+function againstIntegrated({ difference }: PlanResult, currency?: string) {
+  if (!difference) return nothing;
+  const size = (base: 'share' | 'excess') => differenceText(difference, base, currency);
+  return {
+    same: 'That costs the same as the integrated plan.',
+    more: html`The integrated plan saves <b>${size('share')}</b>.`,
+    less: html`That costs <b>${size('excess')}</b> less than the integrated plan on show.`,
+    open: 'No difference from the integrated plan is shown yet.',
+  }[difference.verdict];
+}
+
+function savingSentence({ results, instance: { currency } }: Answer, plan: PlanResult) {
+  if (plan.policy !== 'integrated') return againstIntegrated(plan, currency);
+  const rivals = [results.cyclical, results.sequential]
+    .filter(hasPlan)
+    .flatMap(({ difference, policy }) =>
+      difference ? { ...difference, name: POLICY_WORDS[policy].against } : [],
+    );
+  const those = (wanted: Difference['verdict']) =>
+    rivals.filter(({ verdict }) => verdict === wanted);
+  const names = (wanted: Difference['verdict']) => listed(those(wanted).map(({ name }) => name));
+  const savings = those('more').map(
+    (rival) => `${differenceText(rival, 'share', currency)} against ${rival.name}`,
   );
-  if (savings.length > 0) return `That saves ${savings.join(', and ')}.`;
-  const ties = rivals.filter(({ saving }) => saving && !isReal(saving));
-  if (ties.length === 0) return nothing;
-  return `Here you would do as well with ${listed(ties.map(({ policy }) => POLICY_WORDS[policy].against))}.`;
+  // The upper end of a range may belong to a plan that is yet to be found.
+  const subject = those('more').every(({ exact }) => exact) ? 'That' : 'Planning both together';
+  const known =
+    savings.length > 0
+      ? `${subject} saves ${savings.join(', and ')}.`
+      : names('same') && `Here you would do as well with ${names('same')}.`;
+  return `${known} ${names('open') && `Against ${names('open')}, no difference is shown yet.`}`;
+}
+
+function unmetSentence(plan: PlanResult) {
+  const unmet = unmetOf(plan);
+  return unmet > 0
+    ? html`It leaves <b>${counted(unmet, 'unit')} of demand unmet</b> at the end.`
+    : nothing;
 }
 
 const planWords = (answer: Answer, plan: PlanResult) =>
@@ -47,7 +78,18 @@ const planWords = (answer: Answer, plan: PlanResult) =>
       <span class="figure">${money(plan.cost.total, answer.instance.currency)}</span>
       <span class="caption">expected total cost</span>
     </p>
-    <p class="sentence">${pmSentence(answer, plan)} ${savingSentence(answer, plan)}</p>`;
+    <p class="sentence">
+      ${pmSentence(answer, plan)} ${unmetSentence(plan)} ${savingSentence(answer, plan)}
+    </p>`;
+
+function warningView(store: Store, { code, message }: Warning) {
+  const run = () => {
+    store.batch(() => store.setField('/final_backlog', 'forbidden'));
+    store.notify('All demand must now be met by the end. Undo takes it back.');
+  };
+  const canForbid = code === 'unmet_demand' && !store.isLocked('/final_backlog');
+  return notice('warning', message, canForbid ? { label: 'Forbid unmet demand', run } : undefined);
+}
 
 function noPlanWords({ results }: Answer, { status, policy, message }: NoPlanResult) {
   const impossible = policy === 'integrated' ? 'No plan is possible' : 'No plan with this policy';
@@ -81,7 +123,7 @@ export function summaryView(store: Store) {
       class=${stale ? 'answer stale' : 'answer'}
       aria-live=${store.solving.slow ? 'off' : 'polite'}
     >
-      ${words()} ${result?.warnings.map(({ message }) => notice('warning', message))}
+      ${words()} ${result?.warnings.map((warning) => warningView(store, warning))}
     </div>`;
 }
 
@@ -92,11 +134,21 @@ export function tickerView(store: Store) {
   const { plan } = store;
   const periods = pmPeriods(plan?.pm ?? []);
   const when = periods.length > 0 ? `PM in ${inWords(answer.instance, periods)}` : 'No PM';
+  const unmet = plan && unmetOf(plan);
+  const facts = unmet ? `${counted(unmet, 'unit')} unmet · ${when}` : when;
   const isOutOfDate = stale && !store.solving.running;
   return html`<div class="ticker ${stale ? 'stale' : ''}" aria-hidden="true">
     <b>${plan ? `Total ${money(plan.cost.total, answer.instance.currency)}` : 'No plan'}</b>
-    <span class="clipped">${isOutOfDate ? 'Out of date' : plan && when}</span>
+    <span class="clipped">${isOutOfDate ? 'Out of date' : plan && facts}</span>
   </div>`;
+}
+
+function differenceNote(difference: Difference) {
+  const size = differenceAmount(difference);
+  const notes = difference.exact
+    ? { more: `+${size}`, less: `−${size}` }
+    : { more: `${size} more`, less: `${size} less` };
+  return { ...notes, same: 'the same', open: NOT_SHOWN }[difference.verdict];
 }
 
 function policyFigures(store: Store, policy: Policy) {
@@ -104,16 +156,16 @@ function policyFigures(store: Store, policy: Policy) {
   if (!result) return ['–', store.solving.running ? 'waiting' : ''];
   if (!hasPlan(result))
     return result.status === 'infeasible' ? ['No plan', ''] : ['–', 'none found'];
-  const { saving, status } = result;
-  const sign = saving && saving.amount < 0 ? '−' : '+';
-  const extra =
-    policy !== 'integrated' && saving && (isReal(saving) ? sign + savingSize(saving) : 'the same');
-  const { progress } = store.solving;
-  const isSearching = progress?.policy === policy;
-  const gap =
-    status === 'feasible' && (isSearching ? 'so far' : `within ${gapPercent(result.gap)}`);
-  const note = [extra, gap].filter(Boolean).join(', ');
-  return [amount(result.cost.total), note || (policy === 'integrated' ? 'least' : '')];
+  const { difference, status, gap } = result;
+  const isSearching = status === 'feasible' && store.solving.progress?.policy === policy;
+  const proof = isSearching ? 'so far' : hasGap(result) && `within ${gapPercent(gap)}`;
+  const unmet = unmetOf(result);
+  const notes = [
+    policy === 'integrated' ? !proof && 'least' : difference && differenceNote(difference),
+    proof,
+    unmet > 0 && `${amount(unmet)}\u00a0unmet`,
+  ];
+  return [amount(result.cost.total), notes.filter(Boolean).join(', ')];
 }
 
 export const policiesView = (store: Store) =>

@@ -2,7 +2,7 @@
 
 import type { IntervalRow, PlanResult, PricedPlan } from '../../lib/result.ts';
 import { COST_PARTS } from '../charts/costs.ts';
-import type { Answer } from '../state/solving.ts';
+import { isProved, type Answer } from '../state/solving.ts';
 import { digitsFor } from '../ui/format.ts';
 import type { Cell, TableModel } from '../ui/table.ts';
 import { capitalised, periodWord, pmPeriods, POLICY_WORDS } from '../ui/words.ts';
@@ -115,6 +115,7 @@ const INTERVAL_NOTES = {
 
 export function intervalTable(rows: IntervalRow[], { description, instance }: Answer): TableModel {
   const least = Math.min(...rows.map((row) => row.total ?? Infinity));
+  const cheapest = rows.every(isProved) ? 'cheapest' : 'cheapest found';
   const periods = (pm: number[]) => {
     const names = pmPeriods(pm).map((t) => description.period_names[t]);
     return (names.length > 8 ? [...names.slice(0, 4), '…', names.at(-1)] : names).join(', ');
@@ -135,7 +136,7 @@ export function intervalTable(rows: IntervalRow[], { description, instance }: An
       row.maintenance,
       row.production,
       row.total,
-      [row.total === least && 'cheapest', INTERVAL_NOTES[row.status]].filter(Boolean).join(', '),
+      [row.total === least && cheapest, INTERVAL_NOTES[row.status]].filter(Boolean).join(', '),
     ]),
     textColumns: [1, 5],
     stressed: [...rows.keys()].filter((index) => rows[index]?.total === least),

@@ -2,15 +2,15 @@
 
 import { html, nothing } from 'lit';
 import type { Instance } from '../../lib/instance.ts';
-import type { PlanResult, Saving } from '../../lib/result.ts';
+import type { Difference, PlanResult } from '../../lib/result.ts';
 import { periodNames, resize, withRules, type PmRules, type Typed } from '../state/draft.ts';
-import { hasPlan, type Answer } from '../state/solving.ts';
+import { hasGap, hasPlan, type Answer } from '../state/solving.ts';
 import type { Store } from '../state/store.ts';
 import { styled } from '../ui/directives.ts';
-import { difference, isReal, money } from '../ui/format.ts';
+import { differenceText, money } from '../ui/format.ts';
+import { headingWidth } from '../ui/headings.ts';
 import { icon } from '../ui/icons.ts';
 import { button } from '../ui/pieces.ts';
-import { widthFor } from '../ui/windowed.ts';
 import { capitalised, inWords, periodWord } from '../ui/words.ts';
 
 const sorted = (periods: Typed[] = []) => periods.toSorted((a, b) => Number(a) - Number(b));
@@ -36,9 +36,14 @@ function toggle(store: Store, period: number, hasPm: boolean) {
   });
 }
 
+const keepsAll = (now: PmRules, before: PmRules) =>
+  (['pm_required', 'pm_forbidden'] as const).every((rule) =>
+    (before[rule] ?? []).every((period) => now[rule]?.includes(period)),
+  );
+
 interface Price {
   baseline: PlanResult;
-  saving: Saving;
+  difference: Difference;
 }
 
 async function priceOf(store: Store, answer: Answer, plan: PlanResult, signal: AbortSignal) {
@@ -54,7 +59,24 @@ async function priceOf(store: Store, answer: Answer, plan: PlanResult, signal: A
     ? known
     : await solver.solve(instance, { ...answer.options, policy: plan.policy, signal });
   if (!hasPlan(baseline)) return undefined;
-  return { baseline, saving: await solver.saving(baseline.cost.total, plan.cost.total) };
+  // More rules cannot lower the total, unless the policy puts another cost before it.
+  const nested =
+    ['integrated', 'cyclical'].includes(plan.policy) && keepsAll(draft.machine, rulesBeforeWhatIf);
+  return { baseline, difference: await solver.difference(baseline, plan, { nested }) };
+}
+
+function priceSentence({ baseline, difference }: Price, currency?: string) {
+  const { verdict } = difference;
+  const total = money(baseline.cost.total, currency);
+  const without = hasGap(baseline)
+    ? `the optimum without them, which is not proved (best found: ${total})`
+    : `the optimum without them, ${total}`;
+  const size = differenceText(difference, 'excess', currency);
+  if (verdict === 'same') return html`Your what-ifs cost <b>the same</b> as ${without}.`;
+  if (verdict !== 'open')
+    return html`Your what-ifs cost <b>${size} ${verdict}</b> than ${without}.`;
+  const limit = difference.most ? `Your what-ifs cost ${size} more than ${without}.` : '';
+  return html`<b>No difference is shown yet.</b> ${limit}`;
 }
 
 function priceWords(store: Store) {
@@ -68,17 +90,8 @@ function priceWords(store: Store) {
     return job.running || stale ? 'Pricing the what-ifs…' : 'No plan was found to compare with.';
   }
 
-  const { baseline, saving } = job.value;
-  const { currency } = answer.instance;
-  const best = baseline.status === 'optimal' ? 'the optimum' : 'the best plan found';
-  const without = `${best} without them, ${money(baseline.cost.total, currency)}`;
-  const way = saving.amount > 0 ? 'more' : 'less';
   return html`<span class=${job.running || stale ? 'stale' : ''}>
-    ${
-      isReal(saving)
-        ? html`Your what-ifs cost <b>${difference(saving, currency)} ${way}</b> than ${without}.`
-        : html`Your what-ifs cost <b>the same</b> as ${without}.`
-    }
+    ${priceSentence(job.value, answer.instance.currency)}
   </span>`;
 }
 
@@ -134,7 +147,7 @@ export function timelineView(store: Store) {
         <span class="keys">Arrow keys move.</span></span
       >`;
   const names = periodNames(store.instance);
-  const width = styled({ '--stop-width': `${widthFor(names, 38, 100) - 10}px` });
+  const width = styled({ '--stop-width': `${Math.max(28, headingWidth(names, 100) - 16)}px` });
   return html`<div
       class="stops ${store.solving.stale ? 'stale' : ''}"
       role="toolbar"

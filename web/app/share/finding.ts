@@ -2,7 +2,7 @@
 
 import { html, nothing } from 'lit';
 import type { Store } from '../state/store.ts';
-import { difference, money } from '../ui/format.ts';
+import { money, savingText } from '../ui/format.ts';
 import { notice, shortList } from '../ui/pieces.ts';
 import { POLICY_WORDS } from '../ui/words.ts';
 
@@ -29,7 +29,7 @@ export function findingView(store: Store) {
         'warning',
         html`This is the link's plan${claim}. <b>The solver found a cheaper one</b>, at
           ${money(finding.rival.cost.total, currency)}, which saves
-          ${difference(finding.saving, currency)}.`,
+          ${savingText(finding.saving, currency)}.`,
         { label: 'Show the cheaper plan', run: drop },
       );
     case 'off-policy':

@@ -75,7 +75,8 @@ async function check(solver: Solver, answer: Answer, stored: StoredPlan): Promis
     lower_bound,
     gap: (await solver.saving(lower_bound, priced.cost.total)).share,
   };
-  const results = await withSavings(solver, { ...answer.results, [policy]: plan });
+  const given = finding.kind === 'beaten' || finding.kind === 'off-policy' ? policy : undefined;
+  const results = await withSavings(solver, { ...answer.results, [policy]: plan }, given);
   return { answer: { ...answer, results }, finding };
 }
 

@@ -44,8 +44,11 @@ interface Run {
 export const hasPlan = (result?: Result): result is PlanResult =>
   result?.status === 'optimal' || result?.status === 'feasible';
 
-export const isProved = (result?: Result) =>
+export const isProved = (result?: Pick<Result, 'status'>) =>
   result?.status === 'optimal' || result?.status === 'infeasible';
+
+/** Whether a better plan may exist: the search is unproved, or was proved to a loose gap. */
+export const hasGap = ({ status, gap }: PlanResult) => status === 'feasible' || gap > 1e-6;
 
 /** A search that starts afresh must not take a better plan off the page. */
 function better(old: Result | undefined, next: Result): Result {
@@ -58,17 +61,22 @@ function better(old: Result | undefined, next: Result): Result {
 
 /** A saving against a plan that is still improving would soon be wrong. */
 const withoutSaving = (result: Result): Result =>
-  hasPlan(result) ? { ...result, saving: undefined } : result;
+  hasPlan(result) ? { ...result, saving: undefined, difference: undefined } : result;
 
-export async function withSavings(solver: Solver, results: Partial<Comparison>) {
+/** `given` names a policy whose place holds a fixed plan, which is not its search's best. */
+export async function withSavings(solver: Solver, results: Partial<Comparison>, given?: Policy) {
+  const side = (plan: PlanResult) => (plan.policy === given ? plan.cost.total : plan);
   const { integrated } = results;
   const all = { ...results };
   for (const policy of POLICIES) {
     const result = results[policy];
     if (!hasPlan(integrated) || !hasPlan(result)) continue;
+    // Against itself, a search differs by nothing, whatever its bounds.
+    const [cost, other] = policy === 'integrated' ? [0, 0] : [side(integrated), side(result)];
     all[policy] = {
       ...result,
       saving: await solver.saving(integrated.cost.total, result.cost.total),
+      difference: await solver.difference(cost, other, { nested: given !== 'integrated' }),
     };
   }
   return all;

@@ -30,6 +30,8 @@ export interface Screen {
   product: number;
 }
 
+const INFO_MS = 10_000;
+
 const searchOptions = ({ method, time_limit, gap }: DraftOptions) => [method, time_limit, gap];
 
 export class Store {
@@ -221,9 +223,14 @@ export class Store {
     this.setScreen({ dialog: undefined });
   }
 
-  /** An `info` goes with the next change of the work. The other tones stay until dismissed. */
+  /** An `info` goes after a while, or with the next change. The other tones stay until dismissed. */
   notify(text: string, tone: Tone = 'info') {
-    this.setScreen({ notice: { text, tone } });
+    const notice = { text, tone };
+    this.setScreen({ notice });
+    if (tone !== 'info') return;
+    setTimeout(() => {
+      if (this.screen.notice === notice) this.setScreen({ notice: undefined });
+    }, INFO_MS);
   }
 
   private adopt(work: Work) {

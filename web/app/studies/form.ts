@@ -2,6 +2,7 @@
 
 import { html, nothing } from 'lit';
 import type { Issue } from '../../lib/errors.ts';
+import { withLabels } from '../inputs/labels.ts';
 import type { Json } from '../state/work.ts';
 import { icon } from '../ui/icons.ts';
 import { textBox } from '../ui/input.ts';
@@ -79,7 +80,7 @@ export class Form {
       <div class="field-head"><label for=${idOf(path)}>${label}</label></div>
       ${control}
       <p id="${idOf(path)}-note" class=${issue ? 'fault' : 'help'} aria-live="polite">
-        ${issue ? html`${icon('error')}<span>${issue.message}</span>` : (help ?? nothing)}
+        ${issue ? html`${icon('error')}<span>${withLabels(issue.message)}</span>` : (help ?? nothing)}
       </p>
     </div>`;
   }

@@ -20,8 +20,8 @@ interface Frame<T> {
   counts: string;
   /** The settings that Reset goes back to. */
   usual?: Settings;
-  /** How much was done, and whether that is all. */
-  extent(value: T): { done: string; complete: boolean; proved: boolean };
+  /** How much was done, and whether that is all. `solved` names what a proof is about. */
+  extent(value: T): { done: string; complete: boolean; proved: boolean; solved?: string };
   body(value: T): unknown;
 }
 
@@ -52,11 +52,11 @@ function verdictView<T>(store: Store, { state, value }: Study<T>, frame: Frame<T
   }
   if (state === 'waiting' && store.solving.slow) return 'Waiting for the plan…';
   if (!value) return nothing;
-  const { done, complete, proved } = frame.extent(value);
+  const { done, complete, proved, solved = 'plan' } = frame.extent(value);
   if (!complete) return html`${icon('warning')} Stopped after ${done}`;
   return proved
-    ? html`<span class="proved">${icon('check')} ${done}, every plan proved best</span>`
-    : html`${icon('info')} ${done}. Some plans were not proved best within the time limit`;
+    ? html`<span class="proved">${icon('check')} ${done}, every ${solved} proved best</span>`
+    : html`${icon('info')} ${done}. Some plans are not proved best`;
 }
 
 function statusView<T>(store: Store, study: Study<T>, frame: Frame<T>) {

@@ -1,10 +1,12 @@
 /** The saving from integration over a grid of two inputs. */
 
 import type { Policy } from '../../lib/result.ts';
+import { hasRanges, NOT_SHOWN } from '../../lib/studies/margins.ts';
 import type { Sweep, SweepAxis } from '../../lib/studies/types.ts';
 import type { ChartSpec } from '../charts/chart.ts';
 import type { LegendItem } from '../charts/legend.ts';
-import { compact, fixed, isReal } from '../ui/format.ts';
+import { isProved } from '../state/solving.ts';
+import { compact, fixed } from '../ui/format.ts';
 import { POLICY_WORDS } from '../ui/words.ts';
 
 const MARGINS = { marginLeft: 54, marginRight: 4, marginTop: 24, marginBottom: 42 };
@@ -37,15 +39,20 @@ function cellAxis({ values, label }: SweepAxis, length: number, room: number) {
 function cellsOf({ axes, points }: Sweep, against: Policy) {
   const columns = axes[0].values.length;
   return points.map(({ index, policies }) => {
-    const saving = policies[against]?.saving;
-    const percent = saving && isReal(saving) ? 100 * saving.share : 0;
-    const figure = percent === 0 ? '0' : fixed(percent, percent < 9.95 ? 1 : 0);
+    const difference = policies[against]?.difference;
+    const percent = 100 * (difference?.least?.share ?? 0);
+    const rounding = difference?.exact ? undefined : 'trunc';
+    const figure = percent === 0 ? '0' : fixed(percent, percent < 9.95 ? 1 : 0, rounding);
     const lack = policies.integrated.total === null ? '×' : '+';
+    // A search that ran out of time has not shown that there is no plan.
+    const isOpen = difference
+      ? difference.verdict === 'open'
+      : !isProved(lack === '×' ? policies.integrated : policies[against]);
     return {
       x: index % columns,
       y: Math.floor(index / columns),
       percent,
-      text: saving ? figure : lack,
+      text: isOpen ? '?' : difference ? figure : lack,
     };
   });
 }
@@ -66,7 +73,7 @@ export function heatMap(sweep: Sweep, second: SweepAxis, against: Policy) {
   const grey = { shape: 'block', color: 'var(--hover)' } as const;
   const legend: LegendItem[] = [
     ...SHADES.slice(0, Math.ceil(highest / step)).map((opacity, at) => ({
-      label: `${at === 0 ? 'Saves up' : 'up'} to ${compact(step * (at + 1))}%`,
+      label: `${at > 0 ? 'up' : hasRanges(sweep) ? 'Least proved saving up' : 'Saves up'} to ${compact(step * (at + 1))}%`,
       shape: 'block' as const,
       color: 'var(--accent)',
       opacity,
@@ -75,10 +82,11 @@ export function heatMap(sweep: Sweep, second: SweepAxis, against: Policy) {
       ? [{ ...grey, label: '+ only integration has a plan' }]
       : []),
     ...(cells.some(({ text }) => text === '×') ? [{ ...grey, label: '× no plan' }] : []),
+    ...(cells.some(({ text }) => text === '?') ? [{ ...grey, label: `? ${NOT_SHOWN}` }] : []),
   ];
 
   const chart: ChartSpec = {
-    title: `Saving against ${words}, %`,
+    title: `${hasRanges(sweep) ? 'Least proved saving' : 'Saving'} against ${words}, %`,
     description: `A map of the saving against ${words}, by ${first.label} and ${second.label}.`,
     height: inner + MARGINS.marginTop + MARGINS.marginBottom,
     legend,
@@ -87,7 +95,7 @@ export function heatMap(sweep: Sweep, second: SweepAxis, against: Policy) {
       const innerWidth = width - MARGINS.marginLeft - MARGINS.marginRight;
       const cellWidth = innerWidth / columns;
       const holdsFigures = cellWidth >= 19 && inner / rows >= 13;
-      const lacksPlan = ({ text }: Cell) => text === '×' || text === '+';
+      const lacksFigure = ({ text }: Cell) => ['×', '+', '?'].includes(text);
       const box = {
         x1: 'x',
         x2: ({ x }: Cell) => x + 1,
@@ -104,10 +112,10 @@ export function heatMap(sweep: Sweep, second: SweepAxis, against: Policy) {
         marks: [
           plot.rect(cells, {
             ...box,
-            fill: (cell: Cell) => (lacksPlan(cell) ? 'var(--hover)' : 'var(--tint)'),
+            fill: (cell: Cell) => (lacksFigure(cell) ? 'var(--hover)' : 'var(--tint)'),
           }),
           plot.rect(cells, { ...box, fill: 'var(--accent)', fillOpacity: shadeOf }),
-          plot.text(holdsFigures ? cells : cells.filter(lacksPlan), {
+          plot.text(holdsFigures ? cells : cells.filter(lacksFigure), {
             x: ({ x }: Cell) => x + 0.5,
             y: ({ y }: Cell) => y + 0.5,
             text: 'text',

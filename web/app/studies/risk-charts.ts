@@ -1,11 +1,10 @@
 /** The distribution of each plan's total cost, and each period's chance of a shortfall. */
 
-import type { PlanRisk, Simulation } from '../../lib/studies/types.ts';
 import { periodAxis, valueAxis } from '../charts/axes.ts';
 import { chartView, type Plot } from '../charts/chart.ts';
 import { amount, compact, fixed, percent } from '../ui/format.ts';
 import { pmPeriods } from '../ui/words.ts';
-import { nameOf } from './series.ts';
+import type { NamedRisk, NamedSimulation } from './risk-subject.ts';
 
 const ROW_HEIGHT = 84;
 /** Heights within a plan's row, which runs from 0 to 1. */
@@ -13,18 +12,18 @@ const [WHISKER, BASE, PEAK, NAME] = [0.1, 0.2, 0.74, 0.86];
 
 const BOX = { x1: 'x1', x2: 'x2', y1: 'y1', y2: 'y2', title: 'title' };
 
-const level = (height: number) => (_: PlanRisk, row: number) => height - row;
+const level = (height: number) => (_: NamedRisk, row: number) => height - row;
 
-const rowNames = (plot: Plot, plans: PlanRisk[]) =>
+const rowNames = (plot: Plot, plans: NamedRisk[]) =>
   plot.text(plans, {
     y: level(NAME),
-    text: (plan: PlanRisk) => nameOf(plan.policy),
+    text: (plan: NamedRisk) => plan.name,
     frameAnchor: 'left',
     fill: 'var(--ink)',
     fontWeight: 600,
   });
 
-export function distributionChart(simulation: Simulation) {
+export function distributionChart(simulation: NamedSimulation) {
   const { plans, bins } = simulation;
   const highest = Math.max(...plans.flatMap((plan) => plan.histogram));
   // Bars far out in the tail are too low to see, and would only squeeze the rest.
@@ -101,7 +100,7 @@ export function distributionChart(simulation: Simulation) {
 /** Up to this many periods for each 100 px, each bar carries its figure. */
 const FIGURES_PER_100_PX = 3.2;
 
-export function shortfallChart(simulation: Simulation) {
+export function shortfallChart(simulation: NamedSimulation) {
   const { plans, period_names: names } = simulation;
   const highest = Math.max(0.01, ...plans.flatMap((plan) => plan.periods.shortfall_chance));
   const bars = plans.flatMap(({ periods }, row) =>

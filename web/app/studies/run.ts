@@ -102,11 +102,16 @@ export function runStudy<T>(
 }
 
 /** A study of the instance on show, which solves as the calculator does unless told otherwise. */
-export function runOnInstance<T>(store: Store, kind: Kind, callOn: (answer: Answer) => Call<T>) {
+export function runOnInstance<T>(
+  store: Store,
+  kind: Kind,
+  callOn: (answer: Answer) => Call<T>,
+  inputs: unknown[] = [],
+) {
   const answer = store.solving.settled;
-  if (!answer) return runStudy<T>(store, kind);
+  if (!answer || store.linked.checking) return runStudy<T>(store, kind);
   const { method, time_limit, gap } = answer.options;
-  return runStudy<T>(store, kind, [answer.description], (solver, settings, hooks) =>
+  return runStudy<T>(store, kind, [answer.description, ...inputs], (solver, settings, hooks) =>
     callOn(answer)(solver, { method, time_limit, gap, ...settings }, hooks),
   );
 }

@@ -1,6 +1,7 @@
 /** Each policy's cost along one input, above a strip of the best PM plans. */
 
 import type { Policy } from '../../lib/result.ts';
+import { hasRanges } from '../../lib/studies/margins.ts';
 import type { Sweep, SweepPoint } from '../../lib/studies/types.ts';
 import { valueAxis } from '../charts/axes.ts';
 import type { ChartSpec } from '../charts/chart.ts';
@@ -43,14 +44,15 @@ export function sweepChart(sweep: Sweep, showsSaving: boolean) {
   const points = sweep.points.toSorted((a, b) => (a.values[0] ?? 0) - (b.values[0] ?? 0));
   const own = current !== null && low <= current && current <= high ? [current] : [];
   const bands = bandsOf(sweep);
+  const saving = hasRanges(sweep) ? 'Least proved saving' : 'Saving';
   const along = (policy: Policy) => ({
     x: (point: SweepPoint) => point.values[0],
     y: ({ policies }: SweepPoint) =>
-      (showsSaving ? policies[policy]?.saving?.share : policies[policy]?.total) ?? NaN,
+      (showsSaving ? policies[policy]?.difference?.least?.share : policies[policy]?.total) ?? NaN,
   });
 
   const chart: ChartSpec = {
-    title: `${showsSaving ? 'Saving from integration' : 'Total cost'} by ${label}`,
+    title: `${showsSaving ? `${saving} from integration` : 'Total cost'} by ${label}`,
     description: `Each policy along ${label}, above a strip of the best PM plans. The table below lists those plans.`,
     height: HEIGHT,
     legend: [
@@ -67,7 +69,12 @@ export function sweepChart(sweep: Sweep, showsSaving: boolean) {
         ...MARGINS,
         x: { domain: [low, high] },
         y: showsSaving
-          ? { ...valueAxis('Saving against each policy, %'), ticks: 5, percent: true, zero: true }
+          ? {
+              ...valueAxis(`${saving} against each policy, %`),
+              ticks: 5,
+              percent: true,
+              zero: true,
+            }
           : { ...valueAxis('Total cost'), ticks: 5 },
         color: { type: 'identity' },
         marks: [

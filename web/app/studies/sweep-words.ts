@@ -2,6 +2,7 @@
 
 import { html } from 'lit';
 import type { Instance } from '../../lib/instance.ts';
+import { hasBestPlans } from '../../lib/studies/margins.ts';
 import type { Sweep } from '../../lib/studies/types.ts';
 import { counted, exact } from '../ui/format.ts';
 import type { TableModel } from '../ui/table.ts';
@@ -28,26 +29,36 @@ export function planLetters({ stretches }: Sweep) {
   });
 }
 
-export function stretchSentence({ axes: [axis], stretches }: Sweep, instance: Instance) {
-  const { current } = axis;
+export function stretchSentence(sweep: Sweep, instance: Instance) {
+  const { stretches } = sweep;
+  const { current } = sweep.axes[0];
   const own = stretches.find(
     ({ from, to }) => current !== null && from <= current && current <= to,
   );
+  const isSure = hasBestPlans(sweep);
   const [only] = stretches.length === 1 ? stretches : [];
-  if (only && !only.pm) return 'No point of this range has a plan.';
-  if (only) return html`One plan is best at every point: <b>${planWords(instance, only.pm)}</b>.`;
+  if (only && !only.pm) {
+    return isSure ? 'No point of this range has a plan.' : 'No plan was found at any point.';
+  }
+  if (only) {
+    return html`One plan is ${isSure ? 'best' : 'the best found'} at every point:
+      <b>${planWords(instance, only.pm)}</b>.`;
+  }
   const times = stretches.length === 2 ? 'once' : counted(stretches.length - 1, 'time');
-  const changes = `The best PM plan changes ${times} over this range.`;
+  if (!isSure) {
+    return `The best PM plan found changes ${times}. Not all are proved, so a change may be the search's doing.`;
+  }
+  const changes = `The best PM plan changes ${times} from point to point.`;
   if (!own?.pm || own.from === own.to) return changes;
-  return html`${changes} At your value it is <b>${planWords(instance, own.pm)}</b>, which holds from
-    <b>${valueText(own.from)}</b> to <b>${valueText(own.to)}</b>.`;
+  return html`${changes} Around your value it is <b>${planWords(instance, own.pm)}</b>, which holds
+    from about <b>${valueText(own.from)}</b> to about <b>${valueText(own.to)}</b>.`;
 }
 
 export function stretchTable(sweep: Sweep, instance: Instance): TableModel {
   const letters = planLetters(sweep);
   return {
     title: 'Where the best PM plan changes',
-    head: ['Plan', 'From', 'To', 'Maintenance'],
+    head: ['Plan', 'From about', 'To about', 'Maintenance'],
     rows: sweep.stretches.map(({ from, to, pm }, at) => [
       letters[at] ?? null,
       shortened(from),

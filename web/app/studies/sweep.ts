@@ -2,11 +2,12 @@
 
 import { html, nothing } from 'lit';
 import type { Instance } from '../../lib/instance.ts';
-import type { Policy } from '../../lib/result.ts';
+import type { Difference, Policy } from '../../lib/result.ts';
+import { hasRanges, NOT_SHOWN } from '../../lib/studies/margins.ts';
 import { sweepTables } from '../../lib/studies/tables.ts';
 import type { Sweep, SweepAxis, SweepOutcome, SweepSettings } from '../../lib/studies/types.ts';
 import type { Store } from '../state/store.ts';
-import { amount, counted, isReal, percent } from '../ui/format.ts';
+import { amount, counted, differenceShare } from '../ui/format.ts';
 import { select } from '../ui/pieces.ts';
 import { tableView } from '../ui/table.ts';
 import { Form } from './form.ts';
@@ -63,13 +64,21 @@ function openPoint(store: Store, { sweep, instance, settings }: Found, index: nu
   });
 }
 
+function toSave(difference: Difference) {
+  if (difference.verdict === 'open') return NOT_SHOWN;
+  return difference.verdict === 'more'
+    ? `${differenceShare(difference, 'share')} to save`
+    : nothing;
+}
+
 function outcomeView(policy: Policy, outcome?: SweepOutcome) {
-  const { total = null, saving } = outcome ?? {};
+  const { total = null, status, difference } = outcome ?? {};
+  const lack = status === 'infeasible' ? 'No plan' : 'None found';
   return html`<div>
     <span>${nameOf(policy)}</span>
     <span>
-      <b>${total === null ? 'No plan' : amount(total)}</b>
-      ${saving && isReal(saving) ? `${percent(saving.share)} to save` : nothing}
+      <b>${total === null ? lack : amount(total)}</b>
+      ${difference ? toSave(difference) : nothing}
     </span>
   </div>`;
 }
@@ -180,7 +189,11 @@ export function sweepView(store: Store) {
     fields: choices && sweepFields(store, form, choices, axes ?? []),
     counts: 'points',
     usual: USUAL_SWEEP,
-    extent: ({ sweep }) => ({ ...sweep, done: counted(sweep.points.length, 'point') }),
+    extent: ({ sweep }) => ({
+      done: counted(sweep.points.length, 'point'),
+      complete: sweep.complete,
+      proved: sweep.proved && !hasRanges(sweep),
+    }),
     body: (found) => sweepBody(store, found, study.state === 'done'),
   });
 }

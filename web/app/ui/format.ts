@@ -1,6 +1,7 @@
 /** Numbers and lists as the reader's locale writes them. */
 
-import type { Saving } from '../../lib/result.ts';
+import type { Difference, Margin, Saving } from '../../lib/result.ts';
+import { sizeText, type Rounding } from '../../lib/studies/margins.ts';
 
 const formats = new Map<string, Intl.NumberFormat>();
 
@@ -11,8 +12,8 @@ function format(value: number, options: Intl.NumberFormatOptions) {
   return known.format(value);
 }
 
-export const fixed = (value: number, digits: number) =>
-  format(value, { minimumFractionDigits: digits, maximumFractionDigits: digits });
+export const fixed = (value: number, digits: number, roundingMode?: Rounding) =>
+  format(value, { minimumFractionDigits: digits, maximumFractionDigits: digits, roundingMode });
 
 /** The decimals that a quantity or a cost needs: none when it is whole or large. */
 export function digitsFor(value: number) {
@@ -28,10 +29,15 @@ export const rounded = (value: number) => format(value, { maximumSignificantDigi
 /** An input, with every digit that it has. */
 export const exact = (value: number) => format(value, { maximumSignificantDigits: 15 });
 
-export const percent = (share: number) =>
+export const percent = (share: number, roundingMode?: Rounding) =>
   share !== 0 && Math.abs(share) < 0.001
-    ? format(share, { style: 'percent', maximumSignificantDigits: 1 })
-    : format(share, { style: 'percent', minimumFractionDigits: 1, maximumFractionDigits: 1 });
+    ? format(share, { style: 'percent', maximumSignificantDigits: 1, roundingMode })
+    : format(share, {
+        style: 'percent',
+        minimumFractionDigits: 1,
+        maximumFractionDigits: 1,
+        roundingMode,
+      });
 
 /** A proved gap, rounded up so that "within" stays true. */
 export const gapPercent = (gap: number) =>
@@ -49,13 +55,32 @@ export const money = (value: number, currency?: string) => withCurrency(amount(v
 export const isReal = (saving: Saving) => Math.abs(saving.share) > 1e-9;
 
 /** The size of a saving, with no more decimals than the totals beside it, unless it would vanish. */
-export function savingSize(saving: Saving) {
+function savingSize(saving: Saving, rounding?: Rounding) {
   const size = Math.abs(saving.amount);
-  return size >= 1 && saving.amount / saving.share >= 1000 ? fixed(size, 0) : amount(size);
+  const isCoarse = size >= 1 && saving.amount / saving.share >= 1000;
+  return fixed(size, isCoarse ? 0 : digitsFor(size), rounding);
 }
 
-export const difference = (saving: Saving, currency?: string) =>
+/** What one fixed plan saves against another. */
+export const savingText = (saving: Saving, currency?: string) =>
   `${withCurrency(savingSize(saving), currency)} (${percent(Math.abs(saving.share))})`;
+
+export const differenceAmount = (difference: Difference, currency?: string) =>
+  sizeText(difference, (margin, rounding) => withCurrency(savingSize(margin, rounding), currency));
+
+/** A saving is a `share` of what is given up. "More than X" is an `excess`, a share of X. */
+type Base = keyof Omit<Margin, 'amount'>;
+
+export const differenceShare = (difference: Difference, base: Base) =>
+  sizeText(difference, (margin, rounding) => percent(Math.abs(margin[base] ?? 0), rounding));
+
+/** Such as "960 (1.4%)", or "900 to 1,200 (1.3% to 1.8%)". */
+export function differenceText(difference: Difference, base: Base, currency?: string) {
+  const size = differenceAmount(difference, currency);
+  // Nothing is a share of 0.
+  const hasShare = [difference.least, difference.most].every((end) => end?.[base] !== null);
+  return hasShare ? `${size} (${differenceShare(difference, base).replace(/^at \w+ /, '')})` : size;
+}
 
 export const listed = (items: string[]) =>
   items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join('');

@@ -6,6 +6,7 @@ import type { Store } from '../state/store.ts';
 import { copyMenu } from './copy.ts';
 import { define } from './define.ts';
 import { amount, exact, fixed, percent } from './format.ts';
+import { headingWidth, rowHeading } from './headings.ts';
 import { widthFor, WindowedTable } from './windowed.ts';
 
 export type Cell = number | string | null;
@@ -42,8 +43,10 @@ function sections(table: TableModel, rows: number[], columns: number[]) {
   const alignment = (column: number) => (table.textColumns?.includes(column) ? 'words' : '');
   const rowHead = (cells: Cell[]) =>
     heads === 1
-      ? html`<span class="clipped">${cellText(cells[0])}</span>`
-      : html`<span class="pair"><b class="clipped">${cells[0]}</b> <span>${cells[1]}</span></span>`;
+      ? rowHeading(cellText(cells[0]))
+      : html`<span class="pair"
+          ><b>${rowHeading(cellText(cells[0]))}</b> <span>${cells[1]}</span></span
+        >`;
   const line = (cells: Cell[]) =>
     html`<th scope="row">${rowHead(cells)}</th>
       ${shown.map(
@@ -107,7 +110,7 @@ class TableView extends WindowedTable {
     const totals = [...rows, foot].map((cells) => cellText(cells.at(-1)));
     this.widths = {
       firstWidth: widthFor(names, 60, 130) + (rowHeads - 1) * SECOND_HEAD_WIDTH,
-      columnWidth: widthFor([...head.slice(rowHeads), ...totals], 52, 140),
+      columnWidth: Math.max(headingWidth(head.slice(rowHeads), 140), widthFor(totals, 52, 140)),
     };
   }
 

@@ -93,22 +93,3 @@ export const NUMBER_LIST: Codec = {
   doubt: doubtList,
   inputMode: 'text',
 };
-
-function readPeriods(word: string): Typed[] {
-  const range = /^(\d{1,3})(?:-(\d{1,3})?)?$/.exec(word);
-  if (!range) return [word];
-  const first = Number(range[1]);
-  const length = Number(range[2] ?? first) - first + 1;
-  return length > 0 ? Array.from({ length }, (_, step) => first + step) : [word];
-}
-
-/** Periods such as "1, 4, 7-9". */
-export const PERIODS: Codec = {
-  read(text) {
-    const words = text.replace(/\s*[-–]\s*/g, '-').split(/[,;\s]+/);
-    const periods = [...new Set(words.filter(Boolean).flatMap(readPeriods))];
-    return periods.length > 0 ? periods : undefined;
-  },
-  write: joined(', '),
-  inputMode: 'text',
-};
