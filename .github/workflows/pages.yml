@@ -15,13 +15,13 @@ jobs:
   build:
     runs-on: ubuntu-latest
     # The system on which the build is tested.
-    container: node:20-bookworm
+    container: node:24-bookworm
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
       # The source archive lists its files with git, which distrusts another user's folder.
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: npm run build
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist/site
 
@@ -36,4 +36,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
