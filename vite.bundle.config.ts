@@ -7,6 +7,7 @@ import { defineConfig, type Plugin } from 'vite';
 import { CSS_TARGET, POLICY } from './vite.site.config.ts';
 
 const SCRIPT = 'dist/site/lotmaint.js';
+const BOOT = 'dist/site/boot.js';
 const BANNER =
   '/*! lotmaint. GPL-3.0-or-later. Its site offers LICENSE.txt, THIRD-PARTY-NOTICES.txt and lotmaint-source.tar.gz. */\n';
 
@@ -30,6 +31,8 @@ const portable = (code: string) =>
     (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 
+const hashOf = (code: string) => `'sha256-${createHash('sha256').update(code).digest('base64')}'`;
+
 /** The site's own page, with other resources. */
 function page(policy: string, head: string, tail: string) {
   return read('web/app/index.html')
@@ -40,12 +43,12 @@ function page(policy: string, head: string, tail: string) {
 }
 
 function oneFilePage(script: string) {
-  const hash = createHash('sha256').update(script).digest('base64');
+  const boot = portable(read(BOOT));
   const icon = encodeURIComponent(read('web/app/site/icon.svg'));
   const text = (title: string, file: string) =>
     `<details><summary>${title}</summary><pre>${escapeText(read(file))}</pre></details>`;
   return page(
-    `default-src 'none'; script-src 'sha256-${hash}' 'wasm-unsafe-eval'; worker-src blob:; img-src data:; base-uri 'none'`,
+    `default-src 'none'; script-src ${hashOf(boot)} ${hashOf(script)} 'wasm-unsafe-eval'; worker-src blob:; img-src data:; base-uri 'none'`,
     `<meta name="lotmaint-link" content="" />
     <meta name="lotmaint-home" content="" />
     <link rel="icon" href="data:image/svg+xml,${icon}" />`,
@@ -54,6 +57,7 @@ function oneFilePage(script: string) {
       ${text('Licence: GNU GPL, version 3 or later', 'LICENSE')}
       ${text('Third-party notices', 'dist/THIRD-PARTY-NOTICES.txt')}
     </footer>
+    <script data-page="one-file">${boot}</script>
     <script data-page="one-file">${script}</script>`,
   );
 }
@@ -63,7 +67,8 @@ const pages: Plugin = {
   writeBundle() {
     const script = BANNER + portable(read(SCRIPT));
     writeFileSync(SCRIPT, script);
-    const loader = '<script src="lotmaint.js" data-page="embed" defer></script>';
+    const loader = `<script src="boot.js" defer></script>
+    <script src="lotmaint.js" data-page="embed" defer></script>`;
     writeFileSync('dist/site/embed.html', page(POLICY, loader, ''));
     const oneFile = oneFilePage(script);
     // The site's copy is what "Download as a page" fills in.
@@ -78,6 +83,8 @@ export default defineConfig({
   build: {
     outDir: 'dist/site',
     emptyOutDir: false,
+    // An element has no boot.js, so an old browser must parse this script to hear from guard.ts.
+    target: 'es2017',
     cssTarget: CSS_TARGET,
     lib: {
       entry: 'web/app/bundle.ts',

@@ -4,12 +4,12 @@ import { defineConfig, type Plugin } from 'vite';
 
 const fromHere = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
-/** The pages carry it themselves, so it holds on a host that sets no headers. */
+/** The pages carry it themselves, so it holds on any host. boot.ts narrows the `*`, and says why. */
 export const POLICY =
-  "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self' blob:; object-src 'none'; base-uri 'none'";
+  "default-src 'self'; script-src 'self' * 'wasm-unsafe-eval'; worker-src 'self' blob:; object-src 'none'; base-uri 'none'";
 
-/** The first with light-dark(), which the themes need as it is. */
-export const CSS_TARGET = ['chrome123', 'firefox120', 'safari17.5'];
+/** The versions that needs.ts names. They have light-dark(), which the themes need as it is. */
+export const CSS_TARGET = ['chrome123', 'firefox125', 'safari17.5'];
 
 const ARCHIVE = '/lotmaint-source.tar.gz';
 

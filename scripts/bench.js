@@ -3,11 +3,10 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { buildAll } from './steps/build.js';
-import { installTools, TEST_TOOLS } from './steps/install.js';
+import { requireBrowsers } from './steps/install.js';
 import { fail, say } from './steps/shell.js';
 
-const browser = 'chromium-headless-shell';
-installTools({ [browser]: TEST_TOOLS[browser] });
+requireBrowsers(['Chromium']);
 buildAll();
 
 const failed = [];

@@ -1,11 +1,13 @@
 /** What .ci/run does: every test, then every linter. */
 
 import { readdirSync } from 'node:fs';
-import { installTools, LINT_TOOLS, TEST_TOOLS } from './steps/install.js';
+import { BROWSERS } from './steps/browsers.js';
+import { installTools, LINT_TOOLS, requireBrowsers, TEST_TOOLS } from './steps/install.js';
 import { run, say } from './steps/shell.js';
 import { clangTidy } from './steps/tidy.js';
 
 installTools({ ...TEST_TOOLS, ...LINT_TOOLS });
+requireBrowsers(Object.keys(BROWSERS));
 run('npm', ['test']);
 run('npm', ['run', 'lint']);
 

@@ -2,31 +2,32 @@
 
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { fail, onPath, runAside, say } from './shell.js';
+import { findBrowser, howToGet, packagesFor } from './browsers.js';
+import { findCommand } from './path.js';
+import { fail, runAside, say } from './shell.js';
 
-/** Each Debian package, with the commands of which any one will do. */
-export const TEST_TOOLS = {
-  'chromium-headless-shell': [
-    'chromium-headless-shell',
-    'chromium',
-    'chromium-browser',
-    'google-chrome',
-    process.env.CHROMIUM,
-  ],
-  'firefox-esr': ['firefox-esr', 'firefox', process.env.FIREFOX],
-  'coinor-cbc': ['cbc'],
-  parallel: ['parallel'],
-  bsdutils: ['script'],
-};
-export const LINT_TOOLS = { 'clang-format': ['clang-format'], 'clang-tidy': ['clang-tidy'] };
+/** Each command, with its package on Debian and Ubuntu. */
+export const TEST_TOOLS = { cbc: 'coinor-cbc', parallel: 'parallel', script: 'bsdutils' };
+export const LINT_TOOLS = { 'clang-format': 'clang-format', 'clang-tidy': 'clang-tidy' };
 
 export const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
 
-export function installNodeModules() {
+/** npm checks `engines` only when it installs, and no semver package is there before that. */
+function checkNode() {
+  const range = readJson('package.json').engines.node;
   const [major, minor] = process.versions.node.split('.').map(Number);
-  if (major < 20 || (major === 20 && minor < 19)) {
-    fail(`Node 20.19 or later is needed, and this is ${process.version}`);
-  }
+  const lines = [...range.matchAll(/(\^|>=)(\d+)\.(\d+)/g)];
+  const accepts = ([, sign, line, least]) =>
+    major === Number(line) ? minor >= Number(least) : sign === '>=' && major > Number(line);
+  if (lines.some(accepts)) return;
+  const isTooOld = major <= Number(lines[0][2]);
+  (isTooOld ? fail : say)(
+    `the build's tools ask for Node ${range}, and this is ${process.version}`,
+  );
+}
+
+export function installNodeModules() {
+  checkNode();
   if (process.platform === 'win32') fail('the build needs a Unix shell: on Windows, use WSL');
   const { packages } = readJson('package-lock.json');
   const isCurrent = (name) => {
@@ -46,23 +47,50 @@ export function installNodeModules() {
   runAside('npm', ['ci', ...flags, ...resets]);
 }
 
+const AS_ROOT = process.getuid?.() === 0 ? [] : ['sudo'];
+const hasApt = () => ['apt-get', ...AS_ROOT].every(findCommand);
+
+function aptGet(...args) {
+  const [command, ...rest] = [...AS_ROOT, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get'];
+  return spawnSync(command, [...rest, '-qq', ...args], { stdio: ['inherit', 2, 2] }).status === 0;
+}
+
+let hasLists = false;
+
+/** One unreachable third-party list should not stop an install, so this may fail. */
+function updateLists() {
+  if (hasLists) return;
+  say("updating apt's package lists");
+  aptGet('update');
+  hasLists = true;
+}
+
+function aptInstall(packages) {
+  updateLists();
+  say(`installing with apt: ${packages.join(' ')}`);
+  return aptGet('install', '-y', '--no-install-recommends', ...packages);
+}
+
 export function installTools(tools) {
-  const missing = Object.keys(tools).filter((name) => !tools[name].filter(Boolean).some(onPath));
+  const missing = Object.keys(tools).filter((command) => !findCommand(command));
   if (missing.length === 0) return;
-  const asRoot = process.getuid() === 0 ? [] : ['sudo'];
-  if (!['apt-get', ...asRoot].every(onPath)) {
-    const wanted = missing.map((name) => `${tools[name][0]} (Debian's package ${name})`);
-    fail(`please put these on PATH, then run this again: ${wanted.join(', ')}`);
+  if (hasApt() && aptInstall(missing.map((command) => tools[command]))) return;
+  const wanted = missing.map((command) => `${command} (Debian's package ${tools[command]})`);
+  fail(`please put these on PATH, then run this again: ${wanted.join(', ')}`);
+}
+
+/** Installs each that the system offers, and returns the names of those still missing. */
+export function installBrowsers(names) {
+  const isMissing = (name) => !findBrowser(name);
+  for (const name of hasApt() ? names.filter(isMissing) : []) {
+    updateLists();
+    const packages = packagesFor(name);
+    if (packages.length > 0) aptInstall(packages);
   }
-  say(`installing Debian packages: ${missing.join(' ')}`);
-  const [command, ...aptGet] = [
-    ...asRoot,
-    'env',
-    'DEBIAN_FRONTEND=noninteractive',
-    'apt-get',
-    '-qq',
-  ];
-  // One unreachable third-party list should not stop the install.
-  spawnSync(command, [...aptGet, 'update'], { stdio: 'inherit' });
-  runAside(command, [...aptGet, 'install', '-y', '--no-install-recommends', ...missing]);
+  return names.filter(isMissing);
+}
+
+export function requireBrowsers(names) {
+  const missing = installBrowsers(names);
+  if (missing.length > 0) fail(`this needs\n  ${missing.map(howToGet).join('\n  ')}`);
 }

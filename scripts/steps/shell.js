@@ -1,7 +1,6 @@
 /** Running other programs. This and set-up use only Node's own modules: they run before `npm ci`. */
 
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { delimiter, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -15,10 +14,6 @@ export function say(message) {
 export function fail(message) {
   say(message);
   process.exit(1);
-}
-
-export function onPath(command) {
-  return process.env.PATH.split(delimiter).some((folder) => existsSync(resolve(folder, command)));
 }
 
 /** Ends this script if the program fails. */

@@ -50,7 +50,11 @@ test.each(['frame', 'element'])("the dialog's %s snippet does as its preview", a
   await solved(author.locator('.preview'));
   expect(await accessibilityFaults(author)).toEqual([]);
 
-  const page = await course(await author.getByLabel('The snippet', { exact: true }).inputValue());
+  const snippet = await author.getByLabel('The snippet', { exact: true }).inputValue();
+  // Quarto's `embed-resources` would pack any other `src` into the document.
+  expect(snippet).not.toMatch(/(?<!data-external="1") src=/);
+
+  const page = await course(snippet);
   const embedded = form === 'frame' ? page.frameLocator('iframe') : page;
   for (const place of [author.locator('.preview'), embedded]) {
     await solved(place);

@@ -6,10 +6,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { preview } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
-import { launchFirefox } from './support/browsers.js';
-import { button, field, panel, saved, solved, total, unfold, words } from './support/calculator.js';
-import { SITE, STRICT_CSP } from './support/server.js';
-import { copiedLink, lotsIn, lotsOf, lotsShown, ONE_FILE, storedLink } from './support/sharing.js';
+import { button, field, panel, saved, total, unfold, words } from './support/calculator.js';
+import { SITE } from './support/server.js';
+import { copiedLink, lotsOf, lotsShown, ONE_FILE, storedLink } from './support/sharing.js';
 import { useSite } from './support/site.js';
 
 const visit = useSite();
@@ -47,16 +46,6 @@ test('it is under 2 MB, and works from a file, offline, with no other request', 
   await page.getByText('points to a file on this computer').waitFor();
 });
 
-test('it works in a sandboxed frame', async () => {
-  const files = {
-    'index.html': `<iframe sandbox="allow-scripts" width="900" height="3000" src="page.html${named.hash}"></iframe>`,
-    'page.html': readFileSync(new URL(ONE_FILE)),
-  };
-  const address = await visit.otherOrigin({ files, headers: {} });
-  const page = await visit({ address, wait: (host) => solved(host.frameLocator('iframe')) });
-  expect(await lotsShown(page.frameLocator('iframe'))).toEqual(lotsOf(named.content.plan));
-});
-
 test('a downloaded page holds the instance, its names as text, and can save itself again', async () => {
   const address = await downloadedPage(await visit({ address: named.hash }));
   const first = await visit({ address, offline: true });
@@ -76,43 +65,6 @@ test('a downloaded page holds the instance, its names as text, and can save itse
 test("the site's folder opens from a file too", async () => {
   const address = pathToFileURL(join(SITE, 'index.html')).href + named.hash;
   expect(await total(await visit({ address }))).toBe('€66,650');
-});
-
-test('Firefox shows the same plans as Chromium, from the site, the file and a sandbox', async () => {
-  const chromium = await visit();
-  const solvedLots = await lotsShown(chromium);
-  const browser = await launchFirefox();
-  onTestFinished(() => browser.close());
-  const rowsOf = (page) =>
-    page.$$eval('>>> [data-panel="production-table"] table tr', (rows) =>
-      rows.map((row) => [...row.cells].map((cell) => cell.textContent.replace(/\s+/g, ' ').trim())),
-    );
-  for (const [address, lots] of [
-    [visit.home() + storedLink('v1-no-plan.json').hash, solvedLots],
-    [await copiedLink(chromium), solvedLots],
-    [visit.home() + named.hash, lotsOf(named.content.plan)],
-    [ONE_FILE, solvedLots],
-    [ONE_FILE + named.hash, lotsOf(named.content.plan)],
-  ]) {
-    const page = await browser.newPage();
-    await page.goto(address);
-    await expect.poll(async () => lotsIn(await rowsOf(page)), { timeout: 60_000 }).toEqual(lots);
-    await page.close();
-  }
-
-  const frame = `<iframe sandbox="allow-scripts" width="900" height="3000" src="${visit.home()}embed.html${named.hash}"></iframe>`;
-  const host = await browser.newPage();
-  await host.goto(await visit.otherOrigin({ files: { 'index.html': frame }, headers: {} }));
-  await expect
-    .poll(async () => lotsIn(await rowsOf(host.frames().at(-1))), { timeout: 60_000 })
-    .toEqual(lotsOf(named.content.plan));
-});
-
-test('the pages carry the documented policy', () => {
-  const docs = new URL('../../docs/hosting.md', import.meta.url);
-  for (const file of [docs, join(SITE, 'index.html'), join(SITE, 'embed.html')]) {
-    expect(readFileSync(file, 'utf8')).toContain(STRICT_CSP);
-  }
 });
 
 test("npm start's server sends the source archive as it is", async () => {

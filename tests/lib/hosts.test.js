@@ -1,14 +1,13 @@
 /** The packaged library in Chromium, on hosts that each forbid something. */
 
 import { resolve } from 'node:path';
-import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { launchChromium } from '../browser/support/browsers.js';
+import { expect, onTestFinished, test } from 'vitest';
+import { useChromium } from '../browser/support/chromium.js';
 import { NO_WORKERS_CSP, serve, STRICT_CSP } from '../browser/support/server.js';
 import { article } from './article.js';
 import { endless, hardInstance } from './cases.js';
 
-const browser = await launchChromium();
-afterAll(() => browser.close());
+const browser = useChromium();
 
 async function host(html, csp) {
   const server = await serve({
@@ -26,7 +25,7 @@ async function host(html, csp) {
 async function open({ csp, crossOrigin, before } = {}) {
   const from = crossOrigin ? await host() : '';
   const url = await host(`<script type="module" src="${from}main.js"></script>`, csp);
-  const page = await browser.newPage();
+  const page = await browser().newPage();
   onTestFinished(() => page.close());
   await before?.(page);
   await page.goto(url);

@@ -4,6 +4,7 @@
  * <lotmaint-calculator>, and is also the script of embed.html and of the one-file page.
  */
 
+import './embed/guard.ts';
 import packedWasm from '../../build/core/lotmaint-core.wasm?packed';
 import { browserHost } from '../lib/engine/browser-host.ts';
 import InlineWorker from '../lib/engine/browser-worker.ts?worker&inline';

@@ -1,37 +1,20 @@
-/** Starts the installed browsers. CHROMIUM and FIREFOX name one that is not on PATH. */
+/** Starts the installed browsers. */
 
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { findBrowser, howToGet } from '../../../scripts/steps/browsers.js';
 
-function find(setting, names) {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)));
-  const found = process.env[setting] ?? onPath.find(existsSync);
-  if (!found) throw new Error(`Install ${names[0]}, or set ${setting} to its executable.`);
-  return found;
+export function programOf(name) {
+  const program = findBrowser(name);
+  if (!program) throw new Error(`This test needs ${howToGet(name)}.`);
+  return program;
 }
+
+/** Set by `npm test`, which names them. Run in any other way, a test without its browser fails. */
+export const isLeftOut = (name) => (process.env.LOTMAINT_WITHOUT ?? '').split(',').includes(name);
+
+export const CHROMIUM_FLAGS = ['--disable-gpu', '--disable-quic'];
 
 /** A Playwright browser. */
 export async function launchChromium() {
   const { chromium } = await import('playwright-core');
-  return chromium.launch({
-    // The headless shell opens a page in under half the time.
-    executablePath: find('CHROMIUM', [
-      'chromium-headless-shell',
-      'chromium',
-      'chromium-browser',
-      'google-chrome',
-    ]),
-    args: ['--disable-gpu', '--disable-quic'],
-  });
-}
-
-/** A Puppeteer browser, over WebDriver BiDi: Playwright drives only its own build of Firefox. */
-export async function launchFirefox() {
-  const { launch } = await import('puppeteer-core');
-  return launch({
-    browser: 'firefox',
-    executablePath: find('FIREFOX', ['firefox-esr', 'firefox']),
-    timeout: 90_000,
-  });
+  return chromium.launch({ executablePath: programOf('Chromium'), args: CHROMIUM_FLAGS });
 }

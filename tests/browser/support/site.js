@@ -3,8 +3,8 @@
 import { createRequire } from 'node:module';
 import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { launchChromium } from './browsers.js';
 import { solved } from './calculator.js';
+import { useChromium } from './chromium.js';
 import { serve } from './server.js';
 
 /**
@@ -12,27 +12,27 @@ import { serve } from './server.js';
  * the CSP or asks for anything from a server that the test did not start.
  */
 export function useSite(hosting) {
-  let browser;
+  const browser = useChromium();
   let server;
   const others = [];
   const faults = [];
 
   beforeAll(async () => {
-    [browser, server] = await Promise.all([launchChromium(), serve(hosting)]);
+    server = await serve(hosting);
   });
   afterEach(async () => {
-    await Promise.all(browser.contexts().map((context) => context.close()));
+    await Promise.all((browser()?.contexts() ?? []).map((context) => context.close()));
     await Promise.all(others.splice(0).map((other) => other.close()));
     expect(faults.splice(0)).toEqual([]);
   });
-  afterAll(() => Promise.all([browser?.close(), server?.close()]));
+  afterAll(() => server?.close());
 
   /**
    * `prepare` gets the page before it loads, and `blocked` matches what the CSP is meant to block.
    * Other settings go to Playwright's context.
    */
   async function visit({ address = '', prepare, wait = solved, blocked, ...settings } = {}) {
-    const page = await browser.newPage({
+    const page = await browser().newPage({
       viewport: { width: 1440, height: 900 },
       locale: 'en-US',
       ...settings,

@@ -1,8 +1,10 @@
 import { resolve } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { launchChromium } from '../../browser/support/browsers.js';
+import { useChromium } from '../../browser/support/chromium.js';
 import { NO_WORKERS_CSP, serve } from '../../browser/support/server.js';
 import { article } from './helpers.js';
+
+const browser = useChromium();
 
 /** Runs as the page's own script, so that the policy binds it. */
 const script = (instance) => `
@@ -29,9 +31,7 @@ test('works without eval or workers, and loads the XLSX code only for a workbook
     headers: { 'Content-Security-Policy': NO_WORKERS_CSP },
   });
   onTestFinished(() => server.close());
-  const browser = await launchChromium();
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage();
+  const page = await browser().newPage();
   await page.goto(server.url);
   const outcome = await page.evaluate('window.outcome');
 

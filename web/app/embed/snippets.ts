@@ -7,6 +7,9 @@ import type { EmbedSettings } from './settings.ts';
 /** Scripts alone are needed. The rest lets a student open the full calculator and save a chart. */
 const SANDBOX = 'allow-scripts allow-popups allow-popups-to-escape-sandbox allow-downloads';
 
+/** Keeps Quarto's and Pandoc's `embed-resources` from packing the file into the document. */
+const external = (address: string) => `data-external="1" src="${escapeAttribute(address)}"`;
+
 export const withSettings = (content: LinkContent, embed: EmbedSettings): LinkContent => ({
   ...content,
   view: { ...content.view, embed },
@@ -22,8 +25,8 @@ export function frameSnippet(
   const title = escapeAttribute(content.instance.name || 'lotmaint calculator');
   return (
     `<iframe title="${title}" width="100%" height="${height}" style="border: 0" ` +
-    `sandbox="${SANDBOX}" src="${escapeAttribute(address)}"></iframe>\n` +
-    `<script src="${escapeAttribute(home)}resize.js" async></script>`
+    `sandbox="${SANDBOX}" ${external(address)}></iframe>\n` +
+    `<script ${external(`${home}resize.js`)} async></script>`
   );
 }
 
@@ -37,7 +40,7 @@ export function elementSnippet(content: LinkContent, settings: EmbedSettings, ho
     `instance="${encodeLink(content)}"`,
   ];
   return (
-    `<script src="${escapeAttribute(home)}lotmaint.js" defer></script>\n` +
+    `<script ${external(`${home}lotmaint.js`)} defer></script>\n` +
     `<lotmaint-calculator ${attributes.filter(Boolean).join(' ')}></lotmaint-calculator>`
   );
 }

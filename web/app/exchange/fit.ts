@@ -8,7 +8,7 @@ import type { TableSource } from '../../lib/tables/source.ts';
 import type { Store } from '../state/store.ts';
 import { chooseFile } from '../ui/files.ts';
 import { counted, rounded } from '../ui/format.ts';
-import { notice } from '../ui/pieces.ts';
+import { button, notice } from '../ui/pieces.ts';
 import { showStep, type Step } from '../ui/step.ts';
 import { tableView, type TableModel } from '../ui/table.ts';
 import { fitChart } from './fit-chart.ts';
@@ -36,19 +36,26 @@ function parameterTable(
   };
 }
 
+/** Not a <form>, which a sandboxed frame may not submit. */
 function observationForm({ options, retry }: Attempt) {
-  const submit = (event: SubmitEvent) => {
-    event.preventDefault();
-    const form = new FormData(event.target as HTMLFormElement);
-    const date = (name: string) => (form.get(name) as string) || undefined;
-    retry({ start: date('start'), end: date('end') });
+  const fitAgain = ({ target }: Event) => {
+    const boxes = [
+      ...((target as Element).closest('.observation')?.querySelectorAll('input') ?? []),
+    ];
+    // A half-typed date reads as empty.
+    if (!boxes.every((box) => box.reportValidity())) return;
+    const [start, end] = boxes.map((box) => box.value || undefined);
+    retry({ start, end });
   };
-  const date = (label: string, name: 'start' | 'end') =>
-    html`<label>${label}<input type="date" name=${name} .value=${options[name] ?? ''} /></label>`;
-  return html`<form class="tools observation" @submit=${submit}>
-    ${date('Start: last as new on', 'start')} ${date('End: observed until', 'end')}
-    <button class="button">Fit again</button>
-  </form>`;
+  const onKey = (event: KeyboardEvent) => {
+    if (event.key === 'Enter') fitAgain(event);
+  };
+  const date = (label: string, value = '') =>
+    html`<label>${label}<input type="date" .value=${value} @keydown=${onKey} /></label>`;
+  return html`<div class="tools observation">
+    ${date('Start: last as new on', options.start)} ${date('End: observed until', options.end)}
+    ${button({ label: 'Fit again', run: fitAgain })}
+  </div>`;
 }
 
 function useFit(store: Store, { lifetime }: LifetimeFit, unit: string) {

@@ -23,7 +23,11 @@ export const savedInPage = (name: 'link' | 'home') =>
   document.querySelector<HTMLMetaElement>(`meta[name="lotmaint-${name}"]`)?.content ?? '';
 
 export async function fetchPage() {
-  const response = await fetch('lotmaint.html');
+  const response = await fetch('lotmaint.html').catch((cause: unknown) => {
+    if (self.origin !== 'null' && isOnline(location.href)) throw cause;
+    const remedy = isOnline(location.href) ? 'the full calculator' : 'lotmaint.html';
+    throw new Error(`It cannot be read from here. Open ${remedy}, and save it there.`, { cause });
+  });
   if (!response.ok) throw new Error(`${response.url} gave status ${response.status}.`);
   return response.text();
 }

@@ -2,7 +2,10 @@
 
 import { createSolver } from '../../lib/browser.ts';
 import { fetchPage } from '../share/page-file.ts';
+import { refusal } from './needs.ts';
 import { startSite } from './start.ts';
 
 const home = new URL('.', location.href).href;
-startSite(createSolver, { home, calculator: location.origin + location.pathname }, fetchPage);
+const calculator = location.origin + location.pathname;
+// boot.js has shown the refusal.
+if (!refusal()) startSite(createSolver, { home, calculator }, fetchPage);

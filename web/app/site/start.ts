@@ -12,7 +12,14 @@ import { Store } from '../state/store.ts';
 import { newWork, type Work } from '../state/work.ts';
 import { define } from '../ui/define.ts';
 import { keepInAddress, openLink, openPastedLinks, writeAddress } from './address.ts';
-import { followEmbedSettings, isFramed, reportHeight } from './frame.ts';
+import {
+  explainDownloads,
+  followEmbedSettings,
+  isFramed,
+  keepNoticesInView,
+  printOrExplain,
+  reportHeight,
+} from './frame.ts';
 import { handleKeys } from './keys.ts';
 import { keepForReload, keepSaved, restore, workBeforeReload } from './storage.ts';
 
@@ -25,7 +32,7 @@ function switchTheme(store: Store) {
 const siteActions = (source: PageSource): Action[] => [
   { id: 'link', label: 'Copy link', icon: 'link', run: (store) => copyLink(store, source) },
   { id: 'embed', label: 'Embed', icon: 'embed', run: (store) => showEmbedDialog(store, source) },
-  { id: 'print', label: 'Print', icon: 'print', look: 'icon', run: () => print() },
+  { id: 'print', label: 'Print', icon: 'print', look: 'icon', run: printOrExplain },
   { id: 'theme', label: 'Light or dark', icon: 'theme', look: 'icon', run: switchTheme },
 ];
 
@@ -53,6 +60,8 @@ export function startSite(createSolver: SolverFactory, config: Partial<Config>, 
   if (isFramed) {
     root.classList.add('framed');
     reportHeight();
+    keepNoticesInView(store);
+    explainDownloads(store);
   } else {
     keepSaved(store);
     keepInAddress(store);

@@ -6,11 +6,15 @@ export function fileName(title: string | undefined, extension: string) {
   return `${[...words.join('-')].slice(0, 60).join('')}.${extension}`;
 }
 
+/** Fires `download` for each file that is handed to the browser. */
+export const downloads = new EventTarget();
+
 export function download(name: string, content: BlobPart, type: string) {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([content], { type }));
   link.download = name;
   link.click();
+  downloads.dispatchEvent(new Event('download'));
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
