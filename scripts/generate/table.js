@@ -21,6 +21,9 @@ function faultOf(table, field) {
   const unknown = [range, sweep?.range].find((key) => key && !(key in table.ranges));
   if (unknown) return `has the unknown range "${unknown}"`;
   if (field.required && 'default' in field) return 'is required, so it can have no default';
+  if (field.form && field.choices && field.choices.length !== 2) {
+    return 'shows as a switch, so it needs two choices: on, then off';
+  }
   if (!field.label || !field.meaning) return 'needs a label and a meaning';
   return undefined;
 }

@@ -4,7 +4,7 @@ import { FIELDS, LIMITS, OWNERS } from './format/table.generated.ts';
 import type { Field, FieldType, Owner, Section } from './format/table.ts';
 import type { Machine, Product, Series } from './instance.ts';
 
-export type { Field, Owner, Section };
+export type { Field, Owner };
 
 export const MAX_PERIODS = LIMITS.periods;
 export const MAX_PRODUCTS = LIMITS.products;
@@ -18,6 +18,9 @@ export function fieldsOf(owner: Owner): Field[] {
 
 export const fieldNamed = (owner: Owner, name: string) =>
   fieldsOf(owner).find((field) => field.name === name);
+
+/** The first of any owner, for a message that names a field without its place. */
+export const anyFieldNamed = (name: string) => FIELDS.find((field) => field.name === name);
 
 /** The fields in a part of the page's form. Those without a place come last. */
 export function fieldsIn(section: Section): Field[] {
@@ -61,5 +64,5 @@ export const PRODUCT_COLUMNS = namesOf<ProductColumn>(PRODUCT_COLUMN_FIELDS);
 export const MACHINE_SERIES = namesOf<Holding<Machine, Series>>(fieldsOf('machine'), 'series');
 export const PRODUCT_SERIES = namesOf<Holding<Product, Series>>(PRODUCT_COLUMN_FIELDS, 'series');
 
-export type PmCalendar = Exclude<Holding<Machine, number[]>, Holding<Machine, number>>;
+type PmCalendar = Exclude<Holding<Machine, number[]>, Holding<Machine, number>>;
 export const PM_CALENDARS = namesOf<PmCalendar>(fieldsOf('machine'), 'periods');

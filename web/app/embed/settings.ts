@@ -1,9 +1,9 @@
 /** What an author decides about an embed. The same names serve in a link and as attributes. */
 
+import { isObject } from '../../lib/json.ts';
 import { INPUT_GROUPS } from '../inputs/groups.ts';
 import { PANELS } from '../panels.ts';
 import type { Config, Theme } from '../state/config.ts';
-import { isObject } from '../state/shape.ts';
 import type { Store } from '../state/store.ts';
 import type { Work } from '../state/work.ts';
 

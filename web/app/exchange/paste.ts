@@ -1,11 +1,12 @@
 /** Cells pasted into a grid: a block fills it from the cell with the focus; a table is imported. */
 
 import { html } from 'lit';
-import { MAX_PERIODS } from '../../lib/fields.ts';
+import { fieldAt, MAX_PERIODS } from '../../lib/fields.ts';
 import { readCells, type PastedCell } from '../../lib/tables/block.ts';
 import { nameKey } from '../../lib/tables/cells.ts';
 import { formatTable } from '../../lib/tables/plain.ts';
-import { isNeverLate, productField } from '../../lib/tables/words.ts';
+import { productField } from '../../lib/tables/products.ts';
+import { isNeverLate } from '../../lib/tables/words.ts';
 import type { GridModel } from '../inputs/grid.ts';
 import { periodNames, productName } from '../state/draft.ts';
 import type { Store } from '../state/store.ts';
@@ -53,7 +54,7 @@ function fill(paste: Paste, block: Block) {
         const input = inputAt(paste, down, across);
         if (!input) continue;
         const text = String(cell ?? '');
-        const isEmpty = input.path.endsWith('/backorder_cost') && isNeverLate(text);
+        const isEmpty = fieldAt(input.path)?.nullable && isNeverLate(text);
         input.set(typeof cell === 'number' ? cell : input.codec.read(isEmpty ? '' : text));
       }
     }

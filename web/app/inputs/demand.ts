@@ -5,11 +5,11 @@ import { MAX_PERIODS } from '../../lib/fields.ts';
 import { takesFiles } from '../exchange/index.ts';
 import { productName } from '../state/draft.ts';
 import type { Store } from '../state/store.ts';
-import { numberOr, readNumber, type Codec } from '../ui/typed.ts';
 import { textBox } from '../ui/input.ts';
 import { button } from '../ui/pieces.ts';
+import { numberOr, readNumber, type Codec } from '../ui/typed.ts';
 import { gridFaults, helpOf, periodGrid, seriesRow } from './fields.ts';
-import { FIELDS, unitOf } from './labels.ts';
+import { unitOf, wordsAt } from './labels.ts';
 
 const DEMAND = numberOr(0);
 
@@ -18,6 +18,7 @@ const isHorizon = (value: unknown): value is number =>
 
 export function horizonInput(store: Store) {
   const { horizon } = store.work;
+  const words = wordsAt('/horizon');
   const readonly = store.isLocked('/horizon');
   // Text that is no horizon leaves the horizon as it is.
   const codec: Codec = {
@@ -37,14 +38,14 @@ export function horizonInput(store: Store) {
       disabled: readonly || !isHorizon(horizon + by),
       run: () => set(horizon + by),
     });
-  return html`<div class="horizon" title=${FIELDS.horizon.help} @change=${refuse}>
+  return html`<div class="horizon" title=${words.help} @change=${refuse}>
     <label for="horizon">Horizon</label>
     ${step('One period fewer', -1)}
     <div class="box">
       ${textBox({ id: 'horizon', path: '/horizon', value: horizon, codec, readonly, set })}
     </div>
     ${step('One period more', 1)}
-    <span class="unit">${unitOf('horizon', store.instance)}</span>
+    <span class="unit">${unitOf(words, store.instance)}</span>
   </div>`;
 }
 
@@ -57,7 +58,7 @@ export function demandInputs(store: Store) {
   return html`${periodGrid(store, { id: 'demand', label: 'Demand', corner: 'Product' }, rows)}
     ${gridFaults(store, issues)}
     <p class="help">
-      ${helpOf('demand')}
+      ${helpOf(wordsAt('/products/0/demand'))}
       ${takesFiles(store) ? 'Paste from a spreadsheet, or open or drop a CSV or XLSX file.' : nothing}
       <span class="keys">Esc, then Tab, leaves the grid.</span>
     </p>`;

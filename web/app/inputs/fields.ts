@@ -13,13 +13,13 @@ import { NUMBER, numberOr, type Codec } from '../ui/typed.ts';
 import { widthFor } from '../ui/windowed.ts';
 import { capitalised, periodWord } from '../ui/words.ts';
 import { gridView, type GridModel } from './grid.ts';
-import { FIELDS, placeOf, unitOf, withLabels, type FieldKey, type FieldWords } from './labels.ts';
+import { placeOf, unitOf, withLabels, wordsAt, type FieldWords } from './labels.ts';
 
 /** A list has no gaps, so an empty entry stays as empty text for the core to name. */
-export const LIST_ENTRY = numberOr('');
+const LIST_ENTRY = numberOr('');
 
 export const idOf = (path: string) => `field${path.replaceAll('/', '-')}`;
-const keyOf = (path: string) => path.slice(path.lastIndexOf('/') + 1) as FieldKey;
+const keyOf = (path: string) => path.slice(path.lastIndexOf('/') + 1);
 
 export function inputAt(store: Store, path: string, codec: Codec = NUMBER): Input {
   return {
@@ -32,13 +32,12 @@ export function inputAt(store: Store, path: string, codec: Codec = NUMBER): Inpu
   };
 }
 
-export function symbolOf(key: FieldKey) {
-  const { symbol }: FieldWords = FIELDS[key];
+export function symbolOf({ symbol }: FieldWords) {
   if (!symbol) return nothing;
   return html`<var>${symbol[0]}${symbol[1] ? html`<sub>${symbol[1]}</sub>` : nothing}</var>`;
 }
 
-export const helpOf = (key: FieldKey) => html`${symbolOf(key)} ${FIELDS[key].help}`;
+export const helpOf = (words: FieldWords) => html`${symbolOf(words)} ${words.help}`;
 
 export function issueText(store: Store, { path, message }: Issue) {
   const place = placeOf(path, store.instance);
@@ -59,10 +58,10 @@ export function labelled(store: Store, path: string, control: unknown, extra?: u
   // A lifetime's parameters have fields of their own.
   const issue = store.issuesAt(path).find((found) => key !== 'lifetime' || found.path === path);
   return html`<div class="field ${key}">
-    <div class="field-head"><label for=${idOf(path)}>${FIELDS[key].label}</label>${extra}</div>
+    <div class="field-head"><label for=${idOf(path)}>${wordsAt(path).label}</label>${extra}</div>
     ${control}
     <p id="${idOf(path)}-note" class=${issue ? 'fault' : 'help'}>
-      ${issue ? html`${icon('error')}<span>${capitalised(withLabels(issue.message))}</span>` : helpOf(key)}
+      ${issue ? html`${icon('error')}<span>${capitalised(withLabels(issue.message))}</span>` : helpOf(wordsAt(path))}
     </p>
   </div>`;
 }
@@ -72,7 +71,7 @@ export function field(store: Store, path: string, change: Partial<Input> = {}, e
   const input = { ...inputAt(store, path), id, describedBy: `${id}-unit ${id}-note`, ...change };
   const control = html`<div class="box">
     ${textBox(input)}<span id="${id}-unit" class="unit"
-      >${unitOf(keyOf(path), store.instance)}</span
+      >${unitOf(wordsAt(path), store.instance)}</span
     >
   </div>`;
   return labelled(store, path, control, extra);
@@ -142,9 +141,10 @@ export const seriesRow = (store: Store, name: string, path: string, codec = LIST
 });
 
 /** A cost or rate that can be switched to vary by period. */
-export function seriesField(store: Store, path: string) {
+export function seriesField(store: Store, path: string, placeholder?: string) {
   const key = keyOf(path);
-  const { label } = FIELDS[key];
+  const words = wordsAt(path);
+  const { label } = words;
   const varies = Array.isArray(valueAt(store.work.draft, path));
   const toggle = store.isLocked(path)
     ? nothing
@@ -161,14 +161,14 @@ export function seriesField(store: Store, path: string) {
           setTimeout(() => root.querySelector<HTMLElement>(`.${key} .field-head button`)?.focus());
         },
       });
-  if (!varies) return field(store, path, {}, toggle);
+  if (!varies) return field(store, path, { placeholder }, toggle);
 
   const grid = { id: key, label, corner: capitalised(periodWord(store.instance)) };
   return html`<div class="field whole ${key}">
     <div class="field-head"><span class="label">${label}</span>${toggle}</div>
-    ${periodGrid(store, grid, [seriesRow(store, unitOf(key, store.instance), path)])}
+    ${periodGrid(store, grid, [seriesRow(store, unitOf(words, store.instance), path)])}
     ${gridFaults(store, store.issuesAt(path))}
-    <p class="help">${helpOf(key)}</p>
+    <p class="help">${helpOf(words)}</p>
   </div>`;
 }
 

@@ -1,8 +1,15 @@
 /** The products: names, costs, and what is rarely needed. */
 
 import { html, nothing } from 'lit';
-import { MAX_PRODUCTS, PRODUCT_SERIES } from '../../lib/fields.ts';
-import { productName } from '../state/draft.ts';
+import {
+  fieldAt,
+  fieldsIn,
+  MAX_PRODUCTS,
+  PRODUCT_COLUMN_FIELDS,
+  runsByPeriod,
+} from '../../lib/fields.ts';
+import type { Field } from '../../lib/format/table.ts';
+import { pathOf, productName, valueAt } from '../state/draft.ts';
 import { addProduct, copyProduct, removeProduct } from '../state/products.ts';
 import type { Store } from '../state/store.ts';
 import { button, checkbox, select } from '../ui/pieces.ts';
@@ -18,43 +25,41 @@ import {
   symbolOf,
 } from './fields.ts';
 import { focusGridCell, gridView, type GridCell, type GridModel } from './grid.ts';
-import { FIELDS, unitOf } from './labels.ts';
+import { unitOf, whenEmpty } from './labels.ts';
 
-export const PRODUCT_EXTRAS = ['initial_inventory', 'capacity_use', 'setup_time'] as const;
-type ProductKey = (typeof PRODUCT_SERIES)[number] | (typeof PRODUCT_EXTRAS)[number];
+const COSTS = fieldsIn('costs');
+const EXTRAS = fieldsIn('extras');
+const SERIES = PRODUCT_COLUMN_FIELDS.filter(runsByPeriod);
 
-/** What an empty cell means. */
-export const WHEN_EMPTY: Record<ProductKey, string> = {
-  holding_cost: 'missing',
-  setup_cost: 'missing',
-  backorder_cost: 'never late',
-  unit_cost: '0',
-  initial_inventory: '0',
-  capacity_use: '1',
-  setup_time: '0',
-};
+export const emptyCell = (field: Field) =>
+  whenEmpty(field) ?? (field.required ? 'missing' : 'none');
 
 const namesOf = ({ instance }: Store) =>
   instance.products.map((_, index) => productName(instance, index));
 
-const issuesLike = (store: Store, pattern: RegExp) =>
-  store.solving.issues.filter(({ path }) => pattern.test(path));
+const issuesWhere = (store: Store, isHere: (path: string) => boolean) =>
+  store.solving.issues.filter(({ path }) => isHere(path));
 
-function valueCell(store: Store, product: number, key: ProductKey): GridCell {
-  const input = inputAt(store, `/products/${product}/${key}`);
-  const label = `${FIELDS[key].label}, ${productName(store.instance, product)}`;
+const isAmong = (fields: Field[], path: string) => fields.some((field) => field === fieldAt(path));
+const isOnePeriod = (path: string) => /^\/products\/\d+\/\w+\/\d+$/.test(path);
+const isCellOf = (fields: Field[], path: string) => isAmong(fields, path) && !isOnePeriod(path);
+const isInCostGrid = (path: string) =>
+  /^\/products(\/\d+(\/name)?)?$/.test(path) || isCellOf(COSTS, path);
+
+function valueCell(store: Store, product: number, field: Field): GridCell {
+  const input = inputAt(store, pathOf(field, product));
+  const label = `${field.label}, ${productName(store.instance, product)}`;
   return Array.isArray(input.value)
     ? { input: { ...input, label, value: 'varies', readonly: true } }
-    : { input: { ...input, label, placeholder: WHEN_EMPTY[key] } };
+    : { input: { ...input, label, placeholder: emptyCell(field) } };
 }
 
-const glossary = (store: Store, keys: readonly ProductKey[]) =>
+const glossary = (store: Store, fields: Field[]) =>
   html`<ul class="help glossary">
-    ${keys.map(
-      (key) =>
+    ${fields.map(
+      (field) =>
         html`<li>
-          ${symbolOf(key)} <b>${FIELDS[key].label}</b>, ${unitOf(key, store.instance)}.
-          ${FIELDS[key].help}
+          ${symbolOf(field)} <b>${field.label}</b>, ${unitOf(field, store.instance)}. ${field.help}
         </li>`,
     )}
   </ul>`;
@@ -78,16 +83,16 @@ function costGrid(store: Store): GridModel {
     label: 'Product costs',
     head: [
       'Product',
-      ...PRODUCT_SERIES.map((key) => FIELDS[key].label),
+      ...COSTS.map((field) => field.label),
       ...actions.map((action) => html`<span class="unseen">${action}</span>`),
     ],
     rows: store.instance.products.length,
     firstWidth: widthFor(namesOf(store), 76, 130),
     columnWidth: 68,
     cell(row, column) {
-      const key = PRODUCT_SERIES[column - 1];
-      if (key) return valueCell(store, row, key);
-      if (column > 0) return rowButton(store, row, column > PRODUCT_SERIES.length + 1);
+      const field = COSTS[column - 1];
+      if (field) return valueCell(store, row, field);
+      if (column > 0) return rowButton(store, row, column > COSTS.length + 1);
       const name = inputAt(store, `/products/${row}/name`, TEXT);
       return { input: { ...name, label: `Name of product ${row + 1}`, placeholder: `${row + 1}` } };
     },
@@ -95,36 +100,36 @@ function costGrid(store: Store): GridModel {
 }
 
 function extraInputs(store: Store) {
-  const issues = issuesLike(store, /\/(initial_inventory|capacity_use|setup_time)$/);
+  const issues = issuesWhere(store, (path) => isCellOf(EXTRAS, path));
   const names = namesOf(store);
   const grid = gridView(store, {
     id: 'product-extras',
     label: 'Stock, capacity use and setup times',
-    head: ['Product', ...PRODUCT_EXTRAS.map((key) => FIELDS[key].label)],
+    head: ['Product', ...EXTRAS.map((field) => field.label)],
     rows: names.length,
     firstWidth: widthFor(names, 76, 130),
     columnWidth: 90,
     cell(row, column) {
-      const key = PRODUCT_EXTRAS[column - 1];
-      return key ? valueCell(store, row, key) : { text: names[row] ?? '' };
+      const field = EXTRAS[column - 1];
+      return field ? valueCell(store, row, field) : { text: names[row] ?? '' };
     },
   });
   return folded(
     'Opening stock, capacity use, setup times',
     issues.length > 0,
-    html`${grid}${gridFaults(store, issues)}${glossary(store, PRODUCT_EXTRAS)}`,
+    html`${grid}${gridFaults(store, issues)}${glossary(store, EXTRAS)}`,
   );
 }
 
 function varyingInputs(store: Store) {
-  const issues = issuesLike(store, /^\/products\/\d+\/\w+_cost\/\d+$/);
+  const issues = issuesWhere(store, (path) => isAmong(SERIES, path) && isOnePeriod(path));
   const names = namesOf(store);
   const chosen = Math.min(store.screen.product, names.length - 1);
-  const varies = (product: number, key: ProductKey) =>
-    Array.isArray(store.work.draft.products[product]?.[key]);
+  const varies = (product: number, field: Field) =>
+    Array.isArray(valueAt(store.work.draft, pathOf(field, product)));
   const rows = names.flatMap((name, index) =>
-    PRODUCT_SERIES.filter((key) => varies(index, key)).map((key) =>
-      seriesRow(store, `${name}: ${FIELDS[key].label}`, `/products/${index}/${key}`),
+    SERIES.filter((field) => varies(index, field)).map((field) =>
+      seriesRow(store, `${name}: ${field.label}`, pathOf(field, index)),
     ),
   );
   const grid = { id: 'varying-costs', label: 'Costs by period', corner: 'Cost' };
@@ -141,10 +146,10 @@ function varyingInputs(store: Store) {
         })}
       </div>
       <div class="switches">
-        ${PRODUCT_SERIES.map((key) => {
-          const path = `/products/${chosen}/${key}`;
+        ${SERIES.map((field) => {
+          const path = pathOf(field, chosen);
           const set = (on: boolean) => setVarying(store, path, on);
-          return checkbox(FIELDS[key].label, varies(chosen, key), set, store.isLocked(path));
+          return checkbox(field.label, varies(chosen, field), set, store.isLocked(path));
         })}
       </div>
       ${rows.length > 0 ? periodGrid(store, grid, rows) : nothing} ${gridFaults(store, issues)}`,
@@ -167,6 +172,5 @@ export function addProductButton(store: Store) {
 }
 
 export const productInputs = (store: Store) =>
-  html`${gridView(store, costGrid(store))}
-  ${gridFaults(store, issuesLike(store, /^\/products(\/\d+(\/(name|\w+_cost))?)?$/))}
-  ${glossary(store, PRODUCT_SERIES)} ${extraInputs(store)} ${varyingInputs(store)}`;
+  html`${gridView(store, costGrid(store))} ${gridFaults(store, issuesWhere(store, isInCostGrid))}
+  ${glossary(store, COSTS)} ${extraInputs(store)} ${varyingInputs(store)}`;

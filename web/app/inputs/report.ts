@@ -1,18 +1,40 @@
 /** The inputs as tables, for the printed report. */
 
 import { html } from 'lit';
-import { PRODUCT_SERIES } from '../../lib/fields.ts';
-import { periodNames, productName, type Draft } from '../state/draft.ts';
+import { fieldNamed, fieldsIn, PRODUCT_COLUMN_FIELDS } from '../../lib/fields.ts';
+import type { Field, Owner } from '../../lib/format/table.ts';
+import { pathOf, periodNames, productName, valueAt, type Draft } from '../state/draft.ts';
 import { exact } from '../ui/format.ts';
 import { printedTable, type Cell, type TableModel } from '../ui/table.ts';
-import { FIELDS, unitOf, type FieldKey } from './labels.ts';
+import { isSwitchedOn } from './form.ts';
+import { unitOf, whenEmpty } from './labels.ts';
 import { distributionName } from './machine.ts';
-import { PRODUCT_EXTRAS, WHEN_EMPTY } from './products.ts';
+import { emptyCell } from './products.ts';
 
-const LISTS = ['pm_required', 'pm_forbidden', 'failures'];
+type Input = [field: Field, value: Cell | Cell[]];
 
-const isSeries = (entry: [string, unknown]): entry is [FieldKey, Cell[]] =>
-  Array.isArray(entry[1]) && !LISTS.includes(entry[0]) && entry[0] !== 'demand';
+const isSeries = ([field, value]: Input) => field.type === 'series' && Array.isArray(value);
+
+/** What is given, in the order in which it was. */
+const inputsOf = (owner: Owner, object: object) =>
+  Object.entries(object).flatMap(([name, value]): Input[] => {
+    const field = fieldNamed(owner, name);
+    return field ? [[field, value as Input[1]]] : [];
+  });
+
+function settingsOf(draft: Draft): Input[] {
+  const numbers = fieldsIn('general').filter(({ type }) => type !== 'text');
+  return [
+    ...numbers.map((field): Input => {
+      const value = valueAt(draft, pathOf(field)) ?? field.default ?? whenEmpty(field);
+      return [field, (value ?? null) as Input[1]];
+    }),
+    ...fieldsIn('switches').map((field): Input => [
+      field,
+      isSwitchedOn(draft, field) ? 'yes' : 'no',
+    ]),
+  ];
+}
 
 function exactTable(title: string, head: string[], rows: Cell[][]): TableModel {
   return { title, head, rows, styles: head.map(() => 'exact') };
@@ -21,48 +43,47 @@ function exactTable(title: string, head: string[], rows: Cell[][]): TableModel {
 function machineTable(draft: Draft): TableModel {
   const { lifetime, ...machine } = draft.machine;
   const { distribution, ...parameters } = lifetime;
-  const settings = Object.entries<Cell | Cell[]>({
-    ...machine,
-    lifetime: distributionName(distribution),
-    ...parameters,
-    period_length: draft.period_length ?? 1,
-    whole_units: draft.whole_units === false ? 'no' : 'yes',
-    final_backlog: draft.final_backlog === 'forbidden' ? 'no' : 'yes',
-  });
-  const rows = settings
-    .filter((entry) => !isSeries(entry))
-    .map(([key, value]) => [
-      FIELDS[key as FieldKey].label,
+  const inputs = [
+    ...inputsOf('machine', { ...machine, lifetime: distributionName(distribution) }),
+    ...inputsOf('lifetime', parameters),
+    ...settingsOf(draft),
+  ];
+  const rows = inputs
+    .filter((input) => !isSeries(input))
+    .map(([field, value]) => [
+      field.label,
       Array.isArray(value)
         ? value.map((item) => (typeof item === 'number' ? exact(item) : item)).join('; ')
         : value,
-      unitOf(key as FieldKey, draft),
+      unitOf(field, draft),
     ]);
   return { ...exactTable('Machine', ['Input', 'Value', 'Unit'], rows), textColumns: [2] };
 }
 
 function inputTables(draft: Draft): TableModel[] {
-  const keys = [...PRODUCT_SERIES, ...PRODUCT_EXTRAS];
   const products = draft.products.map((product, index) => ({
     ...product,
     name: productName(draft, index),
   }));
   const costs = products.map((product) => [
     product.name,
-    ...keys.map((key) => {
-      const value = product[key];
-      return Array.isArray(value) ? 'varies' : (value ?? WHEN_EMPTY[key]);
+    ...PRODUCT_COLUMN_FIELDS.map((field) => {
+      const value = Reflect.get(product, field.name) as Input[1] | undefined;
+      return Array.isArray(value) ? 'varies' : (value ?? emptyCell(field));
     }),
   ]);
-  const series = [{ ...draft.machine, name: 'Machine' }, ...products].flatMap((owner) =>
-    Object.entries<unknown>(owner)
-      .filter(isSeries)
-      .map(([key, values]) => [`${owner.name}: ${FIELDS[key].label}`, ...values]),
-  );
+  const seriesRows = (prefix: string, inputs: Input[]) =>
+    inputs.filter(isSeries).map(([{ label }, values]) => [prefix + label, values].flat());
+  const series = [
+    ...seriesRows('', settingsOf(draft)),
+    ...seriesRows('Machine: ', inputsOf('machine', draft.machine)),
+    ...products.flatMap((product) => seriesRows(`${product.name}: `, inputsOf('product', product))),
+  ];
+  const labels = PRODUCT_COLUMN_FIELDS.map(({ label }) => label);
   const demand = products.map((product) => [product.name, ...product.demand]);
   return [
     machineTable(draft),
-    exactTable('Products', ['Product', ...keys.map((key) => FIELDS[key].label)], costs),
+    exactTable('Products', ['Product', ...labels], costs),
     exactTable('Demand', ['Product', ...periodNames(draft)], demand),
     exactTable('Inputs that vary by period', ['Input', ...periodNames(draft)], series),
   ];

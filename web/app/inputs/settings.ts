@@ -1,13 +1,15 @@
 /** Names and units, and the solver's settings. */
 
 import { html } from 'lit';
+import { fieldsIn } from '../../lib/fields.ts';
 import type { Method } from '../../lib/result.ts';
 import { periodCount, withValue } from '../state/draft.ts';
 import type { Store } from '../state/store.ts';
-import { checkbox, select } from '../ui/pieces.ts';
+import { select } from '../ui/pieces.ts';
 import { TEXT } from '../ui/typed.ts';
 import { field, gridFaults, idOf, inputAt, labelled, periodGrid } from './fields.ts';
-import { FIELDS } from './labels.ts';
+import { inputsFor } from './form.ts';
+import { wordsAt } from './labels.ts';
 
 function periodNameInput(store: Store, period: number) {
   const set = (name: unknown) => {
@@ -27,30 +29,19 @@ function periodNameInput(store: Store, period: number) {
 }
 
 export function generalInputs(store: Store) {
-  const { draft } = store.work;
-  const switchFor = (key: 'whole_units' | 'final_backlog', off: false | string) => {
-    const set = (on: boolean) => store.batch(() => store.setField(`/${key}`, on ? undefined : off));
-    return html`<div class="field whole">
-      ${checkbox(FIELDS[key].label, draft[key] !== off, set, store.isLocked(`/${key}`))}
-      <p class="help">${FIELDS[key].help}</p>
-      ${gridFaults(store, store.issuesAt(`/${key}`))}
-    </div>`;
-  };
-  const grid = { id: 'period-names', label: FIELDS.period_names.label, corner: 'Period' };
+  const grid = { id: 'period-names', label: wordsAt('/period_names').label, corner: 'Period' };
   return html`<div class="fields">
-    ${field(store, '/name', { codec: TEXT })} ${field(store, '/currency', { codec: TEXT })}
-    ${field(store, '/time_unit', { codec: TEXT })}
-    ${field(store, '/period_length', { placeholder: '1' })}
+    ${inputsFor(store, fieldsIn('general'))}
     <div class="field whole">
       <div class="field-head"><span class="label">${grid.label}</span></div>
       ${periodGrid(store, grid, [{ name: 'Name', values: [], input: (t) => periodNameInput(store, t) }])}
       ${gridFaults(store, store.issuesAt('/period_names'))}
     </div>
-    ${switchFor('whole_units', false)} ${switchFor('final_backlog', 'forbidden')}
+    ${inputsFor(store, fieldsIn('switches'))}
   </div>`;
 }
 
-export const METHOD_NAMES: Record<Method, string> = {
+const METHOD_NAMES: Record<Method, string> = {
   auto: 'Automatic',
   branch_and_price: 'Branch and price',
   glpk: 'GLPK, one MILP',

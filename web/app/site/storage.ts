@@ -1,8 +1,8 @@
 /** Keeps the work in the browser, so that a reload loses nothing. Storage may throw at any call. */
 
+import { isObject } from '../../lib/json.ts';
 import type { Theme } from '../state/config.ts';
 import type { Store } from '../state/store.ts';
-import { isObject } from '../state/shape.ts';
 import { isWork, type Work } from '../state/work.ts';
 
 const KEY = 'lotmaint';

@@ -1,5 +1,7 @@
 /** What the host of a calculator decides: what shows, what may be changed, and the theme. */
 
+import { fieldAt } from '../../lib/fields.ts';
+
 export type Theme = 'auto' | 'light' | 'dark';
 
 export interface Config {
@@ -35,7 +37,6 @@ export const DEFAULT_CONFIG: Config = {
 
 const GROUP_OF_PATH: [RegExp, string][] = [
   [/^\/machine\/lifetime/, 'lifetime'],
-  [/^\/machine\/(pm_required|pm_forbidden|max_pm|initial_age)/, 'rules'],
   [/^\/machine/, 'machine'],
   [/^\/products\/\d+\/demand|^\/horizon/, 'demand'],
   [/^\/products/, 'products'],
@@ -43,8 +44,10 @@ const GROUP_OF_PATH: [RegExp, string][] = [
 ];
 
 /** The id of the input group that holds the field at `path`. */
-export const groupOf = (path: string) =>
-  GROUP_OF_PATH.find(([pattern]) => pattern.test(path))?.[1] ?? 'general';
+export function groupOf(path: string) {
+  if (fieldAt(path)?.form?.section === 'rules') return 'rules';
+  return GROUP_OF_PATH.find(([pattern]) => pattern.test(path))?.[1] ?? 'general';
+}
 
 export const isWithin = (path: string, parent: string) =>
   path === parent || path.startsWith(`${parent}/`);

@@ -1,54 +1,43 @@
 /** An instance while it is being edited: any number may still be missing, or be unreadable text. */
 
-import { MACHINE_SERIES, PRODUCT_SERIES } from '../../lib/fields.ts';
-import type { Instance } from '../../lib/instance.ts';
+import { fieldsOf, PM_CALENDARS, runsByPeriod } from '../../lib/fields.ts';
+import type { Field, Owner } from '../../lib/format/table.ts';
+import type { Instance, Lifetime, Machine, Product } from '../../lib/instance.ts';
 
 /** A number, or what was typed in its place. The core names the fault. */
 export type Typed = number | string;
-export type TypedSeries = Typed | Typed[];
 
-export interface DraftProduct {
-  name?: string;
+type Editable<Value> = number extends Value ? Typed : Value extends number[] ? Typed[] : Value;
+type EachEditable<Value> = Value extends unknown ? Editable<Value> : never;
+type Editing<Fields> = { [Name in keyof Fields]?: EachEditable<Fields[Name]> };
+
+export interface DraftProduct extends Editing<Product> {
   demand: Typed[];
-  holding_cost?: TypedSeries;
-  setup_cost?: TypedSeries;
-  backorder_cost?: TypedSeries | null;
-  unit_cost?: TypedSeries;
-  initial_inventory?: Typed;
-  capacity_use?: Typed;
-  setup_time?: Typed;
 }
 
-export interface DraftLifetime {
-  distribution: Instance['machine']['lifetime']['distribution'];
-  shape?: Typed;
-  scale?: Typed;
-  mu?: Typed;
-  sigma?: Typed;
-  mean?: Typed;
-  failures?: Typed[];
-}
+export type DraftLifetime = Editing<Lifetime> & Pick<Lifetime, 'distribution'>;
 
-export interface PmRules {
-  pm_required?: Typed[];
-  pm_forbidden?: Typed[];
-}
-
-export interface DraftMachine extends PmRules {
-  rate?: TypedSeries;
-  pm_cost?: TypedSeries;
-  pm_time?: Typed;
-  repair_cost?: TypedSeries;
-  repair_time?: Typed;
+interface DraftMachine extends Editing<Omit<Machine, 'lifetime'>> {
   lifetime: DraftLifetime;
-  initial_age?: Typed;
-  max_pm?: Typed;
 }
 
-export interface Draft extends Omit<Instance, 'machine' | 'products' | 'period_length'> {
-  period_length?: Typed;
+export type PmRules = Pick<DraftMachine, (typeof PM_CALENDARS)[number]>;
+
+export interface Draft extends Editing<Omit<Instance, 'machine' | 'products'>> {
   machine: DraftMachine;
   products: DraftProduct[];
+}
+
+/** The JSON Pointer of a field. */
+export function pathOf({ owner, name }: Field, product = 0) {
+  const owners: Record<Owner, string> = {
+    instance: '',
+    machine: '/machine',
+    unit: '/machine',
+    lifetime: '/machine/lifetime',
+    product: `/products/${product}`,
+  };
+  return `${owners[owner]}/${name}`;
 }
 
 export const periodCount = (draft: Draft) => draft.products[0]?.demand.length ?? 0;
@@ -75,13 +64,13 @@ export function withValue<T>(root: T, path: string, value: unknown): T {
   return Object.fromEntries(entries.filter(([, entry]) => entry !== undefined)) as T;
 }
 
-function resizeLists<T extends object>(owner: T, keys: readonly (keyof T)[], length: number): T {
-  const copy = { ...owner };
-  for (const key of keys) {
-    const list: unknown = owner[key];
+function resizeLists<T extends object>(object: T, owner: Owner, length: number): T {
+  const copy = { ...object };
+  for (const { name } of fieldsOf(owner).filter(runsByPeriod)) {
+    const list: unknown = Reflect.get(object, name);
     if (!Array.isArray(list)) continue;
     const resized = Array.from({ length }, (_, t): unknown => list[Math.min(t, list.length - 1)]);
-    copy[key] = resized as T[keyof T];
+    Reflect.set(copy, name, resized);
   }
   return copy;
 }
@@ -90,26 +79,26 @@ function resizeLists<T extends object>(owner: T, keys: readonly (keyof T)[], len
 export function resize(draft: Draft, length: number): Draft {
   const before = periodCount(draft);
   if (length === before) return draft;
-  const machine = resizeLists(draft.machine, MACHINE_SERIES, length);
+  const machine = resizeLists(draft.machine, 'machine', length);
   const isCut = (period: Typed) => Number(period) > length && Number(period) <= before;
-  for (const rule of ['pm_required', 'pm_forbidden'] as const) {
+  for (const rule of PM_CALENDARS) {
     if (machine[rule]) machine[rule] = machine[rule].filter((period) => !isCut(period));
   }
   return {
-    ...draft,
+    ...resizeLists(draft, 'instance', length),
     ...(draft.period_names && {
       period_names: Array.from({ length }, (_, period) => periodName(draft, period)),
     }),
     machine,
-    products: draft.products.map((product) =>
-      resizeLists(product, ['demand', ...PRODUCT_SERIES], length),
-    ),
+    products: draft.products.map((product) => resizeLists(product, 'product', length)),
   };
 }
 
 /** The draft with these PM rules in place of its own. */
 export function withRules(draft: Draft, rules: PmRules): Draft {
   const orNone = (periods?: Typed[]) => (periods?.length ? periods : undefined);
-  const required = withValue(draft, '/machine/pm_required', orNone(rules.pm_required));
-  return withValue(required, '/machine/pm_forbidden', orNone(rules.pm_forbidden));
+  return PM_CALENDARS.reduce(
+    (changed, rule) => withValue(changed, `/machine/${rule}`, orNone(rules[rule])),
+    draft,
+  );
 }

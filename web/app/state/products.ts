@@ -1,5 +1,6 @@
 /** Adding, copying and removing products. */
 
+import { fieldNamed } from '../../lib/fields.ts';
 import { productName, type DraftProduct } from './draft.ts';
 import type { Store } from './store.ts';
 
@@ -32,7 +33,8 @@ export function addProduct(store: Store) {
     const index = products.length + attempt;
     return index < 26 ? String.fromCharCode(65 + index) : `Product ${index + 1}`;
   });
-  const { initial_inventory, ...costs } = last;
+  const isQuantity = (key: string) => fieldNamed('product', key)?.counts_units;
+  const costs = Object.fromEntries(Object.entries(last).filter(([key]) => !isQuantity(key)));
   splice(store, products.length, 0, { ...costs, name, demand: last.demand.map(() => 0) });
 }
 

@@ -3,15 +3,16 @@
  * mend those; a stray key or a ragged list has no field to be mended in.
  */
 
-import { MAX_PERIODS, MAX_PRODUCTS } from '../../lib/fields.ts';
+import { fieldsOf, MAX_PERIODS, MAX_PRODUCTS, PM_CALENDARS } from '../../lib/fields.ts';
+import type { Field, Owner } from '../../lib/format/table.ts';
+import { isObject, type JsonObject } from '../../lib/json.ts';
+import { INSTANCE } from '../../lib/stored/instance.ts';
 import { valueAt, type Draft } from './draft.ts';
 
-export type Check = (value: unknown) => boolean;
+type Check = (value: unknown) => boolean;
 
-export const isText: Check = (value) => typeof value === 'string';
+const isText: Check = (value) => typeof value === 'string';
 export const isTyped: Check = (value) => isText(value) || Number.isFinite(value);
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 export const oneOf =
   (...allowed: unknown[]): Check =>
   (value) =>
@@ -27,59 +28,61 @@ export const objectOf =
     required.every((key) => key in value) &&
     Object.keys(value).every((key) => Object.hasOwn(fields, key) && fields[key]?.(value[key]));
 
-export const RULE_FIELDS = { pm_required: listOf(isTyped), pm_forbidden: listOf(isTyped) };
+export const isPmRules = objectOf(
+  Object.fromEntries(PM_CALENDARS.map((name) => [name, listOf(isTyped)])),
+);
 
-const isLifetime: Check = (value) =>
-  Object.entries<Record<string, Check>>({
-    weibull: { shape: isTyped, scale: isTyped },
-    gamma: { shape: isTyped, scale: isTyped },
-    lognormal: { mu: isTyped, sigma: isTyped },
-    exponential: { mean: isTyped },
-    table: { failures: listOf(isTyped) },
-  }).some(([name, fields]) =>
-    objectOf({ distribution: oneOf(name), ...fields }, ['distribution'])(value),
-  );
+function shapeOfValue(field: Field, periods: number): Check {
+  switch (field.type) {
+    case 'number':
+    case 'whole':
+      return isTyped;
+    case 'series':
+      return (value) => isTyped(value) || listOf(isTyped, periods)(value);
+    case 'by_period':
+      return listOf(isTyped, periods);
+    case 'numbers':
+    case 'periods':
+      return listOf(isTyped);
+    case 'text':
+      return isText;
+    case 'texts':
+      return listOf(isText, periods);
+    case 'boolean':
+      return oneOf(true, false);
+    case 'choice':
+      return oneOf(...(field.choices ?? []));
+    case 'object':
+      return shapeOfOwner(field.of!, periods);
+    case 'list':
+      return listOf(shapeOfOwner(field.of!, periods));
+  }
+}
+
+/** The inputs for the other fields hang on these, so they cannot be left for the user to fill. */
+const isStructure = ({ required, of, type }: Field) =>
+  required && (of !== undefined || type === 'by_period' || type === 'choice');
+
+function shapeOfOwner(owner: Owner, periods: number): Check {
+  const fields = fieldsOf(owner);
+  const checks = fields.map((field): [string, Check] => {
+    const fits = shapeOfValue(field, periods);
+    return [field.name, (value) => (value === null ? field.nullable === true : fits(value))];
+  });
+  const required = fields.filter(isStructure).map(({ name }) => name);
+  const hasFields = objectOf(Object.fromEntries(checks), required);
+  const isForeign = (object: JsonObject, { name, distributions }: Field) =>
+    name in object && distributions?.includes(object.distribution as string) === false;
+  return (value) =>
+    hasFields(value) && !fields.some((field) => isForeign(value as JsonObject, field));
+}
 
 export function isDraft(value: unknown): value is Draft {
   const periods = Number(valueAt(value, '/products/0/demand/length'));
   const products = Number(valueAt(value, '/products/length'));
   if (!(periods >= 1 && periods <= MAX_PERIODS && products <= MAX_PRODUCTS)) return false;
-
-  const isSeries: Check = (series) => isTyped(series) || listOf(isTyped, periods)(series);
-  const machine = {
-    rate: isSeries,
-    pm_cost: isSeries,
-    pm_time: isTyped,
-    repair_cost: isSeries,
-    repair_time: isTyped,
-    lifetime: isLifetime,
-    initial_age: isTyped,
-    max_pm: isTyped,
-    ...RULE_FIELDS,
-  };
-  const product = {
-    name: isText,
-    demand: listOf(isTyped, periods),
-    holding_cost: isSeries,
-    setup_cost: isSeries,
-    backorder_cost: (cost: unknown) => cost === null || isSeries(cost),
-    unit_cost: isSeries,
-    initial_inventory: isTyped,
-    capacity_use: isTyped,
-    setup_time: isTyped,
-  };
-  const instance = {
-    $schema: isText,
-    format: oneOf(1),
-    name: isText,
-    time_unit: isText,
-    currency: isText,
-    period_names: listOf(isText, periods),
-    period_length: isTyped,
-    whole_units: oneOf(true, false),
-    final_backlog: oneOf('allowed', 'forbidden'),
-    machine: objectOf(machine, ['lifetime']),
-    products: listOf(objectOf(product, ['demand'])),
-  };
-  return objectOf(instance, ['machine', 'products'])(value);
+  // The version has no input.
+  const format = valueAt(value, '/format');
+  const isKnown = format === undefined || INSTANCE.reads(format);
+  return isKnown && shapeOfOwner('instance', periods)(value);
 }

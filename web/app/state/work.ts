@@ -1,8 +1,9 @@
 /** All that the user has entered: what undo steps through, and what a reload keeps. */
 
+import { isObject } from '../../lib/json.ts';
 import type { Method, Plan, Policy } from '../../lib/result.ts';
 import { periodCount, type Draft, type PmRules, type Typed } from './draft.ts';
-import { isDraft, isObject, isTyped, listOf, objectOf, oneOf, RULE_FIELDS } from './shape.ts';
+import { isDraft, isPmRules, isTyped, listOf, objectOf, oneOf } from './shape.ts';
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
@@ -63,7 +64,7 @@ const hasWorkFields = objectOf(
       gap: isTyped,
     }),
     view: isObject,
-    rulesBeforeWhatIf: objectOf(RULE_FIELDS),
+    rulesBeforeWhatIf: isPmRules,
     ownPlan: objectOf({ pm: listOf(isTyped), lots: listOf(listOf(isTyped)) }, ['pm', 'lots']),
     // The evaluator checks the decisions.
     linkedPlan: objectOf(

@@ -1,6 +1,6 @@
 /** The open study's settings. They may come from a link, and only the core judges them. */
 
-import { isObject } from '../state/shape.ts';
+import { isObject } from '../../lib/json.ts';
 import type { Store } from '../state/store.ts';
 import type { Json } from '../state/work.ts';
 

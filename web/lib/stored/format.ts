@@ -16,6 +16,9 @@ interface Definition<Content> {
   path?: string;
 }
 
+const isVersion = (value: unknown): value is number =>
+  Number.isInteger(value) && Number(value) >= 1;
+
 export class StoredFormat<Content> {
   constructor(private readonly definition: Definition<Content>) {}
 
@@ -24,13 +27,17 @@ export class StoredFormat<Content> {
     return this.definition.steps.length + 1;
   }
 
+  reads(version: unknown) {
+    return isVersion(version) && version <= this.version;
+  }
+
   /**
    * Throws an InputError for a version that it cannot read. That comes apart from the upgrade
    * itself, since a newer version may also be packed in another way.
    */
   upgradeFrom(version: unknown): Step<Content> {
     const { steps, newer, damaged, path = '' } = this.definition;
-    if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) {
+    if (!isVersion(version)) {
       throw new InputError([{ path, message: damaged(this.version) }]);
     }
     if (version > this.version) {
