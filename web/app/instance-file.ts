@@ -4,6 +4,7 @@ import { html } from 'lit';
 import { InputError, type Issue } from '../lib/errors.ts';
 import { MAX_BYTES } from '../lib/fields.ts';
 import type { Instance } from '../lib/instance.ts';
+import { upgradeInstance } from '../lib/stored/instance.ts';
 import { decodeText } from '../lib/text.ts';
 import type { Draft } from './state/draft.ts';
 import { isDraft } from './state/shape.ts';
@@ -32,7 +33,7 @@ function parsed(text: string): unknown {
 /** Takes an instance whose faults, if any, can be mended in the fields. Else throws InputError. */
 export async function readDraft(store: Store, text: string): Promise<Draft> {
   const issues = await faultsOf(store, text);
-  const draft = parsed(text);
+  const draft = upgradeInstance(parsed(text));
   // A repeated key is a fault of the text alone, and would pass in silence once parsed.
   if (isDraft(draft)) {
     if (issues.length === 0 || (await faultsOf(store, draft)).length === issues.length)
@@ -42,7 +43,7 @@ export async function readDraft(store: Store, text: string): Promise<Draft> {
   throw new InputError(issues.length > 0 ? issues : [unknown]);
 }
 
-export function showRefusal(store: Store, name: string, issues: Issue[]) {
+function showRefusal(store: Store, name: string, issues: Issue[]) {
   const fault = ({ path, message }: Issue) =>
     html`${path && html`<code>${path}</code>`} ${message}`;
   store.showDialog({
@@ -75,7 +76,7 @@ export async function openInstanceFile(store: Store, file: File) {
 }
 
 /** Indented, with each list of numbers on one line. */
-export function instanceText(draft: Draft) {
+function instanceText(draft: Draft) {
   const text = JSON.stringify({ format: 1, ...draft }, null, 2);
   // A string never holds a raw line break, so only real lists match.
   const oneLine = (list: string) => list.replace(/,\n\s*/g, ', ').replace(/\n\s*/g, '');

@@ -8,7 +8,7 @@ import { compress, expand } from './link/compression.ts';
 import { seal, unseal } from './link/envelope.ts';
 import type { Options, Plan } from './result.ts';
 import { StoredFormat } from './stored/format.ts';
-import { decisionsOf } from './stored/plan.ts';
+import { decisionsOf, isPlan } from './stored/plan.ts';
 
 export interface LinkedPlan extends Plan {
   /** Only a claim: it counts once the solver has proved it again. */
@@ -120,15 +120,6 @@ function shapeFaults(content: unknown): Issue[] {
     faults.push({ path: '/plan', message: 'A plan needs the lists pm and products[].production.' });
   }
   return faults;
-}
-
-function isPlan(plan: unknown): boolean {
-  return (
-    isObject(plan) &&
-    Array.isArray(plan.pm) &&
-    Array.isArray(plan.products) &&
-    plan.products.every((product) => isObject(product) && Array.isArray(product.production))
-  );
 }
 
 function reviveNonFinite(_key: string, value: unknown): unknown {

@@ -4,10 +4,10 @@ import { InputError } from '../../lib/errors.ts';
 import type { Instance } from '../../lib/instance.ts';
 import { decodeLink, type LinkContent } from '../../lib/link.ts';
 import type { Options } from '../../lib/result.ts';
-import { isDraft } from '../state/shape.ts';
+import { valueAt } from '../state/draft.ts';
 import { messageOf } from '../state/solvers.ts';
 import type { Store } from '../state/store.ts';
-import { isWork, newWork, type Work } from '../state/work.ts';
+import { upgradeWork, type Work } from '../state/work.ts';
 
 const UNSHOWABLE = 'This link is whole, but holds something that this version cannot show.';
 
@@ -18,6 +18,7 @@ const unlessEmpty = <T extends object>(value: T) =>
 export function addressContent({ instance, work, policy }: Store): LinkContent {
   const { embed, ...view } = work.view;
   return {
+    ...work.linkExtras,
     // A half-typed value travels too, and is marked at its field.
     instance: instance as Instance,
     options: unlessEmpty(work.options as Options),
@@ -29,21 +30,29 @@ export function addressContent({ instance, work, policy }: Store): LinkContent {
 /** What is shared: the same, with the plan on show if it belongs to the inputs. */
 export function sharedContent(store: Store): LinkContent {
   const content = addressContent(store);
-  return { ...content, plan: store.solving.stale ? content.plan : (store.plan ?? content.plan) };
+  const shown = store.solving.stale ? undefined : store.plan;
+  if (!shown) return content;
+  const isLinked = content.plan && store.linked.check?.finding.kind !== 'refused';
+  return {
+    ...content,
+    plan: isLinked ? { ...content.plan!, optimal: shown.status === 'optimal' } : shown,
+  };
 }
 
 /** Throws an InputError with a message for the user. */
 export function workOfLink(link: string): Work {
-  const { instance, options = {}, plan, view = {} } = decodeLink(link);
-  const linkedPlan = plan && {
-    policy: options.policy ?? 'integrated',
-    pm: plan.pm,
-    products: plan.products.map(({ production }) => ({ production })),
-    optimal: plan.optimal === true,
-  };
-  const work = isDraft(instance) && { ...newWork(instance), options, view };
-  if (!isWork(work)) throw new InputError([{ path: '', message: UNSHOWABLE }]);
-  return linkedPlan ? { ...work, linkedPlan } : work;
+  const { instance, options = {}, plan, view = {}, ...extras } = decodeLink(link);
+  const policy = options.policy ?? 'integrated';
+  const work = upgradeWork({
+    draft: instance,
+    horizon: valueAt(instance, '/products/0/demand/length'),
+    options,
+    view,
+    ...(plan && { linkedPlan: { ...plan, policy, optimal: plan.optimal === true } }),
+    ...(unlessEmpty(extras) && { linkExtras: extras }),
+  });
+  if (!work) throw new InputError([{ path: '', message: UNSHOWABLE }]);
+  return work;
 }
 
 export const reasonOf = (error: unknown) =>

@@ -1,43 +1,16 @@
 /** Keeps the work in the browser, so that a reload loses nothing. Storage may throw at any call. */
 
-import { isObject } from '../../lib/json.ts';
-import type { Theme } from '../state/config.ts';
+import { readSaved, savedText, type Saved } from '../state/saved.ts';
 import type { Store } from '../state/store.ts';
-import { isWork, type Work } from '../state/work.ts';
 
 const KEY = 'lotmaint';
-/** Every later release must open this version. tests/data/state holds a sample. */
-const VERSION = 1;
 const SAVE_DELAY_MS = 300;
-
-export interface Saved {
-  work?: Work;
-  theme?: Theme;
-  /** Why what was stored could not be used. */
-  problem?: string;
-}
-
-function parse(text: string): Saved {
-  let saved: unknown;
-  try {
-    saved = JSON.parse(text);
-  } catch {
-    saved = undefined;
-  }
-  if (isObject(saved) && saved.version === VERSION && isWork(saved.work)) {
-    const theme = saved.theme === 'light' || saved.theme === 'dark' ? saved.theme : 'auto';
-    return { work: saved.work, theme };
-  }
-  const isNewer = isObject(saved) && Number(saved.version) > VERSION;
-  const cause = isNewer ? 'comes from a newer version of this page' : 'is damaged';
-  return { problem: `The work saved in this browser ${cause}, so the example is shown.` };
-}
 
 export function restore(): Saved {
   try {
     const text = localStorage.getItem(KEY);
     if (text === null) return {};
-    const saved = parse(text);
+    const saved = readSaved(text);
     // The next edit overwrites the key, so what could not be read is set aside.
     if (saved.problem) localStorage.setItem(`${KEY}.unread`, text);
     return saved;
@@ -54,7 +27,7 @@ export function keepForReload(store: Store, isInAddress: boolean) {
     if (store.work === unrelated || store.config.restart) return;
     try {
       const { work } = store;
-      sessionStorage.setItem(KEY, JSON.stringify({ version: VERSION, work, at: location.href }));
+      sessionStorage.setItem(KEY, savedText({ work, at: location.href }));
     } catch {
       // The address still holds the instance.
     }
@@ -66,7 +39,7 @@ export function workBeforeReload() {
   try {
     const text = sessionStorage.getItem(KEY) ?? '{}';
     return (JSON.parse(text) as { at?: string }).at === location.href
-      ? parse(text).work
+      ? readSaved(text).work
       : undefined;
   } catch {
     return undefined;
@@ -83,7 +56,7 @@ export function keepSaved(store: Store) {
     clearTimeout(timer);
     timer = undefined;
     try {
-      localStorage.setItem(KEY, JSON.stringify({ version: VERSION, ...saved }));
+      localStorage.setItem(KEY, savedText(saved));
     } catch {
       if (!hasWarned)
         store.notify('This browser cannot keep your work. Save it as a file.', 'warning');

@@ -1,7 +1,9 @@
 /** All that the user has entered: what undo steps through, and what a reload keeps. */
 
-import { isObject } from '../../lib/json.ts';
+import { isObject, type JsonObject } from '../../lib/json.ts';
 import type { Method, Plan, Policy } from '../../lib/result.ts';
+import { upgradeInstance } from '../../lib/stored/instance.ts';
+import { isPlan, upgradePlan } from '../../lib/stored/plan.ts';
 import { periodCount, type Draft, type PmRules, type Typed } from './draft.ts';
 import { isDraft, isPmRules, isTyped, listOf, objectOf, oneOf } from './shape.ts';
 
@@ -21,7 +23,7 @@ export interface OwnPlan {
   lots: Typed[][];
 }
 
-/** A plan that came in a link. */
+/** A plan that came in a link. It may hold further members, which go into the next link. */
 export interface StoredPlan extends Plan {
   policy: Policy;
   /** The link's claim. */
@@ -40,6 +42,8 @@ export interface Work {
   ownPlan?: OwnPlan;
   /** Shown in place of the solver's plan, until the instance changes. */
   linkedPlan?: StoredPlan;
+  /** The members of a link that the page has no use for. They go into the next link. */
+  linkExtras?: JsonObject;
 }
 
 export const POLICIES: readonly Policy[] = [
@@ -52,6 +56,10 @@ export const POLICIES: readonly Policy[] = [
 export function newWork(draft: Draft, rest: Partial<Work> = {}): Work {
   return { draft, horizon: periodCount(draft), options: {}, view: {}, ...rest };
 }
+
+/** The evaluator checks the decisions. */
+const isStoredPlan = (plan: unknown) =>
+  isPlan(plan) && oneOf(...POLICIES)(plan.policy) && typeof plan.optimal === 'boolean';
 
 const hasWorkFields = objectOf(
   {
@@ -66,23 +74,29 @@ const hasWorkFields = objectOf(
     view: isObject,
     rulesBeforeWhatIf: isPmRules,
     ownPlan: objectOf({ pm: listOf(isTyped), lots: listOf(listOf(isTyped)) }, ['pm', 'lots']),
-    // The evaluator checks the decisions.
-    linkedPlan: objectOf(
-      {
-        policy: oneOf(...POLICIES),
-        optimal: oneOf(true, false),
-        pm: Array.isArray,
-        products: listOf(objectOf({ production: Array.isArray }, ['production'])),
-      },
-      ['policy', 'optimal', 'pm', 'products'],
-    ),
+    linkedPlan: isStoredPlan,
+    linkExtras: isObject,
   },
   ['draft', 'horizon', 'options', 'view'],
 );
 
-/** Checks parsed JSON from outside the page. */
-export function isWork(value: unknown): value is Work {
+function isWork(value: unknown): value is Work {
   if (!hasWorkFields(value)) return false;
   const { draft, horizon } = value as Work;
   return horizon >= 1 && horizon <= periodCount(draft);
+}
+
+/**
+ * Takes parsed JSON from outside the page, with its instance and plan in any released format.
+ * Undefined if the page cannot show all of it. Throws an InputError for a newer format.
+ */
+export function upgradeWork(stored: unknown): Work | undefined {
+  if (!isObject(stored)) return undefined;
+  const { draft, linkedPlan } = stored;
+  const work = {
+    ...stored,
+    draft: upgradeInstance(draft),
+    ...(isObject(linkedPlan) && { linkedPlan: upgradePlan(linkedPlan as unknown as Plan) }),
+  };
+  return isWork(work) ? work : undefined;
 }

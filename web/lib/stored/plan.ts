@@ -1,6 +1,7 @@
 /** A plan as it is stored: its decisions, and whatever else the solver could not give back. */
 
 import { unknownMembers } from '../document.ts';
+import { isObject, type JsonObject } from '../json.ts';
 import type { Evaluation, Plan, PlanResult, ProductPlan } from '../result.ts';
 import { StoredFormat } from './format.ts';
 
@@ -10,6 +11,13 @@ const PLAN = new StoredFormat<Plan>({
     `The plan is in format ${found}, which needs a newer version of lotmaint. This one reads format ${known}.`,
   damaged: (known) => `The plan's format must be a whole number from 1 to ${known}.`,
 });
+
+/** Whether it has the lists of a plan. The core checks what they hold. */
+export const isPlan = (plan: unknown): plan is JsonObject =>
+  isObject(plan) &&
+  Array.isArray(plan.pm) &&
+  Array.isArray(plan.products) &&
+  plan.products.every((product) => isObject(product) && Array.isArray(product.production));
 
 const formatOf = (plan: Plan) => ('format' in plan ? plan.format : undefined) ?? 1;
 

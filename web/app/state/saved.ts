@@ -1,0 +1,45 @@
+/** The work as the browser stores it. tests/data/state holds a sample of each version. */
+
+import { InputError } from '../../lib/errors.ts';
+import { isObject, type JsonObject } from '../../lib/json.ts';
+import { StoredFormat } from '../../lib/stored/format.ts';
+import type { Theme } from './config.ts';
+import { upgradeWork, type Work } from './work.ts';
+
+export interface Saved {
+  work?: Work;
+  theme?: Theme;
+  /** Why what was stored could not be used. */
+  problem?: string;
+}
+
+const problem = (cause: string) =>
+  `The work saved in this browser ${cause}, so the example is shown.`;
+const DAMAGED = problem('is damaged');
+
+const STATE = new StoredFormat<JsonObject>({
+  steps: [],
+  newer: () => problem('comes from a newer version of this page'),
+  damaged: () => DAMAGED,
+});
+
+/** `at` is the address of the tab that the work was in. */
+export const savedText = (saved: { work: Work; theme?: Theme; at?: string }) =>
+  JSON.stringify({ version: STATE.version, ...saved });
+
+function read(stored: unknown): Saved {
+  if (!isObject(stored)) return { problem: DAMAGED };
+  const { version, at, theme, work, ...unknown } = STATE.upgradeFrom(stored.version)(stored);
+  const upgraded = upgradeWork(work);
+  if (!upgraded || Object.keys(unknown).length > 0) return { problem: DAMAGED };
+  return { work: upgraded, theme: theme === 'light' || theme === 'dark' ? theme : 'auto' };
+}
+
+export function readSaved(text: string): Saved {
+  try {
+    return read(JSON.parse(text));
+  } catch (error) {
+    const [issue] = error instanceof InputError ? error.issues : [];
+    return { problem: issue?.message ?? DAMAGED };
+  }
+}
