@@ -15,7 +15,7 @@ export interface Action extends Pick<Button, 'label' | 'icon' | 'look'> {
   replaces?: boolean;
 }
 
-export const ACTIONS: Action[] = [
+const ACTIONS: Action[] = [
   {
     id: 'undo',
     label: 'Undo',
@@ -38,8 +38,7 @@ export const ACTIONS: Action[] = [
 ];
 
 export function toolbarView(store: Store, extra: readonly Action[]) {
-  const isShown = ({ id, replaces }: Action) =>
-    store.shows(id) && !(replaces && store.config.locked.length > 0);
+  const isShown = ({ id, replaces }: Action) => store.shows(id) && !(replaces && !store.takesFiles);
   return html`<div class="tools toolbar" role="group" aria-label="Actions">
     ${[...ACTIONS, ...extra].filter(isShown).map((action) =>
       button({

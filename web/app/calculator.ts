@@ -4,6 +4,8 @@ import { html, LitElement, nothing, unsafeCSS, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import { toolbarView, type Action } from './actions.ts';
 import { embedFooter, exerciseView } from './embed/bars.ts';
+import { pasteIntoGrid } from './exchange/index.ts';
+import type { GridPaste } from './inputs/grid.ts';
 import { inputsView } from './inputs/groups.ts';
 import { inputReport } from './inputs/report.ts';
 import { panelsView } from './panels.ts';
@@ -13,7 +15,8 @@ import { findingView } from './share/finding.ts';
 import shareStyles from './share/share.css?inline';
 import type { Store } from './state/store.ts';
 import styles from './styles/index.css?inline';
-import { dialogView, noticeView } from './ui/overlays.ts';
+import { dialogView } from './ui/overlays.ts';
+import { noticeView } from './ui/toast.ts';
 
 export class Calculator extends LitElement {
   static override styles = [unsafeCSS(styles), unsafeCSS(shareStyles)];
@@ -87,6 +90,7 @@ export class Calculator extends LitElement {
       class="calculator ${isOutOfDate ? 'behind' : ''} ${restart ? 'embedded' : ''}"
       data-theme=${store.config.theme}
       data-state=${running || store.linked.checking ? 'solving' : stale ? 'stale' : 'solved'}
+      @grid-paste=${({ detail }: CustomEvent<GridPaste>) => pasteIntoGrid(store, detail)}
       @focusout=${() => store.history.closeGroup()}
     >
       ${store.shows('header') ? this.header(store) : nothing}
@@ -102,7 +106,8 @@ export class Calculator extends LitElement {
         <div class="results">${panelsView(store, false)}</div>
       </div>
       ${store.screen.printing && showsInputs ? inputReport(store.instance) : nothing}
-      ${restart ? embedFooter(store, restart) : nothing} ${noticeView(store)} ${dialogView(store)}
+      ${restart ? embedFooter(store, restart) : nothing} ${noticeView(store)}
+      ${dialogView(store.screen.dialog, () => store.closeDialog())}
     </div>`;
   }
 }

@@ -1,54 +1,11 @@
-/** Examples that each teach one thing. A test solves each, and checks its lesson. */
+/** The dialog that offers the examples. */
 
 import { html } from 'lit';
-import article from '../../examples/article.json';
-import oldMachine from '../../examples/old-machine.json';
-import plant from '../../examples/plant.json';
-import seasonalPeak from '../../examples/seasonal-peak.json';
-import setupTimes from '../../examples/setup-times.json';
-import shutdown from '../../examples/shutdown.json';
-import { periodCount, type Draft } from './state/draft.ts';
+import { ARTICLE, EXAMPLES } from './common/examples.ts';
+import { periodCount } from './state/draft.ts';
 import type { Store } from './state/store.ts';
 import { counted } from './ui/format.ts';
 import { periodWord } from './ui/words.ts';
-
-export const ARTICLE = article as Draft;
-
-const EXAMPLES = [
-  {
-    title: "The article's example",
-    lesson: 'An uneven gap between PMs beats every fixed interval.',
-    draft: ARTICLE,
-  },
-  {
-    title: 'A seasonal peak',
-    lesson: 'The peak pulls the PM forward, so that the machine is fresh when it is needed most.',
-    draft: seasonalPeak as Draft,
-  },
-  {
-    title: 'An old machine',
-    lesson: 'It is overdue for a PM, yet a rush order makes it pay to wait.',
-    draft: oldMachine as Draft,
-  },
-  {
-    title: 'A shutdown and a crew calendar',
-    lesson: 'A PM in the shutdown costs no output. Stock is built ahead of it.',
-    draft: shutdown as Draft,
-  },
-  {
-    title: 'Setup times',
-    lesson: 'Each changeover takes capacity, so the plan makes fewer and larger lots.',
-    draft: setupTimes as Draft,
-  },
-  {
-    title: 'A plant',
-    lesson: 'Half a year of weeks, at the size of a real line.',
-    draft: plant as Draft,
-  },
-];
-
-export const hasExampleTitle = ({ name }: Draft) =>
-  EXAMPLES.some(({ draft }) => draft.name === name);
 
 function exampleView(store: Store, { title, lesson, draft }: (typeof EXAMPLES)[number]) {
   const choose = () => {

@@ -3,6 +3,7 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
+import type { Panel } from './common/parts.ts';
 import { aboutView } from './results/about.ts';
 import { ownPlanView } from './results/own-plan.ts';
 import * as plan from './results/plan.ts';
@@ -10,26 +11,6 @@ import { policiesView, summaryView } from './results/summary.ts';
 import { hasTimeline, timelineView } from './results/what-if.ts';
 import type { Store } from './state/store.ts';
 import { STUDY_PANELS, studyPointer } from './studies/panels.ts';
-
-type View = (store: Store) => unknown;
-
-export interface Panel {
-  id: string;
-  title: string;
-  render: View;
-  /** Controls beside the title. */
-  tools?: View[];
-  /** `top` comes before the inputs on a narrow screen. `folded` renders only while it is open. */
-  place?: 'top' | 'folded';
-  /** Leaves the title out. */
-  bare?: boolean;
-  /** `plan` is left out while there is no plan. Both are left out while the optimum is concealed. */
-  shows?: 'plan' | 'optimum';
-  /** A further condition for showing it. */
-  when?: (store: Store) => boolean;
-  /** Where a folded panel keeps whether it is open, if not with the screen. */
-  fold?: { isOpen(store: Store): boolean; setOpen(store: Store, open: boolean): void };
-}
 
 export const PANELS: Panel[] = [
   {

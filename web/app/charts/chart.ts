@@ -3,7 +3,7 @@
 import type { PlotOptions } from '@observablehq/plot';
 import { html, LitElement, nothing, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { sameItems } from '../state/jobs.ts';
+import { sameItems } from '../../lib/lists.ts';
 import { define } from '../ui/define.ts';
 import { styled } from '../ui/directives.ts';
 import { download, fileName } from '../ui/files.ts';

@@ -1,19 +1,10 @@
 /** Each policy's total, split into its costs. */
 
 import type { PlanResult } from '../../lib/result.ts';
+import { COST_PARTS } from '../common/costs.ts';
 import { amount } from '../ui/format.ts';
 import { POLICY_WORDS } from '../ui/words.ts';
 import { chartView } from './chart.ts';
-
-/** From left to right, as in the legend and the table. */
-export const COST_PARTS = [
-  { key: 'pm', label: 'PM', color: 'var(--pm)' },
-  { key: 'repair', label: 'Repairs', color: 'var(--pm-light)' },
-  { key: 'setup', label: 'Setups', color: 'var(--accent)' },
-  { key: 'unit', label: 'Units made', color: 'var(--accent-light)' },
-  { key: 'holding', label: 'Holding', color: 'var(--ink)' },
-  { key: 'backorder', label: 'Backorders', color: 'var(--late)' },
-] as const;
 
 export function costChart(plans: PlanResult[]) {
   const name = (plan: PlanResult) => POLICY_WORDS[plan.policy].name;

@@ -2,7 +2,7 @@
 
 import { html } from 'lit';
 import { encodeLink } from '../../lib/link.ts';
-import { sourceLinks } from '../results/about.ts';
+import { sourceLinks } from '../common/source-links.ts';
 import { reasonOf, sharedContent } from '../share/content.ts';
 import { CopyBox } from '../share/copy-box.ts';
 import type { Store } from '../state/store.ts';

@@ -2,8 +2,7 @@
 
 import { html, nothing } from 'lit';
 import { encodeLink } from '../../lib/link.ts';
-import { INPUT_GROUPS } from '../inputs/groups.ts';
-import { PANELS } from '../panels.ts';
+import type { Outline } from '../common/parts.ts';
 import { reasonOf, sharedContent, workOfLink } from '../share/content.ts';
 import { CopyBox } from '../share/copy-box.ts';
 import { isOnline, pageButton, type PageSource } from '../share/page-file.ts';
@@ -49,6 +48,7 @@ class EmbedDialog {
 
   constructor(
     private readonly store: Store,
+    private readonly outline: Outline,
     private readonly source: PageSource,
   ) {
     this.content = sharedContent(store);
@@ -57,7 +57,7 @@ class EmbedDialog {
     this.preview = new Store(this.start, store.solvers.create, store.config);
     this.box = new CopyBox(store, 'snippet');
     this.settings = lastSettings.get(store) ?? FIRST_SETTINGS;
-    embed(this.preview, this.settings);
+    embed(this.preview, this.outline, this.settings);
   }
 
   view() {
@@ -85,7 +85,7 @@ class EmbedDialog {
   private change(change: Partial<Settings>) {
     this.settings = { ...this.settings, ...change };
     lastSettings.set(this.store, this.settings);
-    embed(this.preview, this.settings, this.start);
+    embed(this.preview, this.outline, this.settings, this.start);
     this.store.changed();
   }
 
@@ -103,7 +103,7 @@ class EmbedDialog {
     };
     return html`<fieldset class="pairs">
       <legend>Inputs</legend>
-      ${INPUT_GROUPS.map(row)}
+      ${this.outline.groups.map(row)}
     </fieldset>`;
   }
 
@@ -111,7 +111,7 @@ class EmbedDialog {
     const isNeeded = (id: string) => (this.settings.exercise && id === EXERCISE_PANEL) || undefined;
     return html`<fieldset class="list">
       <legend>Results</legend>
-      ${PANELS.map(({ id, title }) => this.listBox('show', id, title, isNeeded(id)))}
+      ${this.outline.panels.map(({ id, title }) => this.listBox('show', id, title, isNeeded(id)))}
     </fieldset>`;
   }
 
@@ -153,9 +153,9 @@ class EmbedDialog {
   }
 }
 
-export function showEmbedDialog(store: Store, source: PageSource) {
+export function showEmbedDialog(store: Store, outline: Outline, source: PageSource) {
   try {
-    const dialog = new EmbedDialog(store, source);
+    const dialog = new EmbedDialog(store, outline, source);
     store.showDialog({ title: 'Embed', wide: true, body: () => dialog.view() });
   } catch (error) {
     store.notify(reasonOf(error), 'error');

@@ -6,8 +6,9 @@ import { toDocument } from '../../lib/document.ts';
 import { InputError, type Issue } from '../../lib/errors.ts';
 import { isLink } from '../../lib/link.ts';
 import type { Result } from '../../lib/result.ts';
-import { ARTICLE } from '../gallery.ts';
+import { ARTICLE } from '../common/examples.ts';
 import { readDraft } from '../instance-file.ts';
+import { OUTLINE } from '../outline.ts';
 import { workOfLink } from '../share/content.ts';
 import { messageOf, type SolverFactory } from '../state/solvers.ts';
 import { Store } from '../state/store.ts';
@@ -118,7 +119,7 @@ export class CalculatorElement extends LitElement {
       theme: this.theme ?? linked.theme,
       exercise: this.exercise || linked.exercise,
     });
-    embed(store, settings, start);
+    embed(store, OUTLINE, settings, start);
   }
 
   private announce(store: Store) {

@@ -1,8 +1,7 @@
 /** What an author decides about an embed. The same names serve in a link and as attributes. */
 
 import { isObject } from '../../lib/json.ts';
-import { INPUT_GROUPS } from '../inputs/groups.ts';
-import { PANELS } from '../panels.ts';
+import type { Outline } from '../common/parts.ts';
 import type { Config, Theme } from '../state/config.ts';
 import type { Store } from '../state/store.ts';
 import type { Work } from '../state/work.ts';
@@ -33,11 +32,12 @@ export function readSettings(value: unknown): EmbedSettings {
   };
 }
 
-function configOf({ show, editable, theme, exercise }: EmbedSettings): Partial<Config> {
+function configOf({ groups, panels }: Outline, settings: EmbedSettings): Partial<Config> {
+  const { show, editable, theme, exercise } = settings;
   const isHidden = (id: string) =>
     show !== undefined && !show.includes(id) && !(exercise && id === EXERCISE_PANEL);
-  const hidden = [...INPUT_GROUPS, ...PANELS].map(({ id }) => id).filter(isHidden);
-  if (INPUT_GROUPS.every(({ id }) => isHidden(id))) hidden.push('inputs');
+  const hidden = [...groups, ...panels].map(({ id }) => id).filter(isHidden);
+  if (groups.every(({ id }) => isHidden(id))) hidden.push('inputs');
   return {
     hidden: ['header', ...hidden],
     locked: editable ? ['inputs'] : [],
@@ -48,12 +48,17 @@ function configOf({ show, editable, theme, exercise }: EmbedSettings): Partial<C
 }
 
 /** Makes a calculator an embed, which "Start again" takes back to `start`. */
-export function embed(store: Store, settings: EmbedSettings, start: Work = store.work) {
+export function embed(
+  store: Store,
+  outline: Outline,
+  settings: EmbedSettings,
+  start: Work = store.work,
+) {
   const restart = () => {
     store.load(start.draft, start);
-    embed(store, settings, start);
+    embed(store, outline, settings, start);
   };
-  store.configure({ ...configOf(settings), restart });
+  store.configure({ ...configOf(outline, settings), restart });
   // A folded panel that the author picked is there to be seen, but for the long explanation.
   const picked = (settings.show ?? []).filter((id) => id !== 'about');
   store.setScreen({ unfolded: settings.exercise ? [...picked, EXERCISE_PANEL] : picked });

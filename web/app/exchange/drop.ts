@@ -3,7 +3,7 @@
 import { html, nothing } from 'lit';
 import type { Store } from '../state/store.ts';
 import { onCalculator } from '../ui/directives.ts';
-import { openFile, takesFiles } from './index.ts';
+import { openFile } from './index.ts';
 
 /** A drag repeats `dragover` at least this often. `dragleave` also fires between two children. */
 const DRAG_PULSE_MS = 600;
@@ -20,7 +20,7 @@ function dragover(event: DragEvent, hint: HTMLElement) {
 }
 
 export function dropZone(store: Store) {
-  if (!takesFiles(store) || !store.shows('open')) return nothing;
+  if (!store.takesFiles || !store.shows('open')) return nothing;
   const drop = (event: DragEvent, hint: HTMLElement) => {
     if (!holdsFiles(event)) return;
     event.preventDefault();

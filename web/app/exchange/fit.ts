@@ -5,16 +5,17 @@ import type { Instance } from '../../lib/instance.ts';
 import type { LifetimeFit } from '../../lib/studies/types.ts';
 import { readLog, type FailureLog } from '../../lib/tables/log/read.ts';
 import type { TableSource } from '../../lib/tables/source.ts';
+import { tableView } from '../common/table.ts';
 import type { Store } from '../state/store.ts';
 import { chooseFile } from '../ui/files.ts';
 import { counted, rounded } from '../ui/format.ts';
 import { button, notice } from '../ui/pieces.ts';
 import { showStep, type Step } from '../ui/step.ts';
-import { tableView, type TableModel } from '../ui/table.ts';
+import type { TableModel } from '../ui/table-model.ts';
 import { fitChart } from './fit-chart.ts';
-import { TABLE_FILES } from './index.ts';
 import { previewModel } from './preview.ts';
 import { noticesView, readInSteps, type Attempt, type Reader } from './steps.ts';
+import { TABLE_FILES } from './words.ts';
 
 const SAMPLE = 'Date\tEvent\n2025-01-06\tPM\n2025-02-11\tfailure\n2025-04-07\tend';
 

@@ -7,24 +7,18 @@ import { nameKey } from '../../lib/tables/cells.ts';
 import { formatTable } from '../../lib/tables/plain.ts';
 import { productField } from '../../lib/tables/products.ts';
 import { isNeverLate } from '../../lib/tables/words.ts';
-import type { GridModel } from '../inputs/grid.ts';
+import type { GridPaste } from '../inputs/grid.ts';
 import { periodNames, productName } from '../state/draft.ts';
 import type { Store } from '../state/store.ts';
 import { counted } from '../ui/format.ts';
 import { choices } from '../ui/pieces.ts';
 import type { Step } from '../ui/step.ts';
 import { TEXT } from '../ui/typed.ts';
-import { takesFiles } from './index.ts';
 import { tableReader } from './preview.ts';
 import { readInSteps } from './steps.ts';
 
-export interface Paste {
+interface Paste extends GridPaste {
   store: Store;
-  grid: GridModel;
-  /** The cell with the focus. Column 0 holds the rows' names. */
-  row: number;
-  column: number;
-  text: string;
 }
 
 type Block = PastedCell[][];
@@ -72,7 +66,7 @@ function lengthenAndFill({ store, row, column }: Paste, block: Block) {
   });
 }
 
-const takesTables = ({ store, grid }: Paste) => takesFiles(store) && TABLE_GRIDS.includes(grid.id);
+const takesTables = ({ store, grid }: Paste) => store.takesFiles && TABLE_GRIDS.includes(grid.id);
 
 const readerOf = (store: Store, text: string) => tableReader(store, text, 'the pasted table');
 
@@ -81,7 +75,7 @@ function placing(paste: Paste, block: Block, verb: string) {
   const { store, grid, row, column } = paste;
   if (fits(paste, block)) return [{ label: verb, place: () => fill(paste, block) }];
   const horizon = column - 1 + widthOf(block);
-  const mayGrow = grid.id === 'demand' && takesFiles(store) && horizon <= MAX_PERIODS;
+  const mayGrow = grid.id === 'demand' && store.takesFiles && horizon <= MAX_PERIODS;
   if (!mayGrow || row + block.length > grid.rows) return [];
   return [
     {

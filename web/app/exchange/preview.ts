@@ -6,7 +6,7 @@ import { listOf } from '../../lib/tables/cells.ts';
 import { importTable, type Imported } from '../../lib/tables/import.ts';
 import type { PlainTable } from '../../lib/tables/plain.ts';
 import type { TableSource } from '../../lib/tables/source.ts';
-import { hasExampleTitle } from '../gallery.ts';
+import { hasExampleTitle } from '../common/examples.ts';
 import { focusGridCell } from '../inputs/grid.ts';
 import { readDraft } from '../instance-file.ts';
 import { periodCount, periodNames, withValue, type Draft } from '../state/draft.ts';
@@ -14,7 +14,8 @@ import type { Store } from '../state/store.ts';
 import { counted } from '../ui/format.ts';
 import { checkbox, notice } from '../ui/pieces.ts';
 import type { Step } from '../ui/step.ts';
-import { bareTable, type TableModel } from '../ui/table.ts';
+import { bareTable } from '../ui/table.ts';
+import type { TableModel } from '../ui/table-model.ts';
 import { timeUnit, timeUnits } from '../ui/words.ts';
 import { noticesView, type Reader } from './steps.ts';
 

@@ -9,7 +9,7 @@ import { download, fileName } from '../ui/files.ts';
 import { choices, notice } from '../ui/pieces.ts';
 import { LOCAL_DECIMAL } from '../ui/typed.ts';
 import { POLICY_WORDS } from '../ui/words.ts';
-import { NOT_LOADED } from './index.ts';
+import { NOT_LOADED } from './words.ts';
 
 const TYPES = {
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',

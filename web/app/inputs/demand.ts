@@ -2,7 +2,6 @@
 
 import { html, nothing } from 'lit';
 import { MAX_PERIODS } from '../../lib/fields.ts';
-import { takesFiles } from '../exchange/index.ts';
 import { productName } from '../state/draft.ts';
 import type { Store } from '../state/store.ts';
 import { textBox } from '../ui/input.ts';
@@ -59,7 +58,7 @@ export function demandInputs(store: Store) {
     ${gridFaults(store, issues)}
     <p class="help">
       ${helpOf(wordsAt('/products/0/demand'))}
-      ${takesFiles(store) ? 'Paste from a spreadsheet, or open or drop a CSV or XLSX file.' : nothing}
+      ${store.takesFiles ? 'Paste from a spreadsheet, or open or drop a CSV or XLSX file.' : nothing}
       <span class="keys">Esc, then Tab, leaves the grid.</span>
     </p>`;
 }

@@ -131,7 +131,7 @@ export function periodGrid(
       return { input: { ...row.input(column - 1), label: `${label}, ${row.name}, ${period}` } };
     },
   };
-  return gridView(store, model);
+  return gridView(model);
 }
 
 export const seriesRow = (store: Store, name: string, path: string, codec = LIST_ENTRY) => ({

@@ -3,8 +3,6 @@
 import { html, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { pasteIntoGrid } from '../exchange/index.ts';
-import type { Store } from '../state/store.ts';
 import { define } from '../ui/define.ts';
 import { rowHeading } from '../ui/headings.ts';
 import { textBox, type Input } from '../ui/input.ts';
@@ -24,6 +22,15 @@ export interface GridModel {
   columnWidth: number;
 }
 
+/** The detail of the event `grid-paste`: text of more than one cell, for the page to place. */
+export interface GridPaste {
+  grid: GridModel;
+  /** The cell with the focus. Column 0 holds the rows' names. */
+  row: number;
+  column: number;
+  text: string;
+}
+
 type Place = [row: number, column: number];
 
 function placeOf(event: Event): Place {
@@ -41,7 +48,6 @@ function leavesText(target: EventTarget | null, direction: -1 | 1) {
 
 class Grid extends WindowedTable {
   @property({ attribute: false }) model!: GridModel;
-  @property({ attribute: false }) store!: Store;
   protected readonly focusesFrame = false;
   private active: Place = [0, 0];
   /** After Escape, Tab leaves the grid. */
@@ -118,7 +124,8 @@ class Grid extends WindowedTable {
     if (!/[\t\r\n]/.test(text.trim())) return;
     event.preventDefault();
     const [row, column] = placeOf(event);
-    void pasteIntoGrid({ store: this.store, grid: this.model, row, column, text });
+    const detail: GridPaste = { grid: this.model, row, column, text };
+    this.dispatchEvent(new CustomEvent('grid-paste', { detail, bubbles: true }));
   };
 
   private cellView(row: number, column: number, isTabStop: boolean) {
@@ -157,8 +164,8 @@ class Grid extends WindowedTable {
 
 define('lotmaint-grid', Grid);
 
-export const gridView = (store: Store, model: GridModel) =>
-  html`<lotmaint-grid data-grid=${model.id} .store=${store} .model=${model}></lotmaint-grid>`;
+export const gridView = (model: GridModel) =>
+  html`<lotmaint-grid data-grid=${model.id} .model=${model}></lotmaint-grid>`;
 
 /** Moves the focus to a cell of a grid in the calculator of `near`, once it has rendered. */
 export function focusGridCell(near: EventTarget | null, id: string, row: number, column: number) {

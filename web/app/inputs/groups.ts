@@ -1,25 +1,16 @@
 /** The groups of inputs, in the order of the page. Their ids are public, and must stay. */
 
 import { html } from 'lit';
+import type { InputGroup } from '../common/parts.ts';
 import { dropZone } from '../exchange/drop.ts';
+import { fitButton } from '../exchange/index.ts';
 import { groupOf } from '../state/config.ts';
 import type { Store } from '../state/store.ts';
 import { openIf } from '../ui/directives.ts';
 import { demandInputs, horizonInput } from './demand.ts';
-import { fitButton, lifetimeInputs, machineInputs, ruleInputs } from './machine.ts';
+import { lifetimeInputs, machineInputs, ruleInputs } from './machine.ts';
 import { addProductButton, productInputs } from './products.ts';
 import { generalInputs, solverInputs } from './settings.ts';
-
-type View = (store: Store) => unknown;
-
-export interface InputGroup {
-  id: string;
-  title: string;
-  render: View;
-  /** Controls beside the title, or below the content of a folded group. */
-  tools?: View[];
-  folded?: boolean;
-}
 
 export const INPUT_GROUPS: InputGroup[] = [
   { id: 'demand', title: 'Demand', render: demandInputs, tools: [horizonInput] },

@@ -3,10 +3,9 @@
 import { html, nothing } from 'lit';
 import { fieldsIn, parametersOf } from '../../lib/fields.ts';
 import { wearChart } from '../charts/wear.ts';
-import { startFit } from '../exchange/index.ts';
 import type { DraftLifetime } from '../state/draft.ts';
 import type { Store } from '../state/store.ts';
-import { button, select } from '../ui/pieces.ts';
+import { select } from '../ui/pieces.ts';
 import { idOf, labelled } from './fields.ts';
 import { inputsFor } from './form.ts';
 
@@ -25,16 +24,6 @@ const DISTRIBUTIONS: Record<Distribution, [string, object]> = {
 };
 
 export const distributionName = (distribution: Distribution) => DISTRIBUTIONS[distribution][0];
-
-export const fitButton = (store: Store) =>
-  ['shape', 'scale'].some((key) => store.isLocked(`/machine/lifetime/${key}`))
-    ? nothing
-    : button({
-        label: 'Fit to a failure log',
-        look: 'quiet',
-        icon: 'open',
-        run: () => startFit(store),
-      });
 
 export function lifetimeInputs(store: Store) {
   const path = '/machine/lifetime';

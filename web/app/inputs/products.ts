@@ -102,7 +102,7 @@ function costGrid(store: Store): GridModel {
 function extraInputs(store: Store) {
   const issues = issuesWhere(store, (path) => isCellOf(EXTRAS, path));
   const names = namesOf(store);
-  const grid = gridView(store, {
+  const grid = gridView({
     id: 'product-extras',
     label: 'Stock, capacity use and setup times',
     head: ['Product', ...EXTRAS.map((field) => field.label)],
@@ -172,5 +172,5 @@ export function addProductButton(store: Store) {
 }
 
 export const productInputs = (store: Store) =>
-  html`${gridView(store, costGrid(store))} ${gridFaults(store, issuesWhere(store, isInCostGrid))}
+  html`${gridView(costGrid(store))} ${gridFaults(store, issuesWhere(store, isInCostGrid))}
   ${glossary(store, COSTS)} ${extraInputs(store)} ${varyingInputs(store)}`;

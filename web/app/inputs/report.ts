@@ -5,7 +5,8 @@ import { fieldNamed, fieldsIn, PRODUCT_COLUMN_FIELDS } from '../../lib/fields.ts
 import type { Field, Owner } from '../../lib/format/table.ts';
 import { pathOf, periodNames, productName, valueAt, type Draft } from '../state/draft.ts';
 import { exact } from '../ui/format.ts';
-import { printedTable, type Cell, type TableModel } from '../ui/table.ts';
+import { printedTable } from '../ui/table.ts';
+import type { Cell, TableModel } from '../ui/table-model.ts';
 import { isSwitchedOn } from './form.ts';
 import { unitOf, whenEmpty } from './labels.ts';
 import { distributionName } from './machine.ts';

@@ -1,6 +1,7 @@
 /** How it works: the model, its assumptions, and where it and the code come from. */
 
 import { html, mathml } from 'lit';
+import { sourceLinks } from '../common/source-links.ts';
 import type { Store } from '../state/store.ts';
 
 /** Indices such as pt are variables, one a letter. */
@@ -62,16 +63,6 @@ const steps = () =>
         bracketed(of('π'), x, plus, word(of('Set')), y, plus, of('h'), I, plus, of('b'), B),
       ],
     )}`;
-
-export function sourceLinks({ config }: Store) {
-  // A new tab, so that an embed is not replaced.
-  const link = (file: string, label: string) =>
-    html`<a href=${config.home + file} target="_blank" rel="noreferrer">${label}</a>`;
-  const source = link('lotmaint-source.tar.gz', 'Source code');
-  if (config.holdsLicences) return source;
-  return html`${source} · ${link('LICENSE.txt', 'Licence')} ·
-  ${link('THIRD-PARTY-NOTICES.txt', 'Third-party notices')}`;
-}
 
 export const aboutView = (store: Store) =>
   html`<div class="prose">

@@ -4,21 +4,22 @@ import { html, nothing } from 'lit';
 import { InputError, type Issue } from '../../lib/errors.ts';
 import type { Difference, Evaluation, PlanResult } from '../../lib/result.ts';
 import { NOT_SHOWN } from '../../lib/studies/margins.ts';
+import { costTable } from '../common/costs.ts';
+import { differenceText } from '../common/savings.ts';
+import { tableView } from '../common/table.ts';
 import { periodGrid } from '../inputs/fields.ts';
-import { periodNames, productName, type Draft, type Typed } from '../state/draft.ts';
+import { periodNames, productName, type Draft } from '../state/draft.ts';
 import { lotsOf, planOf } from '../state/own-plan.ts';
 import { messageOf } from '../state/solvers.ts';
 import { hasGap, hasPlan, type Answer } from '../state/solving.ts';
 import type { Store } from '../state/store.ts';
 import type { OwnPlan } from '../state/work.ts';
-import { counted, differenceText, money } from '../ui/format.ts';
+import { counted, money } from '../ui/format.ts';
 import { textBox } from '../ui/input.ts';
 import { periodList } from '../ui/periods.ts';
 import { button, notice, shortList } from '../ui/pieces.ts';
-import { tableView } from '../ui/table.ts';
-import { numberOr } from '../ui/typed.ts';
+import { numberOr, type Typed } from '../ui/typed.ts';
 import { inWords, periodWord, pmPeriods } from '../ui/words.ts';
-import { costTable } from './tables.ts';
 
 const LOT = numberOr(0);
 /** One PM at the start, and each period's demand made in that period. */

@@ -5,12 +5,12 @@ import type { IntervalRow, PlanResult, Policy } from '../../lib/result.ts';
 import { capacityChart } from '../charts/capacity.ts';
 import { costChart } from '../charts/costs.ts';
 import { stockChart } from '../charts/stock.ts';
+import { tableView } from '../common/table.ts';
 import { messageOf } from '../state/solvers.ts';
 import { hasPlan, type Answer } from '../state/solving.ts';
 import type { Store } from '../state/store.ts';
 import { POLICIES } from '../state/work.ts';
 import { notice, select } from '../ui/pieces.ts';
-import { tableView } from '../ui/table.ts';
 import { POLICY_WORDS } from '../ui/words.ts';
 import { intervalTable, pmTable, policyCostTable, productionTable } from './tables.ts';
 

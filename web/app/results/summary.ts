@@ -5,18 +5,11 @@ import { live } from 'lit/directives/live.js';
 import type { Difference, NoPlanResult, PlanResult, Policy, Warning } from '../../lib/result.ts';
 import { NOT_SHOWN } from '../../lib/studies/margins.ts';
 import { unmetOf } from '../../lib/studies/unmet.ts';
+import { differenceAmount, differenceText } from '../common/savings.ts';
 import { hasGap, hasPlan, type Answer } from '../state/solving.ts';
 import type { Store } from '../state/store.ts';
 import { POLICIES } from '../state/work.ts';
-import {
-  amount,
-  counted,
-  differenceAmount,
-  differenceText,
-  gapPercent,
-  listed,
-  money,
-} from '../ui/format.ts';
+import { amount, counted, gapPercent, listed, money } from '../ui/format.ts';
 import { notice } from '../ui/pieces.ts';
 import { inWords, pmPeriods, POLICY_WORDS } from '../ui/words.ts';
 import { statusView } from './status.ts';

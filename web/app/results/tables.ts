@@ -1,10 +1,10 @@
 /** The results as table models. They only arrange the core's numbers. */
 
 import type { IntervalRow, PlanResult, PricedPlan } from '../../lib/result.ts';
-import { COST_PARTS } from '../charts/costs.ts';
+import { costTable } from '../common/costs.ts';
 import { isProved, type Answer } from '../state/solving.ts';
 import { digitsFor } from '../ui/format.ts';
-import type { Cell, TableModel } from '../ui/table.ts';
+import type { Cell, TableModel } from '../ui/table-model.ts';
 import { capitalised, periodWord, pmPeriods, POLICY_WORDS } from '../ui/words.ts';
 
 /** Builds each plan's model once: a large one has 100,000 cells. */
@@ -80,28 +80,6 @@ export const productionTable = remembered((plan, { description, instance }) => {
     stressed: [...rows.keys()].filter((row) => rows[row]?.[1] === 'Lot'),
   };
 });
-
-export function costTable(columns: [name: string, plan: PricedPlan][]): TableModel {
-  const row = (label: string, key: keyof PricedPlan['cost']) => [
-    label,
-    ...columns.map(([, plan]) => plan.cost[key]),
-  ];
-  const parts = COST_PARTS.map(({ key, label }) => row(label, key));
-  const style = Math.max(...columns.map(([, plan]) => digitsFor(plan.cost.total)));
-  return {
-    title: 'Costs',
-    head: ['Cost', ...columns.map(([name]) => name)],
-    rows: [
-      ...parts.slice(0, 2),
-      row('Maintenance', 'maintenance'),
-      ...parts.slice(2),
-      row('Production', 'production'),
-    ],
-    foot: row('Total', 'total'),
-    styles: [undefined, ...columns.map(() => style)],
-    stressed: [2, 7],
-  };
-}
 
 export const policyCostTable = (plans: PlanResult[]) =>
   costTable(plans.map((plan) => [POLICY_WORDS[plan.policy].name, plan]));

@@ -3,14 +3,16 @@
 import { html, nothing } from 'lit';
 import type { Instance } from '../../lib/instance.ts';
 import type { Difference, PlanResult } from '../../lib/result.ts';
-import { periodNames, resize, withRules, type PmRules, type Typed } from '../state/draft.ts';
+import { differenceText } from '../common/savings.ts';
+import { periodNames, resize, withRules, type PmRules } from '../state/draft.ts';
 import { hasGap, hasPlan, type Answer } from '../state/solving.ts';
 import type { Store } from '../state/store.ts';
 import { styled } from '../ui/directives.ts';
-import { differenceText, money } from '../ui/format.ts';
+import { money } from '../ui/format.ts';
 import { headingWidth } from '../ui/headings.ts';
 import { icon } from '../ui/icons.ts';
 import { button } from '../ui/pieces.ts';
+import type { Typed } from '../ui/typed.ts';
 import { capitalised, inWords, periodWord } from '../ui/words.ts';
 
 const sorted = (periods: Typed[] = []) => periods.toSorted((a, b) => Number(a) - Number(b));

@@ -1,8 +1,9 @@
 /** What the evaluator and the solver make of a link's plan, where the reader must know. */
 
 import { html, nothing } from 'lit';
+import { savingText } from '../common/savings.ts';
 import type { Store } from '../state/store.ts';
-import { money, savingText } from '../ui/format.ts';
+import { money } from '../ui/format.ts';
 import { notice, shortList } from '../ui/pieces.ts';
 import { POLICY_WORDS } from '../ui/words.ts';
 

@@ -1,6 +1,7 @@
 /** The page as an embed: inside a frame, or opened by a link with an author's settings. */
 
 import { embed, readSettings } from '../embed/settings.ts';
+import { OUTLINE } from '../outline.ts';
 import type { Store } from '../state/store.ts';
 import { downloads } from '../ui/files.ts';
 
@@ -61,7 +62,7 @@ export function followEmbedSettings(store: Store) {
     if (applied === undefined) plain = { ...store.config, restart };
     applied = settings;
     if (settings === undefined) store.configure(plain);
-    else embed(store, readSettings(settings));
+    else embed(store, OUTLINE, readSettings(settings));
   };
   store.configure(plain);
   store.subscribe(follow);

@@ -2,8 +2,9 @@
 
 import type { Action } from '../actions.ts';
 import { Calculator } from '../calculator.ts';
+import { ARTICLE } from '../common/examples.ts';
 import { showEmbedDialog } from '../embed/dialog.ts';
-import { ARTICLE } from '../gallery.ts';
+import { OUTLINE } from '../outline.ts';
 import { copyLink } from '../share/link-dialog.ts';
 import { savedInPage, type PageSource } from '../share/page-file.ts';
 import type { Config } from '../state/config.ts';
@@ -31,7 +32,12 @@ function switchTheme(store: Store) {
 
 const siteActions = (source: PageSource): Action[] => [
   { id: 'link', label: 'Copy link', icon: 'link', run: (store) => copyLink(store, source) },
-  { id: 'embed', label: 'Embed', icon: 'embed', run: (store) => showEmbedDialog(store, source) },
+  {
+    id: 'embed',
+    label: 'Embed',
+    icon: 'embed',
+    run: (store) => showEmbedDialog(store, OUTLINE, source),
+  },
   { id: 'print', label: 'Print', icon: 'print', look: 'icon', run: printOrExplain },
   { id: 'theme', label: 'Light or dark', icon: 'theme', look: 'icon', run: switchTheme },
 ];

@@ -1,11 +1,9 @@
-/** An instance while it is being edited: any number may still be missing, or be unreadable text. */
+/** An instance while it is being edited. A number may be missing, or be text: the core names it. */
 
 import { fieldsOf, PM_CALENDARS, runsByPeriod } from '../../lib/fields.ts';
 import type { Field, Owner } from '../../lib/format/table.ts';
 import type { Instance, Lifetime, Machine, Product } from '../../lib/instance.ts';
-
-/** A number, or what was typed in its place. The core names the fault. */
-export type Typed = number | string;
+import type { Typed } from '../ui/typed.ts';
 
 type Editable<Value> = number extends Value ? Typed : Value extends number[] ? Typed[] : Value;
 type EachEditable<Value> = Value extends unknown ? Editable<Value> : never;

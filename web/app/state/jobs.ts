@@ -1,5 +1,7 @@
 /** Work that a view needs beside the answer. It runs when first asked for, and anew on a change. */
 
+import { sameItems } from '../../lib/lists.ts';
+
 export interface Job<T> {
   /** The latest value. While `running`, it may still be that of the inputs before. */
   value?: T;
@@ -13,9 +15,6 @@ interface Entry extends Job<unknown> {
   inputs?: readonly unknown[];
   controller: AbortController;
 }
-
-export const sameItems = (a: readonly unknown[] | undefined, b: readonly unknown[]) =>
-  a?.length === b.length && a.every((item, index) => Object.is(item, b[index]));
 
 export class Jobs {
   private readonly entries = new Map<string, Entry>();

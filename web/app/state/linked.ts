@@ -5,14 +5,14 @@
 
 import type { Solver } from '../../lib/browser.ts';
 import { InputError } from '../../lib/errors.ts';
+import { sameItems } from '../../lib/lists.ts';
 import type { Evaluation, PlanResult, Policy, Result, Saving } from '../../lib/result.ts';
-import { isReal } from '../ui/format.ts';
-import { sameItems } from './jobs.ts';
+import { isReal } from '../common/savings.ts';
 import { messageOf, type Solvers } from './solvers.ts';
 import { hasPlan, withSavings, type Answer } from './solving.ts';
 import type { StoredPlan } from './work.ts';
 
-export type Finding =
+type Finding =
   | { kind: 'proved' | 'unproved' }
   | { kind: 'beaten'; rival: PlanResult; saving: Saving }
   | { kind: 'off-policy' }

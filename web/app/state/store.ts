@@ -1,23 +1,17 @@
 /** The whole state of one calculator. Views are functions of it, and change it by its methods. */
 
+import { sameItems } from '../../lib/lists.ts';
 import type { Policy, Result } from '../../lib/result.ts';
+import type { Dialog } from '../ui/overlays.ts';
+import type { Tone } from '../ui/pieces.ts';
 import { DEFAULT_CONFIG, isLocked, isWithin, type Config } from './config.ts';
 import { periodCount, resize, withValue, type Draft } from './draft.ts';
 import { History } from './history.ts';
-import { Jobs, sameItems } from './jobs.ts';
+import { Jobs } from './jobs.ts';
 import { LinkedPlan } from './linked.ts';
 import { Solvers, type SolverFactory } from './solvers.ts';
 import { hasPlan, isProved, Solving, type Answer } from './solving.ts';
 import { newWork, type DraftOptions, type Json, type Work } from './work.ts';
-
-export type Tone = 'info' | 'warning' | 'error';
-
-export interface Dialog {
-  title: string;
-  /** Called at each render, so it may follow the store. Returns anything that Lit renders. */
-  body: () => unknown;
-  wide?: boolean;
-}
 
 /** State of the screen that is not worth keeping. */
 export interface Screen {
@@ -119,6 +113,11 @@ export class Store {
 
   isLocked(path: string) {
     return isLocked(this.config, path);
+  }
+
+  /** A file may change any input, so none may be locked. */
+  get takesFiles() {
+    return this.config.locked.length === 0;
   }
 
   /** The faults at a JSON Pointer and below it. */

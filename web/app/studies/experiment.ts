@@ -3,10 +3,11 @@
 import { html, nothing } from 'lit';
 import { experimentTables } from '../../lib/studies/tables.ts';
 import type { Experiment, FactorEffect } from '../../lib/studies/types.ts';
+import { tableView } from '../common/table.ts';
 import type { Store } from '../state/store.ts';
 import { counted, exact, fixed } from '../ui/format.ts';
 import { notice } from '../ui/pieces.ts';
-import { tableView, type TableModel } from '../ui/table.ts';
+import type { TableModel } from '../ui/table-model.ts';
 import { factorChart, SHARES, sharesChart, trialName } from './experiment-charts.ts';
 import { Form } from './form.ts';
 import { csvButtons, section, seedField, setting, studyView } from './frame.ts';

@@ -1,12 +1,10 @@
 /** The studies' panels. `view.study` names the one that is open, and only then is its code loaded. */
 
 import { html, nothing } from 'lit';
-import type { Panel } from '../panels.ts';
+import type { Panel, View } from '../common/parts.ts';
 import type { Store } from '../state/store.ts';
 import { notice } from '../ui/pieces.ts';
 import { openKind, setOpen, showPanel, type Kind } from './settings.ts';
-
-type View = (store: Store) => unknown;
 
 function studyPanel(id: string, title: string, kind: Kind, load: () => Promise<View>): Panel {
   return {

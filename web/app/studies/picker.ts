@@ -6,7 +6,7 @@ import { chartView, type ChartSpec } from '../charts/chart.ts';
 import { define } from '../ui/define.ts';
 import { styled } from '../ui/directives.ts';
 
-export type Margins = Record<`margin${'Left' | 'Right' | 'Top' | 'Bottom'}`, number>;
+type Margins = Record<`margin${'Left' | 'Right' | 'Top' | 'Bottom'}`, number>;
 
 interface Picker {
   chart: ChartSpec;

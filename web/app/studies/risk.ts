@@ -3,10 +3,11 @@
 import { html, nothing } from 'lit';
 import type { Instance } from '../../lib/instance.ts';
 import { simulationTables } from '../../lib/studies/tables.ts';
+import { tableView } from '../common/table.ts';
 import type { Store } from '../state/store.ts';
 import { amount, counted, digitsFor, listed, money, percent } from '../ui/format.ts';
 import { notice, shortList } from '../ui/pieces.ts';
-import { tableView, type TableModel } from '../ui/table.ts';
+import type { TableModel } from '../ui/table-model.ts';
 import { capitalised, periodWord } from '../ui/words.ts';
 import { Form } from './form.ts';
 import { csvButtons, section, seedField, setting, studyView } from './frame.ts';

@@ -5,7 +5,7 @@ import type { Instance } from '../../lib/instance.ts';
 import { hasBestPlans } from '../../lib/studies/margins.ts';
 import type { Sweep } from '../../lib/studies/types.ts';
 import { counted, exact } from '../ui/format.ts';
-import type { TableModel } from '../ui/table.ts';
+import type { TableModel } from '../ui/table-model.ts';
 import { capitalised, inWords, pmPeriods } from '../ui/words.ts';
 
 const shortened = (value: number) =>

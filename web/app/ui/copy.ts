@@ -6,7 +6,7 @@ import { formatTable, type TableFormat } from '../../lib/tables/plain.ts';
 import { define } from './define.ts';
 import { focusedOnce } from './directives.ts';
 import { button } from './pieces.ts';
-import type { Cell, TableModel } from './table.ts';
+import type { Cell, TableModel } from './table-model.ts';
 import { LOCAL_DECIMAL } from './typed.ts';
 
 const FORMATS: [TableFormat, string][] = [

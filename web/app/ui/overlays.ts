@@ -1,10 +1,15 @@
-/** The dialog and the passing notice that the store holds. */
+/** A modal dialog. */
 
 import { html, nothing } from 'lit';
-import type { Store } from '../state/store.ts';
-import { onCalculator, onElement } from './directives.ts';
-import type { DoubtEvent } from './input.ts';
-import { button, notice } from './pieces.ts';
+import { onElement } from './directives.ts';
+import { button } from './pieces.ts';
+
+export interface Dialog {
+  title: string;
+  /** Called at each render, so it may change. Returns anything that Lit renders. */
+  body: () => unknown;
+  wide?: boolean;
+}
 
 /** A frame can be several screens tall, so its middle may be far from what the reader sees. */
 function placeNearOpener(dialog: HTMLDialogElement) {
@@ -25,9 +30,7 @@ const modalIf = onElement((dialog: HTMLDialogElement, wanted: boolean) => {
   });
 });
 
-export function dialogView(store: Store) {
-  const { dialog } = store.screen;
-  const close = () => store.closeDialog();
+export function dialogView(dialog: Dialog | undefined, close: () => void) {
   return html`<dialog
     class=${dialog?.wide ? 'wide' : ''}
     aria-labelledby="dialog-title"
@@ -44,31 +47,4 @@ export function dialogView(store: Store) {
         : nothing
     }
   </dialog>`;
-}
-
-/** The box that each notice of doubt is about. */
-const doubted = new WeakMap<object, EventTarget | null>();
-
-/** The notice outlasts edits of other fields, so that a fast typist still sees it. */
-function showDoubt(store: Store, { detail, target }: DoubtEvent) {
-  if (detail) {
-    const shown = { text: detail, tone: 'warning' } as const;
-    doubted.set(shown, target);
-    store.setScreen({ notice: shown });
-  } else if (store.screen.notice && doubted.get(store.screen.notice) === target) {
-    store.setScreen({ notice: undefined });
-  }
-}
-
-export function noticeView(store: Store) {
-  const shown = store.screen.notice;
-  const run = () => store.setScreen({ notice: undefined });
-  const doubt = (event: DoubtEvent) => showDoubt(store, event);
-  return html`<div class="toast" role="status" ${onCalculator({ doubt })}>
-    ${
-      shown
-        ? notice(shown.tone, shown.text, { label: 'Dismiss', icon: 'close', look: 'icon', run })
-        : nothing
-    }
-  </div>`;
 }

@@ -1,8 +1,7 @@
 /** Lists of periods, typed by number or by name: "1, 4, 7-9" or "Jan, Apr, Jul-Sep". */
 
-import type { Typed } from '../state/draft.ts';
 import { listed } from './format.ts';
-import type { Codec } from './typed.ts';
+import type { Codec, Typed } from './typed.ts';
 
 const SEPARATORS = /^[,;\s]+/;
 const WORD = /^[^,;\s]+/;

@@ -2,8 +2,9 @@
 
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Tone } from '../state/store.ts';
 import { icon, type IconName } from './icons.ts';
+
+export type Tone = 'info' | 'warning' | 'error';
 
 export interface Button {
   label: string;

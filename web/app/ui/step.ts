@@ -2,8 +2,9 @@
 
 import { html } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import type { Dialog, Store } from '../state/store.ts';
+import type { Store } from '../state/store.ts';
 import { focusedOnce } from './directives.ts';
+import type { Dialog } from './overlays.ts';
 import { button, type Button } from './pieces.ts';
 
 export interface Step {

@@ -2,34 +2,13 @@
 
 import { html, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
-import type { Store } from '../state/store.ts';
-import { copyMenu } from './copy.ts';
 import { define } from './define.ts';
 import { amount, exact, fixed, percent } from './format.ts';
 import { headingWidth, rowHeading } from './headings.ts';
+import type { Cell, NumberStyle, TableModel } from './table-model.ts';
 import { widthFor, WindowedTable } from './windowed.ts';
 
-export type Cell = number | string | null;
-/** A count of decimals, `percent` for a share, or `exact` for every digit. */
-export type NumberStyle = number | 'percent' | 'exact';
-
-export interface TableModel {
-  title: string;
-  head: string[];
-  rows: Cell[][];
-  /** A last row of totals. */
-  foot?: Cell[];
-  /** With 2, the first column names a group of rows and the second the row. Default 1. */
-  rowHeads?: 1 | 2;
-  /** By column. The default shows as many decimals as a number needs. */
-  styles?: (NumberStyle | undefined)[];
-  /** Columns of words, which are set flush left. */
-  textColumns?: number[];
-  /** Rows to stress, such as the best. */
-  stressed?: number[];
-}
-
-export function cellText(cell: Cell | undefined, style?: NumberStyle) {
+function cellText(cell: Cell | undefined, style?: NumberStyle) {
   if (typeof cell !== 'number') return cell ?? '';
   if (style === 'percent') return percent(cell);
   if (style === 'exact') return exact(cell);
@@ -141,8 +120,3 @@ export function printedTable(table: TableModel) {
 /** Pass the same model object for as long as its content is the same: that skips the render. */
 export const bareTable = (table: TableModel) =>
   html`<lotmaint-table .model=${table}></lotmaint-table>`;
-
-/** A table that can also be copied and printed. */
-export const tableView = (store: Store, table: TableModel) =>
-  html`<div class="tools table-tools">${copyMenu(table)}</div>
-    ${bareTable(table)} ${store.screen.printing ? printedTable(table) : nothing}`;

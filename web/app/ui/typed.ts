@@ -1,6 +1,7 @@
 /** Between what is typed in a field and the value that it stands for. */
 
-import type { Typed } from '../state/draft.ts';
+/** A number, or what was typed in its place. */
+export type Typed = number | string;
 
 const DECIMAL_MARK = (1.5).toLocaleString().includes(',') ? ',' : '.';
 

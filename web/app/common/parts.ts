@@ -1,0 +1,38 @@
+/** What a feature hands to the shell, which puts the page together. */
+
+import type { Store } from '../state/store.ts';
+
+export type View = (store: Store) => unknown;
+
+export interface Panel {
+  id: string;
+  title: string;
+  render: View;
+  /** Controls beside the title. */
+  tools?: View[];
+  /** `top` comes before the inputs on a narrow screen. `folded` renders only while it is open. */
+  place?: 'top' | 'folded';
+  /** Leaves the title out. */
+  bare?: boolean;
+  /** `plan` is left out while there is no plan. Both are left out while the optimum is concealed. */
+  shows?: 'plan' | 'optimum';
+  /** A further condition for showing it. */
+  when?: (store: Store) => boolean;
+  /** Where a folded panel keeps whether it is open, if not with the screen. */
+  fold?: { isOpen(store: Store): boolean; setOpen(store: Store, open: boolean): void };
+}
+
+export interface InputGroup {
+  id: string;
+  title: string;
+  render: View;
+  /** Controls beside the title, or below the content of a folded group. */
+  tools?: View[];
+  folded?: boolean;
+}
+
+/** All that an embed can show or leave out. */
+export interface Outline {
+  groups: readonly InputGroup[];
+  panels: readonly Panel[];
+}

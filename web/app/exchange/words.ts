@@ -1,0 +1,6 @@
+/** What the eager and the lazily loaded parts both say. */
+
+/** Old formats can be chosen too, so that their owners learn what to save as. */
+export const TABLE_FILES = '.csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods';
+
+export const NOT_LOADED = 'A part of the page could not be loaded. Reload it and try again.';
