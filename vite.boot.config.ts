@@ -22,7 +22,7 @@ export default defineConfig({
     outDir: 'dist/site',
     emptyOutDir: false,
     lib: {
-      entry: 'web/app/site/boot.ts',
+      entry: 'web/app/shell/site/boot.ts',
       formats: ['iife'],
       name: 'lotmaint',
       fileName: () => 'boot.js',

@@ -44,7 +44,7 @@ function page(policy: string, head: string, tail: string) {
 
 function oneFilePage(script: string) {
   const boot = portable(read(BOOT));
-  const icon = encodeURIComponent(read('web/app/site/icon.svg'));
+  const icon = encodeURIComponent(read('web/app/shell/site/icon.svg'));
   const text = (title: string, file: string) =>
     `<details><summary>${title}</summary><pre>${escapeText(read(file))}</pre></details>`;
   return page(
@@ -87,7 +87,7 @@ export default defineConfig({
     target: 'es2017',
     cssTarget: CSS_TARGET,
     lib: {
-      entry: 'web/app/bundle.ts',
+      entry: 'web/app/shell/bundle.ts',
       formats: ['iife'],
       name: 'lotmaint',
       fileName: () => 'lotmaint.js',

@@ -2,7 +2,7 @@
 
 import { expect, test } from 'vitest';
 import { encodeLink } from '../../web/lib/link.ts';
-import { periodList } from '../../web/app/ui/periods.ts';
+import { periodList } from '../../web/app/widgets/periods.ts';
 import {
   button,
   example,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { periodList } from '../../web/app/ui/periods.ts';
-import { NUMBER, NUMBER_LIST, readNumber } from '../../web/app/ui/typed.ts';
+import { periodList } from '../../web/app/widgets/periods.ts';
+import { NUMBER, NUMBER_LIST, readNumber } from '../../web/app/widgets/typed.ts';
 
 test.each([
   ['0,09', 0.09, 0.09],

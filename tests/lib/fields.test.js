@@ -2,7 +2,7 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { placeOf, whenEmpty } from '../../web/app/inputs/labels.ts';
+import { placeOf, whenEmpty } from '../../web/app/common/labels.ts';
 import { groupOf } from '../../web/app/state/config.ts';
 import { resize } from '../../web/app/state/draft.ts';
 import { isDraft } from '../../web/app/state/shape.ts';

@@ -2,7 +2,7 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { addressContent, workOfLink } from '../../web/app/share/content.ts';
+import { addressContent, workOfLink } from '../../web/app/state/link.ts';
 import { readSaved, savedText } from '../../web/app/state/saved.ts';
 import { Store } from '../../web/app/state/store.ts';
 import { newWork } from '../../web/app/state/work.ts';

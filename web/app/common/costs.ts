@@ -1,8 +1,8 @@
 /** A plan's total, split into its costs. */
 
 import type { PricedPlan } from '../../lib/result.ts';
-import { digitsFor } from '../ui/format.ts';
-import type { TableModel } from '../ui/table-model.ts';
+import { digitsFor } from '../widgets/format.ts';
+import type { TableModel } from '../widgets/table/model.ts';
 
 /** From left to right, as in the legend and the table. */
 export const COST_PARTS = [

@@ -2,10 +2,7 @@
 
 import type { Difference, Margin, Saving } from '../../lib/result.ts';
 import { sizeText, type Rounding } from '../../lib/studies/margins.ts';
-import { digitsFor, fixed, percent, withCurrency } from '../ui/format.ts';
-
-/** Whether a difference is more than rounding. */
-export const isReal = (saving: Saving) => Math.abs(saving.share) > 1e-9;
+import { digitsFor, fixed, percent, withCurrency } from '../widgets/format.ts';
 
 /** The size of a saving, with no more decimals than the totals beside it, unless it would vanish. */
 function savingSize(saving: Saving, rounding?: Rounding) {

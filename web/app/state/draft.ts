@@ -3,7 +3,7 @@
 import { fieldsOf, PM_CALENDARS, runsByPeriod } from '../../lib/fields.ts';
 import type { Field, Owner } from '../../lib/format/table.ts';
 import type { Instance, Lifetime, Machine, Product } from '../../lib/instance.ts';
-import type { Typed } from '../ui/typed.ts';
+import type { Typed } from '../widgets/typed.ts';
 
 type Editable<Value> = number extends Value ? Typed : Value extends number[] ? Typed[] : Value;
 type EachEditable<Value> = Value extends unknown ? Editable<Value> : never;

@@ -2,13 +2,13 @@
 
 import { sameItems } from '../../lib/lists.ts';
 import type { Policy, Result } from '../../lib/result.ts';
-import type { Dialog } from '../ui/overlays.ts';
-import type { Tone } from '../ui/pieces.ts';
+import type { Dialog } from '../widgets/dialog.ts';
+import type { Tone } from '../widgets/pieces.ts';
 import { DEFAULT_CONFIG, isLocked, isWithin, type Config } from './config.ts';
 import { periodCount, resize, withValue, type Draft } from './draft.ts';
 import { History } from './history.ts';
 import { Jobs } from './jobs.ts';
-import { LinkedPlan } from './linked.ts';
+import { LinkedPlan } from './linked-plan.ts';
 import { Solvers, type SolverFactory } from './solvers.ts';
 import { hasPlan, isProved, Solving, type Answer } from './solving.ts';
 import { newWork, type DraftOptions, type Json, type Work } from './work.ts';

@@ -4,7 +4,7 @@ import { isObject, type JsonObject } from '../../lib/json.ts';
 import type { Method, Plan, Policy } from '../../lib/result.ts';
 import { upgradeInstance } from '../../lib/stored/instance.ts';
 import { isPlan, upgradePlan } from '../../lib/stored/plan.ts';
-import type { Typed } from '../ui/typed.ts';
+import type { Typed } from '../widgets/typed.ts';
 import { periodCount, type Draft, type PmRules } from './draft.ts';
 import { isDraft, isPmRules, isTyped, listOf, objectOf, oneOf } from './shape.ts';
 

@@ -1,0 +1,180 @@
+/** A labelled field, bound to a place in the instance. */
+
+import { html, nothing } from 'lit';
+import type { Issue } from '../../lib/errors.ts';
+import { periodCount, periodName, periodNames, valueAt } from '../state/draft.ts';
+import type { Store } from '../state/store.ts';
+import { openIf } from '../widgets/directives.ts';
+import { icon } from '../widgets/icons.ts';
+import { textBox, type Input } from '../widgets/input.ts';
+import { button, shortList } from '../widgets/pieces.ts';
+import { gridView, type GridModel } from '../widgets/table/grid.ts';
+import { headingWidth } from '../widgets/table/headings.ts';
+import { widthFor } from '../widgets/table/windowed.ts';
+import { NUMBER, numberOr, type Codec } from '../widgets/typed.ts';
+import { placeOf, unitOf, withLabels, wordsAt, type FieldWords } from './labels.ts';
+import { capitalised, periodWord } from './words.ts';
+
+/** A list has no gaps, so an empty entry stays as empty text for the core to name. */
+const LIST_ENTRY = numberOr('');
+
+export const idOf = (path: string) => `field${path.replaceAll('/', '-')}`;
+const keyOf = (path: string) => path.slice(path.lastIndexOf('/') + 1);
+
+export function inputAt(store: Store, path: string, codec: Codec = NUMBER): Input {
+  return {
+    path,
+    codec,
+    value: valueAt(store.work.draft, path),
+    set: (value) => store.setField(path, value),
+    readonly: store.isLocked(path),
+    invalid: store.issuesAt(path).length > 0,
+  };
+}
+
+export function symbolOf({ symbol }: FieldWords) {
+  if (!symbol) return nothing;
+  return html`<var>${symbol[0]}${symbol[1] ? html`<sub>${symbol[1]}</sub>` : nothing}</var>`;
+}
+
+export const helpOf = (words: FieldWords) => html`${symbolOf(words)} ${words.help}`;
+
+export function issueText(store: Store, { path, message }: Issue) {
+  const place = placeOf(path, store.instance);
+  return place ? html`<b>${capitalised(place)}:</b> ${withLabels(message)}` : withLabels(message);
+}
+
+/** The faults in a grid, each with its place. */
+export const gridFaults = (store: Store, issues: Issue[]) =>
+  issues.length === 0
+    ? nothing
+    : html`<div class="fault">
+        ${icon('error')}${shortList(issues, (issue) => issueText(store, issue), 3)}
+      </div>`;
+
+/** The label, a control with the id `idOf(path)`, and help or else the core's message. */
+export function labelled(store: Store, path: string, control: unknown, extra?: unknown) {
+  const key = keyOf(path);
+  // A lifetime's parameters have fields of their own.
+  const issue = store.issuesAt(path).find((found) => key !== 'lifetime' || found.path === path);
+  return html`<div class="field ${key}">
+    <div class="field-head"><label for=${idOf(path)}>${wordsAt(path).label}</label>${extra}</div>
+    ${control}
+    <p id="${idOf(path)}-note" class=${issue ? 'fault' : 'help'}>
+      ${issue ? html`${icon('error')}<span>${capitalised(withLabels(issue.message))}</span>` : helpOf(wordsAt(path))}
+    </p>
+  </div>`;
+}
+
+export function field(store: Store, path: string, change: Partial<Input> = {}, extra?: unknown) {
+  const id = idOf(path);
+  const input = { ...inputAt(store, path), id, describedBy: `${id}-unit ${id}-note`, ...change };
+  const control = html`<div class="box">
+    ${textBox(input)}<span id="${id}-unit" class="unit"
+      >${unitOf(wordsAt(path), store.instance)}</span
+    >
+  </div>`;
+  return labelled(store, path, control, extra);
+}
+
+/** Switches between one number and one for each period. Going back keeps the first. */
+export function setVarying(store: Store, path: string, varies: boolean) {
+  const { draft } = store.work;
+  const value = valueAt(draft, path);
+  store.batch(() =>
+    store.setField(
+      path,
+      varies ? Array(periodCount(draft)).fill(value ?? 0) : valueAt(draft, `${path}/0`),
+    ),
+  );
+}
+
+export interface SeriesRow {
+  name: string;
+  /** The row's values, which decide the width of the columns. */
+  values: readonly unknown[];
+  input(period: number): Input;
+}
+
+const longestTexts = new WeakMap<readonly unknown[], string>();
+
+/** Remembered for each list, since a keystroke changes only one of them. */
+function longestText(values: readonly unknown[]) {
+  const longest =
+    longestTexts.get(values) ??
+    values.map(String).reduce((a, b) => (b.length > a.length ? b : a), '');
+  longestTexts.set(values, longest);
+  return longest;
+}
+
+/** A grid with a column for each period. */
+export function periodGrid(
+  store: Store,
+  { id, label, corner }: { id: string; label: string; corner: string },
+  rows: SeriesRow[],
+) {
+  const { instance } = store;
+  const names = periodNames(instance);
+  const values = rows.map((row) => longestText(row.values));
+
+  const model: GridModel = {
+    id,
+    label,
+    head: [corner, ...names],
+    rows: rows.length,
+    firstWidth: widthFor([corner, ...rows.map((row) => row.name)], 56, 150),
+    columnWidth: Math.max(headingWidth(names, 110), widthFor(values, 44, 110)),
+    cell(index, column) {
+      const row = rows[index];
+      if (!row || column === 0) return { text: row?.name ?? '' };
+      const period = `${periodWord(instance)} ${periodName(instance, column - 1)}`;
+      return { input: { ...row.input(column - 1), label: `${label}, ${row.name}, ${period}` } };
+    },
+  };
+  return gridView(model);
+}
+
+export const seriesRow = (store: Store, name: string, path: string, codec = LIST_ENTRY) => ({
+  name,
+  values: valueAt(store.work.draft, path) as unknown[],
+  input: (period: number) => inputAt(store, `${path}/${period}`, codec),
+});
+
+/** A cost or rate that can be switched to vary by period. */
+export function seriesField(store: Store, path: string, placeholder?: string) {
+  const key = keyOf(path);
+  const words = wordsAt(path);
+  const { label } = words;
+  const varies = Array.isArray(valueAt(store.work.draft, path));
+  const toggle = store.isLocked(path)
+    ? nothing
+    : button({
+        label: 'by period',
+        name: `Vary ${label} by period`,
+        icon: varies ? 'check' : undefined,
+        look: 'quiet',
+        pressed: varies,
+        run(event) {
+          const root = (event.target as Node).getRootNode() as ShadowRoot;
+          setVarying(store, path, !varies);
+          // The switch is rendered anew, in the field's other form.
+          setTimeout(() => root.querySelector<HTMLElement>(`.${key} .field-head button`)?.focus());
+        },
+      });
+  if (!varies) return field(store, path, { placeholder }, toggle);
+
+  const grid = { id: key, label, corner: capitalised(periodWord(store.instance)) };
+  return html`<div class="field whole ${key}">
+    <div class="field-head"><span class="label">${label}</span>${toggle}</div>
+    ${periodGrid(store, grid, [seriesRow(store, unitOf(words, store.instance), path)])}
+    ${gridFaults(store, store.issuesAt(path))}
+    <p class="help">${helpOf(words)}</p>
+  </div>`;
+}
+
+/** Rarely used fields. They unfold by themselves when one is at fault. */
+export const folded = (title: unknown, hasFault: boolean, content: unknown) =>
+  html`<details class="fold" ${openIf(hasFault)}>
+    <summary>${title}</summary>
+    ${content}
+  </details>`;

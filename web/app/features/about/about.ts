@@ -1,0 +1,99 @@
+/** How it works: the model, its assumptions, and where it and the code come from. */
+
+import { html, mathml } from 'lit';
+import { sourceLinks } from '../../common/source-links.ts';
+import type { Store } from '../../state/store.ts';
+
+/** Indices such as pt are variables, one a letter. */
+const script = (index: string) =>
+  mathml`<mrow>${index.match(/./g)?.map((name) => mathml`<mi>${name}</mi>`)}</mrow>`;
+const sub = (base: string, index: string) => mathml`<msub><mi>${base}</mi>${script(index)}</msub>`;
+const op = (sign: string) => mathml`<mo stretchy="false">${sign}</mo>`;
+const sum = (index: string) => mathml`<munder><mo>∑</mo>${script(index)}</munder>`;
+const bracketed = (...terms: unknown[]) => mathml`<mrow>${op('(')}${terms}${op(')')}</mrow>`;
+/** Each part is a formula of its own, so that a long one wraps between them. */
+const formula = (...parts: unknown[][]) =>
+  html`<p class="formula">
+    ${parts.map((part) => html`<math displaystyle="true">${part}</math>`)}
+  </p>`;
+
+const [plus, minus, equals] = ['+', '−', '='].map(op);
+const [L, hazard, g] = ['L', 'Λ', 'g'].map((name) => mathml`<mi>${name}</mi>`);
+/** A symbol of several letters, spaced from the factor after it. */
+const word = (symbol: unknown) => mathml`${symbol}<mspace width="0.2em"></mspace>`;
+const [CPR, TPR, CMR, TMR] = ['CPR', 'TPR', 'CMR', 'TMR'].map((name) =>
+  word(mathml`<mi>${name}</mi>`),
+);
+const [z, a, M, C] = ['z', 'a', 'M', 'C'].map((name) => sub(name, 't'));
+const [x, y, I, B, d] = ['x', 'y', 'I', 'B', 'd'].map((name) => sub(name, 'pt'));
+const one = mathml`<mn>1</mn>`;
+const before = (name: string, index: string) =>
+  mathml`<msub><mi>${name}</mi><mrow>${script(index)}${minus}${one}</mrow></msub>`;
+const of = (name: string) => sub(name, 'p');
+
+const steps = () =>
+  html`<p>
+      The horizon <var>H</var> has <var>T</var> periods of length <var>L</var>. A PM at the start of
+      period <var>t</var> (<var>z</var> = 1) sets the machine's age <var>a</var> to zero. The
+      lifetime's cumulative hazard <var>Λ</var> then gives the expected failures <var>M</var>.
+    </p>
+    ${formula([a, equals, bracketed(one, minus, z), bracketed(before('a', 't'), plus, L)])}
+    ${formula([M, equals, hazard, bracketed(a, plus, L), minus, hazard, bracketed(a)])}
+    <p>
+      A PM takes the time TPR, and a repair TMR. What is left, if anything, is the capacity
+      <var>C</var>.
+    </p>
+    ${formula([C, equals, g, bracketed(L, minus, TPR, z, minus, TMR, M)])}
+    <p>
+      Each product <var>p</var> has lots <var>x</var>, and a setup (<var>y</var> = 1) for each. They
+      must fit the capacity. Inventory <var>I</var> and backlog <var>B</var> carry the difference
+      from demand forward.
+    </p>
+    ${formula([sum('p'), bracketed(of('u'), x, plus, g, of('τ'), y), op('≤'), C])}
+    ${formula([I, minus, B, equals], [before('I', 'p,t'), minus, before('B', 'p,t')], [plus, x, minus, d])}
+    <p>
+      The integrated plan chooses all PMs and lots together, at the least expected cost. A PM costs
+      CPR, a repair CMR, and a setup Set.
+    </p>
+    ${formula(
+      [mathml`<mo>min</mo>`, sum('t'), bracketed(CPR, z, plus, CMR, M)],
+      [
+        plus,
+        sum('p,t'),
+        bracketed(of('π'), x, plus, word(of('Set')), y, plus, of('h'), I, plus, of('b'), B),
+      ],
+    )}`;
+
+export const aboutView = (store: Store) =>
+  html`<div class="prose">
+    <p>
+      One machine makes several products, and fails more often as it ages. Preventive maintenance
+      (PM) makes it as good as new, but costs money and time. So the best time for a PM depends on
+      when the capacity is needed, and the best lots depend on the PMs.
+    </p>
+    ${steps()}
+    <h3>Assumptions</h3>
+    <ul>
+      <li>Demand is known, and due at each period's end.</li>
+      <li>A failure gets a minimal repair, which leaves the age as it was.</li>
+      <li>The machine ages with the calendar, whether it runs or not.</li>
+      <li>
+        A PM is possible only at a period's start. Without a starting age, the plan opens with one.
+      </li>
+      <li>Failures and capacity are expected values. A real period may have more or less.</li>
+      <li>Backlog left at the end is charged once, unless you forbid it.</li>
+    </ul>
+    <h3>Source</h3>
+    <p>
+      The model is that of M.-C. Fitouhi and M. Nourelfath,
+      <a href="https://doi.org/10.1016/j.ijpe.2011.12.021" target="_blank" rel="noreferrer"
+        >“Integrating noncyclical preventive maintenance scheduling and production planning for a
+        single machine”</a
+      >, <i>International Journal of Production Economics</i>, 2012.
+    </p>
+    <p>
+      lotmaint is free software under the GNU General Public License, version 3 or later, with no
+      warranty. It includes GLPK. It solves in your browser, and your data stays there.
+    </p>
+    <p>${sourceLinks(store)}</p>
+  </div>`;

@@ -1,0 +1,71 @@
+/** The input that suits a field of the table. A new field with a `form` needs nothing more. */
+
+import { html } from 'lit';
+import type { Field } from '../../../lib/format/table.ts';
+import { field, gridFaults, seriesField } from '../../common/fields.ts';
+import { whenEmpty } from '../../common/labels.ts';
+import { pathOf, periodNames, valueAt, withValue, type Draft } from '../../state/draft.ts';
+import type { Store } from '../../state/store.ts';
+import { periodList } from '../../widgets/periods.ts';
+import { checkbox } from '../../widgets/pieces.ts';
+import { NUMBER, NUMBER_LIST, TEXT, type Codec } from '../../widgets/typed.ts';
+
+/** What a switch writes when it is off and when it is on. */
+const positionsOf = ({ choices }: Field) => choices?.toReversed() ?? [false, true];
+
+export function isSwitchedOn(draft: Draft, entry: Field) {
+  return (valueAt(draft, pathOf(entry)) ?? entry.default) === positionsOf(entry)[1];
+}
+
+function switchInput(store: Store, entry: Field) {
+  const path = pathOf(entry);
+  const set = (on: boolean) => {
+    const value = positionsOf(entry)[Number(on)];
+    store.batch(() => store.setField(path, value === entry.default ? undefined : value));
+  };
+  return html`<div class="field whole">
+    ${checkbox(entry.label, isSwitchedOn(store.work.draft, entry), set, store.isLocked(path))}
+    <p class="help">${entry.help}</p>
+    ${gridFaults(store, store.issuesAt(path))}
+  </div>`;
+}
+
+/** Rules typed here are the calendar itself, and no what-if. */
+function calendarInput(store: Store, path: string, placeholder?: string) {
+  return field(store, path, {
+    codec: periodList(periodNames(store.work.draft)),
+    placeholder,
+    set: (value) =>
+      store.edit(
+        { draft: withValue(store.work.draft, path, value), rulesBeforeWhatIf: undefined },
+        path,
+      ),
+  });
+}
+
+/** A phone's decimal keypad has no minus. */
+const SIGNED_NUMBER: Codec = { ...NUMBER, inputMode: 'text' };
+
+function codecOf({ type, range }: Field) {
+  if (type === 'text') return TEXT;
+  if (type === 'numbers') return NUMBER_LIST;
+  return range === 'any' ? SIGNED_NUMBER : NUMBER;
+}
+
+function inputFor(store: Store, entry: Field) {
+  const [path, placeholder] = [pathOf(entry), whenEmpty(entry)];
+  switch (entry.type) {
+    case 'series':
+      return seriesField(store, path, placeholder);
+    case 'periods':
+      return calendarInput(store, path, placeholder);
+    case 'boolean':
+    case 'choice':
+      return switchInput(store, entry);
+    default:
+      return field(store, path, { codec: codecOf(entry), placeholder });
+  }
+}
+
+export const inputsFor = (store: Store, entries: Field[]) =>
+  entries.map((entry) => inputFor(store, entry));

@@ -1,0 +1,181 @@
+/** The products: names, costs, and what is rarely needed. */
+
+import { html, nothing } from 'lit';
+import {
+  fieldAt,
+  fieldsIn,
+  MAX_PRODUCTS,
+  PRODUCT_COLUMN_FIELDS,
+  runsByPeriod,
+} from '../../../lib/fields.ts';
+import type { Field } from '../../../lib/format/table.ts';
+import {
+  folded,
+  gridFaults,
+  inputAt,
+  periodGrid,
+  seriesRow,
+  setVarying,
+  symbolOf,
+} from '../../common/fields.ts';
+import { unitOf, whenEmpty } from '../../common/labels.ts';
+import { pathOf, productName, valueAt } from '../../state/draft.ts';
+import { addProduct, copyProduct, removeProduct } from '../../state/products.ts';
+import type { Store } from '../../state/store.ts';
+import { button, checkbox, select } from '../../widgets/pieces.ts';
+import {
+  focusGridCell,
+  gridView,
+  type GridCell,
+  type GridModel,
+} from '../../widgets/table/grid.ts';
+import { widthFor } from '../../widgets/table/windowed.ts';
+import { TEXT } from '../../widgets/typed.ts';
+
+const COSTS = fieldsIn('costs');
+const EXTRAS = fieldsIn('extras');
+const SERIES = PRODUCT_COLUMN_FIELDS.filter(runsByPeriod);
+
+export const emptyCell = (field: Field) =>
+  whenEmpty(field) ?? (field.required ? 'missing' : 'none');
+
+const namesOf = ({ instance }: Store) =>
+  instance.products.map((_, index) => productName(instance, index));
+
+const issuesWhere = (store: Store, isHere: (path: string) => boolean) =>
+  store.solving.issues.filter(({ path }) => isHere(path));
+
+const isAmong = (fields: Field[], path: string) => fields.some((field) => field === fieldAt(path));
+const isOnePeriod = (path: string) => /^\/products\/\d+\/\w+\/\d+$/.test(path);
+const isCellOf = (fields: Field[], path: string) => isAmong(fields, path) && !isOnePeriod(path);
+const isInCostGrid = (path: string) =>
+  /^\/products(\/\d+(\/name)?)?$/.test(path) || isCellOf(COSTS, path);
+
+function valueCell(store: Store, product: number, field: Field): GridCell {
+  const input = inputAt(store, pathOf(field, product));
+  const label = `${field.label}, ${productName(store.instance, product)}`;
+  return Array.isArray(input.value)
+    ? { input: { ...input, label, value: 'varies', readonly: true } }
+    : { input: { ...input, label, placeholder: emptyCell(field) } };
+}
+
+const glossary = (store: Store, fields: Field[]) =>
+  html`<ul class="help glossary">
+    ${fields.map(
+      (field) =>
+        html`<li>
+          ${symbolOf(field)} <b>${field.label}</b>, ${unitOf(field, store.instance)}. ${field.help}
+        </li>`,
+    )}
+  </ul>`;
+
+function rowButton(store: Store, row: number, removes: boolean): GridCell {
+  const count = store.instance.products.length;
+  const label = `${removes ? 'Remove' : 'Copy'} ${productName(store.instance, row)}`;
+  const run = (event: Event) => {
+    (removes ? removeProduct : copyProduct)(store, row);
+    if (!removes) focusGridCell(event.target, 'products', row + 1, 0);
+    else if (row === count - 1) focusGridCell(event.target, 'products', row - 1, 0);
+  };
+  const disabled = count === (removes ? 1 : MAX_PRODUCTS);
+  return { button: { label, icon: removes ? 'remove' : 'copy', look: 'icon', disabled, run } };
+}
+
+function costGrid(store: Store): GridModel {
+  const actions = store.isLocked('/products') ? [] : ['Copy', 'Remove'];
+  return {
+    id: 'products',
+    label: 'Product costs',
+    head: [
+      'Product',
+      ...COSTS.map((field) => field.label),
+      ...actions.map((action) => html`<span class="unseen">${action}</span>`),
+    ],
+    rows: store.instance.products.length,
+    firstWidth: widthFor(namesOf(store), 76, 130),
+    columnWidth: 68,
+    cell(row, column) {
+      const field = COSTS[column - 1];
+      if (field) return valueCell(store, row, field);
+      if (column > 0) return rowButton(store, row, column > COSTS.length + 1);
+      const name = inputAt(store, `/products/${row}/name`, TEXT);
+      return { input: { ...name, label: `Name of product ${row + 1}`, placeholder: `${row + 1}` } };
+    },
+  };
+}
+
+function extraInputs(store: Store) {
+  const issues = issuesWhere(store, (path) => isCellOf(EXTRAS, path));
+  const names = namesOf(store);
+  const grid = gridView({
+    id: 'product-extras',
+    label: 'Stock, capacity use and setup times',
+    head: ['Product', ...EXTRAS.map((field) => field.label)],
+    rows: names.length,
+    firstWidth: widthFor(names, 76, 130),
+    columnWidth: 90,
+    cell(row, column) {
+      const field = EXTRAS[column - 1];
+      return field ? valueCell(store, row, field) : { text: names[row] ?? '' };
+    },
+  });
+  return folded(
+    'Opening stock, capacity use, setup times',
+    issues.length > 0,
+    html`${grid}${gridFaults(store, issues)}${glossary(store, EXTRAS)}`,
+  );
+}
+
+function varyingInputs(store: Store) {
+  const issues = issuesWhere(store, (path) => isAmong(SERIES, path) && isOnePeriod(path));
+  const names = namesOf(store);
+  const chosen = Math.min(store.screen.product, names.length - 1);
+  const varies = (product: number, field: Field) =>
+    Array.isArray(valueAt(store.work.draft, pathOf(field, product)));
+  const rows = names.flatMap((name, index) =>
+    SERIES.filter((field) => varies(index, field)).map((field) =>
+      seriesRow(store, `${name}: ${field.label}`, pathOf(field, index)),
+    ),
+  );
+  const grid = { id: 'varying-costs', label: 'Costs by period', corner: 'Cost' };
+  return folded(
+    'Costs that vary by period',
+    issues.length > 0,
+    html`<div class="switches">
+        <label for="varying-product">Product</label>
+        ${select({
+          id: 'varying-product',
+          value: String(chosen),
+          options: names.map((name, index) => [String(index), name]),
+          set: (index) => store.setScreen({ product: Number(index) }),
+        })}
+      </div>
+      <div class="switches">
+        ${SERIES.map((field) => {
+          const path = pathOf(field, chosen);
+          const set = (on: boolean) => setVarying(store, path, on);
+          return checkbox(field.label, varies(chosen, field), set, store.isLocked(path));
+        })}
+      </div>
+      ${rows.length > 0 ? periodGrid(store, grid, rows) : nothing} ${gridFaults(store, issues)}`,
+  );
+}
+
+export function addProductButton(store: Store) {
+  const count = store.instance.products.length;
+  if (store.isLocked('/products')) return nothing;
+  return button({
+    label: 'Add product',
+    icon: 'add',
+    look: 'quiet',
+    disabled: count >= MAX_PRODUCTS,
+    run(event) {
+      addProduct(store);
+      focusGridCell(event.target, 'products', count, 0);
+    },
+  });
+}
+
+export const productInputs = (store: Store) =>
+  html`${gridView(costGrid(store))} ${gridFaults(store, issuesWhere(store, isInCostGrid))}
+  ${glossary(store, COSTS)} ${extraInputs(store)} ${varyingInputs(store)}`;

@@ -1,0 +1,94 @@
+/** The panels that show the chosen plan and set it beside the others. */
+
+import { html, nothing } from 'lit';
+import type { IntervalRow, PlanResult, Policy } from '../../../lib/result.ts';
+import { tableView } from '../../common/table.ts';
+import { POLICY_WORDS } from '../../common/words.ts';
+import { messageOf } from '../../state/solvers.ts';
+import { hasPlan, type Answer } from '../../state/solving.ts';
+import type { Store } from '../../state/store.ts';
+import { POLICIES } from '../../state/work.ts';
+import { notice, select } from '../../widgets/pieces.ts';
+import { capacityChart } from './capacity-chart.ts';
+import { costChart } from './cost-chart.ts';
+import { stockChart } from './stock-chart.ts';
+import { intervalTable, pmTable, policyCostTable, productionTable } from './tables.ts';
+
+/** Makes a view of the plan on show, which is empty while there is none. */
+const ofPlan =
+  (view: (store: Store, answer: Answer, plan: PlanResult) => unknown) => (store: Store) => {
+    const { answer } = store;
+    return answer && store.plan ? view(store, answer, store.plan) : nothing;
+  };
+
+/** The policy whose capacity is laid over the chart. */
+function overlaid({ work, policy }: Store): Policy | 'none' {
+  const { overlay } = work.view;
+  if (overlay === 'none') return overlay;
+  const usual = policy === 'integrated' ? 'cyclical' : 'integrated';
+  return POLICIES.find((other) => other === overlay && other !== policy) ?? usual;
+}
+
+export function overlayChoice(store: Store) {
+  const others = POLICIES.filter((policy) => policy !== store.policy);
+  return html`<label for="overlay">Compare with</label> ${select<Policy | 'none'>({
+      id: 'overlay',
+      value: overlaid(store),
+      options: [
+        ...others.map((policy) => [policy, POLICY_WORDS[policy].name] as const),
+        ['none', 'Nothing'],
+      ],
+      set: (policy) => store.setView('overlay', policy),
+    })}`;
+}
+
+export const capacityView = ofPlan((store, answer, plan) => {
+  const policy = overlaid(store);
+  const other = policy === 'none' ? undefined : answer.results[policy];
+  return capacityChart(answer, plan, hasPlan(other) ? other : undefined);
+});
+
+export const stockView = ofPlan((_, answer, plan) => stockChart(answer, plan));
+
+export const pmTableView = ofPlan((store, answer, plan) => tableView(store, pmTable(plan, answer)));
+
+export const productionTableView = ofPlan((store, answer, plan) =>
+  tableView(store, productionTable(plan, answer)),
+);
+
+export const costsView = ofPlan((store, { results }) => {
+  const plans = POLICIES.map((policy) => results[policy]).filter(hasPlan);
+  return html`${costChart(plans)} ${tableView(store, policyCostTable(plans))}`;
+});
+
+function intervalJob(store: Store) {
+  const answer = store.solving.settled;
+  type Found = { rows: IntervalRow[]; answer: Answer };
+  if (!answer) return store.jobs.peek<Found>('intervals');
+  return store.jobs.need<Found>('intervals', [answer.description], async (signal, report) => {
+    const solver = await store.solvers.main();
+    const started = performance.now();
+    const rows: IntervalRow[] = [];
+    const onRow = (row: IntervalRow) => {
+      rows.push(row);
+      // A table that is done at once replaces the last one whole, without shrinking first.
+      if (performance.now() - started > 500) report({ rows: [...rows], answer });
+    };
+    const options = { ...answer.options, signal, onRow };
+    return { rows: await solver.intervals(answer.instance, options), answer };
+  });
+}
+
+export function intervalsView(store: Store) {
+  const { value, error, running } = intervalJob(store);
+  if (error) return notice('error', messageOf(error));
+  const isOld =
+    !store.solving.settled || value?.answer.description !== store.solving.answer?.description;
+  return html`<p class="lede">
+      The best lots for a PM at each regular interval, as in the article's Table 4.
+      ${running || store.solving.running ? html`<span class="later">Solving…</span>` : nothing}
+    </p>
+    <div class=${isOld ? 'stale' : ''}>
+      ${value ? tableView(store, intervalTable(value.rows, value.answer)) : nothing}
+    </div>`;
+}

@@ -1,0 +1,65 @@
+/** What an author decides about an embed. The same names serve in a link and as attributes. */
+
+import { isObject } from '../../../lib/json.ts';
+import type { Outline } from '../../common/parts.ts';
+import type { Config, Theme } from '../../state/config.ts';
+import type { Store } from '../../state/store.ts';
+import type { Work } from '../../state/work.ts';
+
+/** Lists name what is allowed, so that a later release's new panel stays out of an old embed. */
+export interface EmbedSettings {
+  /** Ids of input groups and panels. All, if left out. */
+  show?: string[];
+  /** Ids of input groups, or JSON Pointers into the instance. All, if left out. */
+  editable?: string[];
+  theme?: Theme;
+  exercise?: boolean;
+}
+
+export const EXERCISE_PANEL = 'own-plan';
+
+const texts = (list: unknown) =>
+  Array.isArray(list) ? list.filter((item) => typeof item === 'string') : undefined;
+
+/** Takes what it knows from outside JSON. */
+export function readSettings(value: unknown): EmbedSettings {
+  const { show, editable, theme, exercise } = isObject(value) ? value : {};
+  return {
+    show: texts(show),
+    editable: texts(editable),
+    theme: theme === 'light' || theme === 'dark' ? theme : undefined,
+    exercise: exercise === true || undefined,
+  };
+}
+
+function configOf({ groups, panels }: Outline, settings: EmbedSettings): Partial<Config> {
+  const { show, editable, theme, exercise } = settings;
+  const isHidden = (id: string) =>
+    show !== undefined && !show.includes(id) && !(exercise && id === EXERCISE_PANEL);
+  const hidden = [...groups, ...panels].map(({ id }) => id).filter(isHidden);
+  if (groups.every(({ id }) => isHidden(id))) hidden.push('inputs');
+  return {
+    hidden: ['header', ...hidden],
+    locked: editable ? ['inputs'] : [],
+    unlocked: editable ?? [],
+    theme: theme ?? 'auto',
+    concealOptimum: exercise ?? false,
+  };
+}
+
+/** Makes a calculator an embed, which "Start again" takes back to `start`. */
+export function embed(
+  store: Store,
+  outline: Outline,
+  settings: EmbedSettings,
+  start: Work = store.work,
+) {
+  const restart = () => {
+    store.load(start.draft, start);
+    embed(store, outline, settings, start);
+  };
+  store.configure({ ...configOf(outline, settings), restart });
+  // A folded panel that the author picked is there to be seen, but for the long explanation.
+  const picked = (settings.show ?? []).filter((id) => id !== 'about');
+  store.setScreen({ unfolded: settings.exercise ? [...picked, EXERCISE_PANEL] : picked });
+}

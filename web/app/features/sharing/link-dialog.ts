@@ -1,0 +1,56 @@
+/** "Copy link", and the other ways to hand the same thing on. */
+
+import { html, nothing } from 'lit';
+import { encodeLink, SAFE_LINK_LENGTH } from '../../../lib/link.ts';
+import { saveInstanceFile } from '../../common/instance-file.ts';
+import { reasonOf, sharedContent } from '../../state/link.ts';
+import type { Store } from '../../state/store.ts';
+import { amount } from '../../widgets/format.ts';
+import { notice } from '../../widgets/pieces.ts';
+import { CopyBox } from './copy-box.ts';
+import { isOnline, pageButton, type PageSource } from './page-file.ts';
+import { qrView } from './qr.ts';
+
+function warnings(store: Store, link: string) {
+  const tooLong = notice(
+    'warning',
+    `This link has ${amount(link.length)} characters, and some apps cut links past ` +
+      `${amount(SAFE_LINK_LENGTH)}. A file is safer.`,
+    { label: 'Save the file', run: () => saveInstanceFile(store) },
+  );
+  const local = notice(
+    'warning',
+    'This link points to a file on this computer. For others, download the page and send that.',
+  );
+  return [link.length > SAFE_LINK_LENGTH ? tooLong : nothing, isOnline(link) ? nothing : local];
+}
+
+export function copyLink(store: Store, source: PageSource) {
+  const content = sharedContent(store);
+  let link: string;
+  try {
+    link = encodeLink(content, store.config.calculator);
+  } catch (error) {
+    return store.notify(`${reasonOf(error)} Save the instance as a file.`, 'error');
+  }
+  const box = new CopyBox(store, 'link');
+  void box.copy(link);
+  const qr = isOnline(link) ? qrView(link, store.instance.name) : nothing;
+  const holds = content.plan
+    ? 'The link holds the inputs and the plan on show, and opens with these very lots.'
+    : 'The link holds the inputs. There is no plan for them to store.';
+  store.showDialog({
+    title: 'Share',
+    body: () =>
+      html`<p class="lede">${holds} Nothing is kept on a server.</p>
+        ${box.view(link)} ${warnings(store, link)}
+        <div class="other-ways">
+          <div>
+            <h3>As one file</h3>
+            <p class="lede">The whole calculator with this instance inside. It works offline.</p>
+            ${pageButton(store, source, () => content)}
+          </div>
+          ${qr}
+        </div>`,
+  });
+}

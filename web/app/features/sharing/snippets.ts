@@ -1,0 +1,46 @@
+/** The HTML that an author pastes into a course. */
+
+import { encodeLink, type LinkContent } from '../../../lib/link.ts';
+import type { EmbedSettings } from './embed-settings.ts';
+import { escapeAttribute } from './page-file.ts';
+
+/** Scripts alone are needed. The rest lets a student open the full calculator and save a chart. */
+const SANDBOX = 'allow-scripts allow-popups allow-popups-to-escape-sandbox allow-downloads';
+
+/** Keeps Quarto's and Pandoc's `embed-resources` from packing the file into the document. */
+const external = (address: string) => `data-external="1" src="${escapeAttribute(address)}"`;
+
+export const withSettings = (content: LinkContent, embed: EmbedSettings): LinkContent => ({
+  ...content,
+  view: { ...content.view, embed },
+});
+
+export function frameSnippet(
+  content: LinkContent,
+  settings: EmbedSettings,
+  home: string,
+  height: number,
+) {
+  const address = encodeLink(withSettings(content, settings), `${home}embed.html`);
+  const title = escapeAttribute(content.instance.name || 'lotmaint calculator');
+  return (
+    `<iframe title="${title}" width="100%" height="${height}" style="border: 0" ` +
+    `sandbox="${SANDBOX}" ${external(address)}></iframe>\n` +
+    `<script ${external(`${home}resize.js`)} async></script>`
+  );
+}
+
+export function elementSnippet(content: LinkContent, settings: EmbedSettings, home: string) {
+  const { show, editable, theme, exercise } = settings;
+  const attributes = [
+    show && `show="${show.join(' ')}"`,
+    editable && `editable="${editable.join(' ')}"`,
+    theme && `theme="${theme}"`,
+    exercise && 'exercise',
+    `instance="${encodeLink(content)}"`,
+  ];
+  return (
+    `<script ${external(`${home}lotmaint.js`)} defer></script>\n` +
+    `<lotmaint-calculator ${attributes.filter(Boolean).join(' ')}></lotmaint-calculator>`
+  );
+}

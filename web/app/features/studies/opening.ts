@@ -1,0 +1,44 @@
+/** Puts a study's point or problem into the calculator, as one step of undo. */
+
+import { html, nothing } from 'lit';
+import type { Solver } from '../../../lib/browser.ts';
+import type { Instance } from '../../../lib/instance.ts';
+import type { Draft } from '../../state/draft.ts';
+import { messageOf } from '../../state/solvers.ts';
+import type { Store } from '../../state/store.ts';
+import { notice } from '../../widgets/pieces.ts';
+import { perStore } from './run.ts';
+import { openKind, showPanel } from './settings.ts';
+
+const opened = perStore((): { draft?: Draft; name?: string; kind?: unknown } => ({}));
+
+/** Another instance would get round a host's locks. */
+export const canOpen = (store: Store) => store.config.locked.length === 0;
+
+/** `view` replaces some of the views' settings in the same step. */
+export async function openInCalculator(
+  store: Store,
+  name: string,
+  make: (solver: Solver) => Promise<Instance>,
+  view: Store['work']['view'] = {},
+) {
+  if (!canOpen(store)) return;
+  try {
+    const draft = await make(await store.solvers.side());
+    Object.assign(opened(store), { draft, name, kind: openKind(store) });
+    store.load(draft, { options: store.work.options, view: { ...store.work.view, ...view } });
+  } catch (error) {
+    store.notify(messageOf(error), 'error');
+  }
+}
+
+/** Says what was opened, for as long as the calculator holds it. */
+export function openedView(store: Store) {
+  const { draft, name, kind } = opened(store);
+  const isOpen = draft === store.work.draft && kind === openKind(store);
+  const text = html`Now in the calculator: <b>${name}</b>. Undo brings back what was there.`;
+  const see = { label: 'See its plan', run: (event: Event) => showPanel(event, 'summary') };
+  return html`<div class="opened" role="status">
+    ${isOpen ? notice('info', text, store.shows('summary') ? see : undefined) : nothing}
+  </div>`;
+}

@@ -1,0 +1,79 @@
+/** The plan that the risk study is about, and the names of the plans beside it. */
+
+import type { Solver } from '../../../lib/browser.ts';
+import type { Instance } from '../../../lib/instance.ts';
+import type { Plan, PlanResult } from '../../../lib/result.ts';
+import type { PlanRisk, RiskSettings, Simulation, StudyHooks } from '../../../lib/studies/types.ts';
+import { planOf } from '../../state/own-plan.ts';
+import type { Store } from '../../state/store.ts';
+import { POLICIES, type OwnPlan } from '../../state/work.ts';
+import { nameOf } from './series.ts';
+
+export type NamedRisk = PlanRisk & { name: string };
+export type NamedSimulation = Omit<Simulation, 'plans'> & { plans: NamedRisk[] };
+
+export interface Subject {
+  own?: OwnPlan;
+  plan?: PlanResult;
+  isLinked?: boolean;
+}
+
+/** Unless the user chooses, their own plan is the subject while its panel is open. */
+export function subjectOf({ work, screen, linked, plan }: Store): Subject {
+  const choice = work.view.risk_plan ?? (screen.unfolded.includes('own-plan') ? 'own' : 'shown');
+  if (work.ownPlan && choice === 'own') return { own: work.ownPlan };
+  const isLinked =
+    work.linkedPlan?.policy === plan?.policy && linked.check?.finding.kind !== 'refused';
+  return { plan, isLinked };
+}
+
+async function checkedOwnPlan(solver: Solver, instance: Instance, own: OwnPlan) {
+  try {
+    return await solver.evaluate(instance, planOf(instance, own));
+  } catch (cause) {
+    throw new Error('Fix your plan under “Try your own plan”.', { cause });
+  }
+}
+
+const decisions = ({ pm, products }: Plan): Plan => ({
+  pm,
+  products: products.map(({ production }) => ({ production })),
+});
+
+/**
+ * Simulates the subject's very lots, since ties and timed searches may give others. The policies
+ * that it does not stand for are solved beside it. A link's settings may name a plan of their own.
+ */
+export async function simulateSubject(
+  solver: Solver,
+  instance: Instance,
+  { own, plan, isLinked }: Subject,
+  settings: RiskSettings & StudyHooks,
+): Promise<NamedSimulation> {
+  const given = own ? await checkedOwnPlan(solver, instance, own) : plan;
+  if (!given || settings.plan) return named(await solver.simulate(instance, settings));
+
+  const choosesPolicies = 'policies' in settings || 'policy' in settings;
+  const standsFor = isLinked || choosesPolicies ? undefined : plan;
+  const simulation = await solver.simulate(instance, {
+    ...(!choosesPolicies && { policies: POLICIES.filter((other) => other !== standsFor?.policy) }),
+    ...settings,
+    plan: decisions(given),
+  });
+  if (!standsFor) {
+    return named(simulation, own ? 'Your plan' : isLinked ? "The link's plan" : 'The plan on show');
+  }
+  const { policy, status } = standsFor;
+  const plans = simulation.plans.map((risk) =>
+    risk.policy === 'given' ? { ...risk, policy, status } : risk,
+  );
+  return named({ ...simulation, plans });
+}
+
+const named = (simulation: Simulation, given = nameOf('given')): NamedSimulation => ({
+  ...simulation,
+  plans: simulation.plans.map((risk) => ({
+    ...risk,
+    name: risk.policy === 'given' ? given : nameOf(risk.policy),
+  })),
+});

@@ -1,7 +1,0 @@
-/** The parts of this page, for the embeds that choose among them. */
-
-import type { Outline } from './common/parts.ts';
-import { INPUT_GROUPS } from './inputs/groups.ts';
-import { PANELS } from './panels.ts';
-
-export const OUTLINE: Outline = { groups: INPUT_GROUPS, panels: PANELS };

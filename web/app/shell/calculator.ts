@@ -1,0 +1,112 @@
+/** The whole calculator as one element. An entry defines it, and hands it a store. */
+
+import { html, LitElement, nothing, unsafeCSS, type PropertyValues } from 'lit';
+import { property } from 'lit/decorators.js';
+import { troubleView } from '../features/answer/status.ts';
+import { tickerView } from '../features/answer/summary.ts';
+import { pasteIntoGrid } from '../features/exchange/index.ts';
+import { inputReport } from '../features/inputs/report.ts';
+import { embedFooter, exerciseView } from '../features/sharing/embed-bars.ts';
+import { findingView } from '../features/sharing/finding.ts';
+import type { Store } from '../state/store.ts';
+import { dialogView } from '../widgets/dialog.ts';
+import type { GridPaste } from '../widgets/table/grid.ts';
+import { toolbarView, type Action } from './actions.ts';
+import styles from './calculator.css?inline';
+import { inputsView } from './groups.ts';
+import { panelsView } from './panels.ts';
+import { noticeView } from './toast.ts';
+
+export class Calculator extends LitElement {
+  static override styles = unsafeCSS(styles);
+
+  /** It solves while the element is in a page, and closes its solvers when it leaves. */
+  @property({ attribute: false }) store?: Store;
+  /** Toolbar actions that belong to one entry alone. */
+  @property({ attribute: false }) actions: readonly Action[] = [];
+  private release?: () => void;
+
+  override connectedCallback() {
+    super.connectedCallback();
+    addEventListener('beforeprint', this.onPrint);
+    addEventListener('afterprint', this.onPrint);
+    if (this.hasUpdated) this.attach();
+  }
+
+  override disconnectedCallback() {
+    super.disconnectedCallback();
+    removeEventListener('beforeprint', this.onPrint);
+    removeEventListener('afterprint', this.onPrint);
+    this.detach();
+  }
+
+  protected override willUpdate(changed: PropertyValues) {
+    if (changed.has('store') && this.isConnected) this.attach();
+  }
+
+  private attach() {
+    this.detach();
+    const { store } = this;
+    if (!store) return;
+    const unsubscribe = store.subscribe(() => this.requestUpdate());
+    this.release = () => {
+      unsubscribe();
+      store.close();
+    };
+    store.open();
+  }
+
+  private detach() {
+    this.release?.();
+    this.release = undefined;
+  }
+
+  /** The browser lays the pages out as soon as this returns, so it renders at once. */
+  private readonly onPrint = (event: Event) => {
+    this.store?.setScreen({ printing: event.type === 'beforeprint' });
+    this.performUpdate();
+  };
+
+  private header(store: Store) {
+    return html`<div class="header">
+      <div class="brand">
+        <h1>lotmaint</h1>
+        <p>Plan production and maintenance together</p>
+      </div>
+      ${toolbarView(store, this.actions)}
+    </div>`;
+  }
+
+  protected override render() {
+    const { store } = this;
+    if (!store) return nothing;
+    const { running, slow, stale, issues, failure } = store.solving;
+    const { restart, concealOptimum } = store.config;
+    const showsInputs = store.shows('inputs');
+    // Old results fade only once they stay old, so that a quick solve does not flicker.
+    const isOutOfDate = slow || issues.length > 0 || failure !== undefined;
+    return html`<div
+      class="calculator ${isOutOfDate ? 'behind' : ''} ${restart ? 'embedded' : ''}"
+      data-theme=${store.config.theme}
+      data-state=${running || store.linked.checking ? 'solving' : stale ? 'stale' : 'solved'}
+      @grid-paste=${({ detail }: CustomEvent<GridPaste>) => pasteIntoGrid(store, detail)}
+      @focusout=${() => store.history.closeGroup()}
+    >
+      ${store.shows('header') ? this.header(store) : nothing}
+      <div class="columns ${showsInputs ? 'two' : ''}">
+        <div class="top">
+          <div class="trouble" role="alert">${troubleView(store)}</div>
+          <div class="aside" role="status">
+            ${concealOptimum ? exerciseView(store) : findingView(store)}
+          </div>
+          ${panelsView(store, true)}
+        </div>
+        ${showsInputs ? inputsView(store, tickerView(store)) : nothing}
+        <div class="results">${panelsView(store, false)}</div>
+      </div>
+      ${store.screen.printing && showsInputs ? inputReport(store.instance) : nothing}
+      ${restart ? embedFooter(store, restart) : nothing} ${noticeView(store)}
+      ${dialogView(store.screen.dialog, () => store.closeDialog())}
+    </div>`;
+  }
+}

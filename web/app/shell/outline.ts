@@ -1,0 +1,7 @@
+/** The parts of this page, for the embeds that choose among them. */
+
+import type { Outline } from '../common/parts.ts';
+import { INPUT_GROUPS } from './groups.ts';
+import { PANELS } from './panels.ts';
+
+export const OUTLINE: Outline = { groups: INPUT_GROUPS, panels: PANELS };

@@ -1,0 +1,117 @@
+/** The panels of results, in the order of the page. Their ids are public, and must stay. */
+
+import { html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { repeat } from 'lit/directives/repeat.js';
+import type { Panel } from '../common/parts.ts';
+import { aboutView } from '../features/about/about.ts';
+import { policiesView, summaryView } from '../features/answer/summary.ts';
+import { ownPlanView } from '../features/own-plan/own-plan.ts';
+import * as plan from '../features/plan/plan.ts';
+import { STUDY_PANELS, studyPointer } from '../features/studies/panels.ts';
+import { hasTimeline, timelineView } from '../features/what-if/what-if.ts';
+import type { Store } from '../state/store.ts';
+
+export const PANELS: Panel[] = [
+  {
+    id: 'summary',
+    title: 'Answer',
+    render: summaryView,
+    place: 'top',
+    bare: true,
+    shows: 'optimum',
+  },
+  {
+    id: 'policies',
+    title: 'Policies',
+    render: policiesView,
+    place: 'top',
+    bare: true,
+    shows: 'optimum',
+  },
+  {
+    id: 'timeline',
+    title: 'PM timeline',
+    render: timelineView,
+    shows: 'optimum',
+    when: hasTimeline,
+  },
+  {
+    id: 'capacity',
+    title: 'Capacity and demand',
+    render: plan.capacityView,
+    tools: [plan.overlayChoice],
+    shows: 'plan',
+  },
+  { id: 'pm-table', title: 'Maintenance plan', render: plan.pmTableView, shows: 'plan' },
+  {
+    id: 'production-table',
+    title: 'Production plan',
+    render: plan.productionTableView,
+    shows: 'plan',
+  },
+  { id: 'stock', title: 'Inventory and backlog', render: plan.stockView, shows: 'plan' },
+  { id: 'costs', title: 'Costs by policy', render: plan.costsView, shows: 'plan' },
+  {
+    id: 'intervals',
+    title: 'Every fixed interval',
+    render: plan.intervalsView,
+    place: 'folded',
+    shows: 'optimum',
+  },
+  { id: 'own-plan', title: 'Try your own plan', render: ownPlanView, place: 'folded' },
+  ...STUDY_PANELS,
+  { id: 'about', title: 'How it works', render: aboutView, place: 'folded' },
+];
+
+function isShown(store: Store, { id, shows, when }: Panel) {
+  if (when && !when(store)) return false;
+  if (!store.shows(id) || (shows && store.config.concealOptimum)) return false;
+  return shows !== 'plan' || store.plan !== undefined;
+}
+
+function panelView(store: Store, panel: Panel) {
+  const { id, title, render, tools = [], place, bare, shows, fold } = panel;
+  const toolbar = () => html`<div class="tools">${tools.map((tool) => tool(store))}</div>`;
+  if (place === 'folded') {
+    const open = fold?.isOpen(store) ?? store.screen.unfolded.includes(id);
+    // The store opens it, at once: a render before the late `toggle` event would shut it again.
+    const toggle = (event: Event) => {
+      event.preventDefault();
+      if (fold) fold.setOpen(store, !open);
+      else store.setUnfolded(id, !open);
+      // Another panel may fold above this one.
+      const summary = event.currentTarget as HTMLElement;
+      if (fold) requestAnimationFrame(() => summary.scrollIntoView({ block: 'nearest' }));
+    };
+    return html`<details class="panel" data-panel=${id} .open=${live(open)}>
+      <summary @click=${toggle}><h2>${title}</h2></summary>
+      ${open ? [toolbar(), render(store)] : nothing}
+    </details>`;
+  }
+  const isStale = shows === 'plan' && store.solving.stale;
+  return html`<section
+    class="panel ${bare ? 'bare' : ''} ${isStale ? 'stale' : ''}"
+    data-panel=${id}
+  >
+    ${
+      bare
+        ? nothing
+        : html`<div class="heading">
+            <h2>${title}</h2>
+            ${toolbar()}
+          </div>`
+    }
+    ${render(store)}
+  </section>`;
+}
+
+export function panelsView(store: Store, top: boolean) {
+  const shown = PANELS.filter((panel) => isShown(store, panel));
+  const panels = repeat(
+    shown.filter((panel) => (panel.place === 'top') === top),
+    (panel) => panel.id,
+    (panel) => panelView(store, panel),
+  );
+  return [panels, top ? studyPointer(store, shown) : nothing];
+}

@@ -1,0 +1,84 @@
+/** The calculator as a page of its own. Only this folder touches storage and the document. */
+
+import { ARTICLE } from '../../common/examples.ts';
+import { showEmbedDialog } from '../../features/sharing/embed-dialog.ts';
+import { copyLink } from '../../features/sharing/link-dialog.ts';
+import { savedInPage, type PageSource } from '../../features/sharing/page-file.ts';
+import type { Config } from '../../state/config.ts';
+import type { SolverFactory } from '../../state/solvers.ts';
+import { Store } from '../../state/store.ts';
+import { newWork, type Work } from '../../state/work.ts';
+import { define } from '../../widgets/define.ts';
+import type { Action } from '../actions.ts';
+import { Calculator } from '../calculator.ts';
+import { OUTLINE } from '../outline.ts';
+import { keepInAddress, openLink, openPastedLinks, writeAddress } from './address.ts';
+import {
+  explainDownloads,
+  followEmbedSettings,
+  isFramed,
+  keepNoticesInView,
+  printOrExplain,
+  reportHeight,
+} from './frame.ts';
+import { handleKeys } from './keys.ts';
+import { keepForReload, keepSaved, restore, workBeforeReload } from './storage.ts';
+
+/** Switches to the other theme. Back at the system's own, the page follows the system again. */
+function switchTheme(store: Store) {
+  const other = matchMedia('(prefers-color-scheme: dark)').matches ? 'light' : 'dark';
+  store.configure({ theme: store.config.theme === other ? 'auto' : other });
+}
+
+const siteActions = (source: PageSource): Action[] => [
+  { id: 'link', label: 'Copy link', icon: 'link', run: (store) => copyLink(store, source) },
+  {
+    id: 'embed',
+    label: 'Embed',
+    icon: 'embed',
+    run: (store) => showEmbedDialog(store, OUTLINE, source),
+  },
+  { id: 'print', label: 'Print', icon: 'print', look: 'icon', run: printOrExplain },
+  { id: 'theme', label: 'Light or dark', icon: 'theme', look: 'icon', run: switchTheme },
+];
+
+/** A link comes before the stored work, which undo then brings back. A frame uses no storage. */
+function openStore(createSolver: SolverFactory, config: Partial<Config>) {
+  const { work, theme = 'auto', problem } = isFramed ? {} : restore();
+  const reloaded = isFramed ? undefined : workBeforeReload();
+  const store = new Store(reloaded ?? work ?? newWork(ARTICLE), createSolver, { ...config, theme });
+  const link = reloaded ? '' : location.hash || savedInPage('link');
+  const isIntact = !link || openLink(store, link);
+  // There is nothing to go back to.
+  if (!work || sameInputs(work, store.work)) store.history.clear();
+  if (problem && !link) store.notify(problem, 'warning');
+  followEmbedSettings(store);
+  if (isIntact) writeAddress(store);
+  if (!isFramed) keepForReload(store, isIntact);
+  return store;
+}
+
+const sameInputs = (a: Work, b: Work) => JSON.stringify(a.draft) === JSON.stringify(b.draft);
+
+export function startSite(createSolver: SolverFactory, config: Partial<Config>, page: PageSource) {
+  const store = openStore(createSolver, config);
+  const root = document.documentElement;
+  if (isFramed) {
+    root.classList.add('framed');
+    reportHeight();
+    keepNoticesInView(store);
+    explainDownloads(store);
+  } else {
+    keepSaved(store);
+    keepInAddress(store);
+  }
+  openPastedLinks(store);
+  handleKeys(store);
+  store.subscribe(() => {
+    if (root.dataset.theme !== store.config.theme) root.dataset.theme = store.config.theme;
+  });
+
+  define('lotmaint-page', Calculator);
+  const calculator = Object.assign(new Calculator(), { store, actions: siteActions(page) });
+  document.querySelector('main')?.replaceChildren(calculator);
+}

@@ -1,0 +1,137 @@
+/** A chart with its legend, drawn by Plot out of the way of typing, and saved as SVG. */
+
+import type { PlotOptions } from '@observablehq/plot';
+import { html, LitElement, nothing, type PropertyValues } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import { sameItems } from '../../../lib/lists.ts';
+import { define } from '../define.ts';
+import { styled } from '../directives.ts';
+import { download, fileName } from '../files.ts';
+import { button } from '../pieces.ts';
+import { swatch, type LegendItem } from './legend.ts';
+import type * as PlotModule from './plot.ts';
+import { standaloneSvg } from './standalone.ts';
+
+export type Plot = typeof PlotModule;
+
+export interface ChartSpec {
+  title: string;
+  /** What the chart shows, for those who cannot see it. */
+  description: string;
+  height: number;
+  legend?: LegendItem[];
+  /** Shown in the legend's place. */
+  caption?: unknown;
+  /** The chart is drawn again only when one of these changes. */
+  inputs: readonly unknown[];
+  /** Colours are CSS variables, such as `var(--accent)`, so that they follow the theme. */
+  draw(plot: Plot, width: number): PlotOptions;
+}
+
+/** Lets the numbers reach the screen first, and lets fast typing skip drawings. */
+const DRAW_DELAY_MS = 40;
+
+/** Once one chart has loaded it, all can draw at once, as printing needs. */
+let plot: Plot | undefined;
+
+class Chart extends LitElement {
+  @property({ attribute: false }) spec!: ChartSpec;
+  @state() private failed = false;
+
+  private drawn?: readonly unknown[];
+  private inView = false;
+  private timer?: ReturnType<typeof setTimeout>;
+  private readonly resizes = new ResizeObserver(() => this.schedule());
+  private readonly sightings = new IntersectionObserver(
+    (entries) => {
+      this.inView = entries.at(-1)?.isIntersecting ?? false;
+      this.schedule();
+    },
+    { rootMargin: '200px' },
+  );
+
+  protected override createRenderRoot() {
+    return this;
+  }
+
+  override connectedCallback() {
+    super.connectedCallback();
+    this.resizes.observe(this);
+    this.sightings.observe(this);
+    addEventListener('beforeprint', this.draw);
+  }
+
+  override disconnectedCallback() {
+    super.disconnectedCallback();
+    this.resizes.disconnect();
+    this.sightings.disconnect();
+    removeEventListener('beforeprint', this.draw);
+    clearTimeout(this.timer);
+  }
+
+  protected override updated(changed: PropertyValues<this>) {
+    if (!sameItems(changed.get('spec')?.inputs, this.spec.inputs)) this.schedule();
+  }
+
+  /** Charts out of view wait longer, so that they are drawn only in a pause. */
+  private schedule() {
+    clearTimeout(this.timer);
+    const delay = DRAW_DELAY_MS * (this.inView ? 1 : 12);
+    this.timer = setTimeout(() => void this.loadAndDraw(), delay);
+  }
+
+  private async loadAndDraw() {
+    if (plot) return this.draw();
+    try {
+      plot = await import('./plot.ts');
+      this.schedule();
+    } catch {
+      this.failed = true;
+    }
+  }
+
+  private readonly draw = () => {
+    const { spec, clientWidth: width } = this;
+    const inputs = [width, spec.height, ...spec.inputs];
+    if (!plot || width === 0 || sameItems(this.drawn, inputs)) return;
+    this.drawn = inputs;
+
+    const svg = plot.plot({ width, height: spec.height, ...spec.draw(plot, width) });
+    // A strict CSP would block Plot's <style> on entering the page. Our sheet has its rules.
+    svg.querySelector('style')?.remove();
+    for (const part of svg.querySelectorAll('[aria-label]')) part.removeAttribute('aria-label');
+    svg.setAttribute('role', 'img');
+    svg.setAttribute('aria-label', spec.description);
+    this.querySelector('.canvas')?.replaceChildren(svg);
+  };
+
+  private async save() {
+    await this.loadAndDraw();
+    this.draw();
+    const { title } = this.spec;
+    if (plot) download(fileName(title, 'svg'), standaloneSvg(this, title), 'image/svg+xml');
+  }
+
+  protected override render() {
+    const { title, height, legend = [], caption } = this.spec;
+    return html`<div class="chart-head">
+        <div class="legend">
+          ${caption}
+          ${legend.map((item) => html`<span class="key">${swatch(item)}${item.label}</span>`)}
+        </div>
+        ${button({
+          label: 'SVG',
+          name: `Save as SVG: ${title}`,
+          icon: 'download',
+          look: 'quiet',
+          run: () => this.save(),
+        })}
+      </div>
+      ${this.failed ? html`<p class="help">The chart could not be loaded. Reload the page.</p>` : nothing}
+      <div class="canvas" ${styled({ '--height': `${height}px` })}></div>`;
+  }
+}
+
+define('lotmaint-chart', Chart);
+
+export const chartView = (spec: ChartSpec) => html`<lotmaint-chart .spec=${spec}></lotmaint-chart>`;

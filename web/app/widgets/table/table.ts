@@ -1,0 +1,122 @@
+/** Read-only tables, all from one plain model, so that they can be shown, printed and copied. */
+
+import { html, nothing } from 'lit';
+import { property } from 'lit/decorators.js';
+import { define } from '../define.ts';
+import { amount, exact, fixed, percent } from '../format.ts';
+import { headingWidth, rowHeading } from './headings.ts';
+import type { Cell, NumberStyle, TableModel } from './model.ts';
+import { widthFor, WindowedTable } from './windowed.ts';
+
+function cellText(cell: Cell | undefined, style?: NumberStyle) {
+  if (typeof cell !== 'number') return cell ?? '';
+  if (style === 'percent') return percent(cell);
+  if (style === 'exact') return exact(cell);
+  return style === undefined ? amount(cell) : fixed(cell, style);
+}
+
+/** `rows` index the model's rows; `columns` count the row heads as one column. */
+function sections(table: TableModel, rows: number[], columns: number[]) {
+  const heads = table.rowHeads ?? 1;
+  const shown = columns.slice(1).map((column) => column + heads - 1);
+  const alignment = (column: number) => (table.textColumns?.includes(column) ? 'words' : '');
+  const rowHead = (cells: Cell[]) =>
+    heads === 1
+      ? rowHeading(cellText(cells[0]))
+      : html`<span class="pair"
+          ><b>${rowHeading(cellText(cells[0]))}</b> <span>${cells[1]}</span></span
+        >`;
+  const line = (cells: Cell[]) =>
+    html`<th scope="row">${rowHead(cells)}</th>
+      ${shown.map(
+        (column) =>
+          html`<td class=${cells[column] === 0 ? 'zero' : alignment(column)}>
+            ${cellText(cells[column], table.styles?.[column])}
+          </td>`,
+      )}`;
+  const rowClass = (row: number) => {
+    const continues = heads === 2 && table.rows[row - 1]?.[0] === table.rows[row]?.[0];
+    return `${continues ? 'continues' : ''} ${table.stressed?.includes(row) ? 'stressed' : ''}`;
+  };
+
+  return html`<thead>
+      <tr>
+        <th scope="col">${rowHead(table.head)}</th>
+        ${shown.map(
+          (column) => html`<th scope="col" class=${alignment(column)}>${table.head[column]}</th>`,
+        )}
+      </tr>
+    </thead>
+    <tbody>
+      ${rows.map(
+        (row) =>
+          html`<tr class=${rowClass(row)} aria-rowindex=${row + 2}>
+            ${line(table.rows[row] ?? [])}
+          </tr>`,
+      )}
+    </tbody>
+    ${
+      table.foot
+        ? html`<tfoot>
+            <tr>
+              ${line(table.foot)}
+            </tr>
+          </tfoot>`
+        : nothing
+    }`;
+}
+
+const columnCount = (table: TableModel) => table.head.length - (table.rowHeads ?? 1) + 1;
+
+const SECOND_HEAD_WIDTH = 78;
+
+class TableView extends WindowedTable {
+  @property({ attribute: false }) model!: TableModel;
+  protected readonly focusesFrame = true;
+  private widths = { firstWidth: 0, columnWidth: 0 };
+
+  protected get extent() {
+    const { model } = this;
+    const rows = model.rows.length;
+    return { label: model.title, rows, columns: columnCount(model), ...this.widths };
+  }
+
+  protected override willUpdate(changed: Map<string, unknown>) {
+    if (!changed.has('model')) return;
+    const { head, rows, foot = [], rowHeads = 1 } = this.model;
+    const names = [head, ...rows].map((cells) => cellText(cells[0]));
+    // A row's total, in the last column, is its longest number.
+    const totals = [...rows, foot].map((cells) => cellText(cells.at(-1)));
+    this.widths = {
+      firstWidth: widthFor(names, 60, 130) + (rowHeads - 1) * SECOND_HEAD_WIDTH,
+      columnWidth: Math.max(headingWidth(head.slice(rowHeads), 140), widthFor(totals, 52, 140)),
+    };
+  }
+
+  protected sections(rows: number[], columns: number[]) {
+    return sections(this.model, rows, columns);
+  }
+}
+
+define('lotmaint-table', TableView);
+
+const PRINTED_COLUMNS = 14;
+
+/** The whole table, in blocks of columns that fit on paper. */
+export function printedTable(table: TableModel) {
+  const rows = [...table.rows.keys()];
+  const columns = Array.from({ length: columnCount(table) - 1 }, (_, index) => index + 1);
+  const size = Math.ceil(columns.length / Math.ceil(columns.length / PRINTED_COLUMNS));
+  return columns
+    .filter((_, index) => index % size === 0)
+    .map(
+      (first) =>
+        html`<table class="printed" aria-label=${table.title}>
+          ${sections(table, rows, [0, ...columns.slice(first - 1, first - 1 + size)])}
+        </table>`,
+    );
+}
+
+/** Pass the same model object for as long as its content is the same: that skips the render. */
+export const bareTable = (table: TableModel) =>
+  html`<lotmaint-table .model=${table}></lotmaint-table>`;

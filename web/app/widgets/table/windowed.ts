@@ -1,0 +1,140 @@
+/** The base of grids and tables: a scrolling <table> that renders only the cells in view. */
+
+import { html, LitElement, nothing } from 'lit';
+import { styled } from '../directives.ts';
+
+/** The style sheet gives each row this height. */
+const ROW_HEIGHT = 30;
+const ROWS_IN_VIEW = 15;
+const OVERSCAN = 3;
+/** Smaller tables are rendered whole, so that a browser's search and a screen reader see all. */
+const WHOLE_CELLS = 700;
+const WHOLE_COLUMNS = 14;
+
+export interface Extent {
+  label: string;
+  rows: number;
+  /** Counts the first column, which stays in place. */
+  columns: number;
+  firstWidth: number;
+  columnWidth: number;
+}
+
+const range = (start: number, end: number) =>
+  Array.from({ length: end - start }, (_, step) => start + step);
+
+function windowOf(first: number, inView: number, least: number, count: number) {
+  const size = inView + 2 * OVERSCAN;
+  const start = Math.max(least, Math.min(first - OVERSCAN, count - size));
+  return range(start, Math.min(count, start + size));
+}
+
+export abstract class WindowedTable extends LitElement {
+  private firstRow = 0;
+  private firstColumn = 0;
+  private width = 800;
+  private readonly resizes = new ResizeObserver(([entry]) => {
+    this.width = entry?.contentRect.width ?? this.width;
+    if (this.isWindowed) this.requestUpdate();
+  });
+
+  protected abstract get extent(): Extent;
+  /** Whether the keyboard scrolls the frame itself, for lack of anything to focus inside it. */
+  protected abstract readonly focusesFrame: boolean;
+  /** The table's sections, for these rows and columns. */
+  protected abstract sections(rows: number[], columns: number[]): unknown;
+
+  /** Renders into the calculator's shadow root, and so shares its styles. */
+  protected override createRenderRoot() {
+    return this;
+  }
+
+  override connectedCallback() {
+    super.connectedCallback();
+    this.resizes.observe(this);
+  }
+
+  override disconnectedCallback() {
+    super.disconnectedCallback();
+    this.resizes.disconnect();
+  }
+
+  private get isWindowed() {
+    const { rows, columns } = this.extent;
+    return rows * columns > WHOLE_CELLS || columns > 60;
+  }
+
+  /** The element of a cell, which is first rendered if it lies outside the window. */
+  protected reveal(row: number, column: number) {
+    const find = () => this.querySelector(`[data-row="${row}"] > [data-column="${column}"]`);
+    if (!find()) {
+      this.firstRow = row;
+      if (column > 0) this.firstColumn = column;
+      this.requestUpdate();
+      this.performUpdate();
+    }
+    return find();
+  }
+
+  private readonly follow = (event: Event) => {
+    if (!this.isWindowed) return;
+    const { scrollTop, scrollLeft } = event.target as HTMLElement;
+    this.firstRow = Math.floor(scrollTop / ROW_HEIGHT);
+    this.firstColumn = 1 + Math.floor(scrollLeft / this.extent.columnWidth);
+    this.requestUpdate();
+  };
+
+  protected override render() {
+    const { label, rows, columns, firstWidth, columnWidth } = this.extent;
+    const cutsColumns = this.isWindowed && columns > WHOLE_COLUMNS;
+    const shownRows = this.isWindowed
+      ? windowOf(this.firstRow, ROWS_IN_VIEW, 0, rows)
+      : range(0, rows);
+    const shownColumns = cutsColumns
+      ? windowOf(this.firstColumn, Math.ceil(this.width / columnWidth), 1, columns)
+      : range(1, columns);
+
+    // Padding stands in for the cells that are left out.
+    const above = shownRows[0] ?? 0;
+    const below = rows - above - shownRows.length;
+    const left = (shownColumns[0] ?? 1) - 1;
+    const right = columns - 1 - left - shownColumns.length;
+    const padding = [
+      above * ROW_HEIGHT,
+      right * columnWidth,
+      below * ROW_HEIGHT,
+      left * columnWidth,
+    ];
+    return html`<div
+      class="frame"
+      role="group"
+      aria-label=${label}
+      tabindex=${this.focusesFrame ? 0 : nothing}
+      @scroll=${this.follow}
+      ${styled({ '--first-width': `${firstWidth}px`, '--column-width': `${columnWidth}px` })}
+    >
+      <div
+        class=${cutsColumns ? 'sheet fixed' : 'sheet'}
+        ${styled({
+          padding: padding.map((size) => `${size}px`).join(' '),
+          // Holds the scroll position while one window's cells give way to the next.
+          'min-height': `${(rows + 1) * ROW_HEIGHT}px`,
+          'min-width': cutsColumns ? `${firstWidth + (columns - 1) * columnWidth}px` : '0',
+          '--table-width': `${firstWidth + shownColumns.length * columnWidth}px`,
+        })}
+      >
+        <table
+          aria-label=${label}
+          aria-rowcount=${this.isWindowed ? -1 : nothing}
+          aria-colcount=${this.isWindowed ? columns : nothing}
+        >
+          ${this.sections(shownRows, [0, ...shownColumns])}
+        </table>
+      </div>
+    </div>`;
+  }
+}
+
+/** The width in pixels that a cell needs for its longest text, within bounds. */
+export const widthFor = (texts: readonly string[], least: number, most: number) =>
+  Math.min(most, Math.max(least, ...texts.map((text) => 20 + Math.ceil(7.6 * text.length))));
