@@ -5,13 +5,11 @@ import { NOTICE } from './table.js';
 export const path = 'web/lib/format/table.generated.ts';
 
 /** @param {import('./table.js').Table} table */
-export function make({ format, limits, owners, fields }) {
+export function make({ limits, owners, fields }) {
   const kept = fields.map(({ meaning, absent, sweep, ...field }) => field);
   return `// ${NOTICE}
 
     import type { Field, Table } from './table.ts';
-
-    export const FORMAT = ${format};
 
     export const LIMITS: Table['limits'] = ${JSON.stringify(limits)};
 

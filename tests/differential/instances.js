@@ -1,7 +1,7 @@
 /** Small random instances, with every optional field in play and each kind of awkwardness. */
 import { seeded, times } from '../support/random.js';
 
-export const KINDS = [
+const KINDS = [
   'plain',
   'zero costs',
   'ties',

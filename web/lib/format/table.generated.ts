@@ -2,8 +2,6 @@
 
 import type { Field, Table } from './table.ts';
 
-export const FORMAT = 1;
-
 export const LIMITS: Table['limits'] = {
   periods: 366,
   products: 500,

@@ -17,7 +17,7 @@ const OTHER_FORMATS: [RegExp, string][] = [
   [/^(PAR1|SQLite format)/, 'a database file'],
 ];
 
-export function textSheet(text: string, delimiter?: string): Sheet {
+function textSheet(text: string, delimiter?: string): Sheet {
   if (text.length > MAX_BYTES) refuse(TOO_LARGE);
   const split = splitText(text, delimiter);
   return { ...(toSheet('', split.values) ?? refuse(TOO_MANY_CELLS)), delimiter: split.delimiter };

@@ -58,7 +58,7 @@ export const isUnitWord = oneOf(
 const COSTS = '( costs?)?( (per |in )?(unit|period|month|week|setup|lot|eur|usd|gbp|chf))*';
 
 /** The product's fields that a table can give. */
-export const PRODUCT_FIELDS = {
+const PRODUCT_FIELDS = {
   holding_cost: oneOf(
     `(inventory )?(holding|carrying|storage)${COSTS}`,
     'inventory costs?|lagerkosten',
@@ -78,7 +78,7 @@ export const PRODUCT_FIELDS = {
 };
 
 export type ProductField = keyof typeof PRODUCT_FIELDS;
-export const PRODUCT_FIELD_NAMES = Object.keys(PRODUCT_FIELDS) as ProductField[];
+const PRODUCT_FIELD_NAMES = Object.keys(PRODUCT_FIELDS) as ProductField[];
 
 export function productField(heading: string): ProductField | undefined {
   return PRODUCT_FIELD_NAMES.find((field) => PRODUCT_FIELDS[field](heading));

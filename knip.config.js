@@ -1,0 +1,23 @@
+/** Finds files, exports and packages that nothing uses. */
+
+export default {
+  entry: [
+    'vite.*.config.ts',
+    'scripts/*.js',
+    'bench/*.bench.js',
+    'web/lib/{node,browser}.ts',
+    'web/lib/tables/index.ts',
+    'web/lib/engine/*-worker.ts',
+    'web/cli/main.ts',
+    'web/app/shell/bundle.ts',
+    'web/app/shell/site/{main,boot}.ts',
+    'web/app/public/*.js',
+  ],
+  project: ['{web,scripts,tests,bench}/**/*.{js,ts}', '!tests/data/**'],
+  // The package's declarations must be able to name a type that an exported one is made of.
+  ignoreExportsUsedInFile: { interface: true, type: true },
+  // The tests read its file, and run that in the page.
+  ignoreDependencies: ['axe-core'],
+  // Debian's programs, which npm does not install.
+  ignoreBinaries: ['apt-cache', 'cbc', 'clang-tidy'],
+};
