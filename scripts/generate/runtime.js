@@ -5,13 +5,15 @@ import { NOTICE } from './table.js';
 export const path = 'web/lib/format/table.generated.ts';
 
 /** @param {import('./table.js').Table} table */
-export function make({ limits, owners, fields }) {
+export function make({ limits, defaults, owners, fields }) {
   const kept = fields.map(({ meaning, absent, sweep, ...field }) => field);
   return `// ${NOTICE}
 
     import type { Field, Table } from './table.ts';
 
     export const LIMITS: Table['limits'] = ${JSON.stringify(limits)};
+
+    export const DEFAULTS: Table['defaults'] = ${JSON.stringify(defaults)};
 
     export const OWNERS: Table['owners'] = ${JSON.stringify(owners)};
 

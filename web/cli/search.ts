@@ -2,8 +2,17 @@
 
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import exampleText from '../../examples/article.json?raw';
-import { InputError, type Method, type Options, type Policy } from '../lib/node.ts';
-import type { Progress, Result, SolveOptions, Solver } from '../lib/node.ts';
+import { DEFAULTS } from '../lib/format/table.generated.ts';
+import {
+  InputError,
+  type Method,
+  type Options,
+  type Policy,
+  type Progress,
+  type Result,
+  type SolveOptions,
+  type Solver,
+} from '../lib/node.ts';
 import { blaming, EXIT } from './failure.ts';
 import type { Source } from './input/source.ts';
 import { watched } from './progress.ts';
@@ -28,8 +37,16 @@ export function policyFlag(): Option {
 export function addSearchFlags(command: Command): Command {
   return command
     .addOption(new Option('--method <name>', 'the engine; default auto').choices(METHODS))
-    .option('--time-limit <seconds>', 'for each policy; default 10', parseNumber)
-    .option('--gap <share>', 'relative gap that counts as proved; default 1e-7', parseNumber);
+    .option(
+      '--time-limit <seconds>',
+      `for each policy; default ${DEFAULTS.time_limit}`,
+      parseNumber,
+    )
+    .option(
+      '--gap <share>',
+      `relative gap that counts as proved; default ${DEFAULTS.gap}`,
+      parseNumber,
+    );
 }
 
 export function parseNumber(text: string): number {

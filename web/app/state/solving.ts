@@ -2,6 +2,7 @@
 
 import type { Solver } from '../../lib/browser.ts';
 import { InputError, type Issue } from '../../lib/errors.ts';
+import { DEFAULTS } from '../../lib/format/table.generated.ts';
 import type { Instance } from '../../lib/instance.ts';
 import type {
   Comparison,
@@ -23,7 +24,6 @@ const SKETCH_SECONDS = 0.15;
 /** Plans past this size get in the way of typing, so they wait for a pause and are not sketched. */
 const LARGE_PRODUCT_PERIODS = 5000;
 const TYPING_PAUSE_MS = 200;
-const DEFAULT_TIME_LIMIT = 10;
 const LONGER_FACTOR = 3;
 
 export interface Answer {
@@ -46,9 +46,6 @@ export const hasPlan = (result?: Result): result is PlanResult =>
 
 export const isProved = (result?: Pick<Result, 'status'>) =>
   result?.status === 'optimal' || result?.status === 'infeasible';
-
-/** Whether a better plan may exist: the search is unproved, or was proved to a loose gap. */
-export const hasGap = ({ status, gap }: PlanResult) => status === 'feasible' || gap > 1e-6;
 
 /** A search that starts afresh must not take a better plan off the page. */
 function better(old: Result | undefined, next: Result): Result {
@@ -92,7 +89,7 @@ export class Solving {
   failure?: string;
   progress?: Progress;
   private run?: Run;
-  private timeLimit = DEFAULT_TIME_LIMIT;
+  private timeLimit = DEFAULTS.time_limit;
 
   constructor(
     private readonly solvers: Solvers,
@@ -124,7 +121,7 @@ export class Solving {
     const instance = draft as Instance;
     const options = draftOptions as Options;
     this.stale = !known;
-    this.timeLimit = options.time_limit ?? DEFAULT_TIME_LIMIT;
+    this.timeLimit = options.time_limit ?? DEFAULTS.time_limit;
     const size = draft.products.reduce((sum, { demand }) => sum + demand.length, 0);
     const isLarge = size > LARGE_PRODUCT_PERIODS;
     // A stopped run would still work out and send four large plans that nobody wants.

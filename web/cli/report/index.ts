@@ -1,6 +1,7 @@
 /** Answers as lines for a person to read: the verdict first, then the tables. */
 
 import type { Comparison, Evaluation, PlanResult, Result, Warning } from '../../lib/node.ts';
+import { hasGap } from '../../lib/studies/margins.ts';
 import { unmetOf } from '../../lib/studies/unmet.ts';
 import { POLICIES } from '../search.ts';
 import { amount, percent } from './numbers.ts';
@@ -85,8 +86,10 @@ function unmetLines(plan: PlanResult | Evaluation): string[] {
   return [`Unmet at the end: ${part}. To forbid that, set "final_backlog" to "forbidden".`];
 }
 
-function proof({ status, gap, lower_bound }: PlanResult): string {
-  if (status === 'optimal') return gap < 1e-6 ? 'proved optimal' : `optimal within ${percent(gap)}`;
+function proof(plan: PlanResult): string {
+  const { status, gap, lower_bound } = plan;
+  if (!hasGap(plan)) return 'proved optimal';
+  if (status === 'optimal') return `optimal within ${percent(gap)}`;
   return `feasible, not proved best: gap ${percent(gap)}, lower bound ${amount(lower_bound)}`;
 }
 

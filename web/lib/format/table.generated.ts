@@ -11,6 +11,8 @@ export const LIMITS: Table['limits'] = {
   depth: 32,
 };
 
+export const DEFAULTS: Table['defaults'] = { time_limit: 10, gap: 1e-7 };
+
 export const OWNERS: Table['owners'] = {
   instance: {},
   machine: { includes: ['unit'] },

@@ -96,6 +96,8 @@ export interface Table {
   format: number;
   ranges: Record<string, Range>;
   limits: Record<Limit, number>;
+  /** Of the solver's options. */
+  defaults: { time_limit: number; gap: number };
   owners: Record<Owner, OwnerFacts>;
   fields: DocumentedField[];
 }

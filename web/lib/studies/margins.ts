@@ -1,6 +1,6 @@
 /** Picks the figures that the page and the command print for a difference. */
 
-import type { Difference, Margin } from '../result.ts';
+import type { Difference, Margin, PlanResult } from '../result.ts';
 import type { Sweep, SweepOutcome } from './types.ts';
 
 /** Rounds a range outward, so that it stays true. An exact figure goes to the nearest. */
@@ -17,6 +17,9 @@ export function sizeText(
   const from = write(near, 'trunc');
   return far ? `${from} to ${write(far, 'expand')}` : `at least ${from}`;
 }
+
+/** Whether a better plan may exist: the search is unproved, or was proved to a loose gap. */
+export const hasGap = ({ status, gap }: PlanResult) => status === 'feasible' || gap > 1e-6;
 
 export const NOT_SHOWN = 'no difference shown yet';
 

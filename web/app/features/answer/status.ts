@@ -1,9 +1,10 @@
 /** How far the answer can be trusted, and what keeps it from being up to date. */
 
 import { html, nothing } from 'lit';
+import { hasGap } from '../../../lib/studies/margins.ts';
 import { issueText } from '../../common/fields.ts';
 import { POLICY_WORDS } from '../../common/words.ts';
-import { hasGap, isProved } from '../../state/solving.ts';
+import { isProved } from '../../state/solving.ts';
 import type { Store } from '../../state/store.ts';
 import { amount, counted, fixed, gapPercent } from '../../widgets/format.ts';
 import { icon } from '../../widgets/icons.ts';

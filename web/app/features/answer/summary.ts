@@ -3,11 +3,11 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Difference, NoPlanResult, PlanResult, Policy, Warning } from '../../../lib/result.ts';
-import { NOT_SHOWN } from '../../../lib/studies/margins.ts';
+import { hasGap, NOT_SHOWN } from '../../../lib/studies/margins.ts';
 import { unmetOf } from '../../../lib/studies/unmet.ts';
 import { differenceAmount, differenceText } from '../../common/savings.ts';
 import { inWords, pmPeriods, POLICY_WORDS } from '../../common/words.ts';
-import { hasGap, hasPlan, type Answer } from '../../state/solving.ts';
+import { hasPlan, type Answer } from '../../state/solving.ts';
 import type { Store } from '../../state/store.ts';
 import { POLICIES } from '../../state/work.ts';
 import { amount, counted, gapPercent, listed, money } from '../../widgets/format.ts';

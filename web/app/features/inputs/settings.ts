@@ -2,6 +2,7 @@
 
 import { html } from 'lit';
 import { fieldsIn } from '../../../lib/fields.ts';
+import { DEFAULTS } from '../../../lib/format/table.generated.ts';
 import type { Method } from '../../../lib/result.ts';
 import { field, gridFaults, idOf, inputAt, labelled, periodGrid } from '../../common/fields.ts';
 import { wordsAt } from '../../common/labels.ts';
@@ -52,8 +53,12 @@ export function solverInputs(store: Store) {
   const { options } = store.work;
   const setter = (path: string) => (value: unknown) =>
     store.edit({ options: withValue(store.work.options, path, value) }, path);
-  const option = (key: 'time_limit' | 'gap', placeholder: string) =>
-    field(store, `/${key}`, { value: options[key], set: setter(`/${key}`), placeholder });
+  const option = (key: 'time_limit' | 'gap') =>
+    field(store, `/${key}`, {
+      value: options[key],
+      set: setter(`/${key}`),
+      placeholder: String(DEFAULTS[key]),
+    });
   const method = select<Method>({
     id: idOf('/method'),
     describedBy: `${idOf('/method')}-note`,
@@ -63,6 +68,6 @@ export function solverInputs(store: Store) {
     set: setter('/method'),
   });
   return html`<div class="fields">
-    ${labelled(store, '/method', method)} ${option('time_limit', '10')} ${option('gap', '1e-7')}
+    ${labelled(store, '/method', method)} ${option('time_limit')} ${option('gap')}
   </div>`;
 }

@@ -3,7 +3,7 @@
 import { html, nothing } from 'lit';
 import { InputError, type Issue } from '../../../lib/errors.ts';
 import type { Difference, Evaluation, PlanResult } from '../../../lib/result.ts';
-import { NOT_SHOWN } from '../../../lib/studies/margins.ts';
+import { hasGap, NOT_SHOWN } from '../../../lib/studies/margins.ts';
 import { costTable } from '../../common/costs.ts';
 import { periodGrid } from '../../common/fields.ts';
 import { differenceText } from '../../common/savings.ts';
@@ -12,7 +12,7 @@ import { inWords, periodWord, pmPeriods } from '../../common/words.ts';
 import { periodNames, productName, type Draft } from '../../state/draft.ts';
 import { lotsOf, planOf } from '../../state/own-plan.ts';
 import { messageOf } from '../../state/solvers.ts';
-import { hasGap, hasPlan, type Answer } from '../../state/solving.ts';
+import { hasPlan, type Answer } from '../../state/solving.ts';
 import type { Store } from '../../state/store.ts';
 import type { OwnPlan } from '../../state/work.ts';
 import { counted, money } from '../../widgets/format.ts';

@@ -30,7 +30,7 @@ function totalsView(outcome: ProblemOutcome) {
           <span>${nameOf(policy)}</span>
           <span
             ><b>${amount(outcome[policy])}</b>
-            ${savings[policy] > 1e-7 ? `${fixed(savings[policy], 1)}% to save` : nothing}</span
+            ${savings[policy] > 0 ? `${fixed(savings[policy], 1)}% to save` : nothing}</span
           >
         </div>`,
     )}

@@ -3,10 +3,11 @@
 import { html, nothing } from 'lit';
 import type { Instance } from '../../../lib/instance.ts';
 import type { Difference, PlanResult } from '../../../lib/result.ts';
+import { hasGap } from '../../../lib/studies/margins.ts';
 import { differenceText } from '../../common/savings.ts';
 import { capitalised, inWords, periodWord } from '../../common/words.ts';
 import { periodNames, resize, withRules, type PmRules } from '../../state/draft.ts';
-import { hasGap, hasPlan, type Answer } from '../../state/solving.ts';
+import { hasPlan, type Answer } from '../../state/solving.ts';
 import type { Store } from '../../state/store.ts';
 import { styled } from '../../widgets/directives.ts';
 import { money } from '../../widgets/format.ts';
