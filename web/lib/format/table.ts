@@ -1,7 +1,8 @@
 /** The shape of format/fields.json, which describes each field of an instance once. */
 
 /** What holds fields. A unit is whatever has an age. */
-export type Owner = 'instance' | 'machine' | 'unit' | 'lifetime' | 'product';
+export type Owner =
+  'instance' | 'machine' | 'unit' | 'component' | 'service' | 'lifetime' | 'product' | 'route';
 
 export type FieldType =
   | 'number'
@@ -23,7 +24,17 @@ export type FieldType =
   | 'list';
 
 export type Limit =
-  'periods' | 'products' | 'product_periods' | 'table_entries' | 'text_bytes' | 'depth';
+  | 'periods'
+  | 'products'
+  | 'product_periods'
+  | 'table_entries'
+  | 'text_bytes'
+  | 'depth'
+  | 'machines'
+  | 'units'
+  | 'components'
+  | 'services'
+  | 'route_periods';
 
 /** The parts of the page's form. */
 export type Section = 'general' | 'switches' | 'machine' | 'rules' | 'costs' | 'extras';
@@ -47,6 +58,8 @@ export interface Field {
   ignored?: boolean;
   /** It must be whole while `whole_units` is on. */
   counts_units?: boolean;
+  /** It may differ from one machine to the next. */
+  by_route?: boolean;
   /** The format that brought it. */
   format: number;
   label: string;
@@ -66,9 +79,11 @@ export interface DocumentedField extends Field {
   /** The docs' word for a default that no single value gives. */
   absent?: string;
   sweep?: {
+    /** In place of the field's own, where that would not tell it from another. */
+    name?: string;
     label: string;
     /** Decides the range that a sweep suggests. */
-    kind: 'cost' | 'load' | 'time' | 'life' | 'age' | 'log';
+    kind: 'cost' | 'load' | 'time' | 'life' | 'age' | 'log' | 'count' | 'share';
     /** Its position in the list of inputs, from 1. */
     place: number;
     /** It is multiplied by default, since its shape over the periods matters. */
@@ -82,6 +97,8 @@ export interface Range {
   min?: number;
   above?: number;
   max?: number;
+  below?: number;
+  whole?: boolean;
 }
 
 export interface OwnerFacts {
