@@ -1,6 +1,6 @@
 /** The tables of docs/format.md. Each stands between `<!-- fields: OWNER -->` and `<!-- end -->`. */
 
-import { fieldsOf, rangeOf } from './table.js';
+import { fieldsOf, rangeOf, replacementOf } from './table.js';
 
 /** @import { Field, Owner, Table } from './table.js' */
 
@@ -33,17 +33,21 @@ const typeCell = ({ type, choices, nullable }) =>
 /** @param {Table} table @param {Field} field */
 function rangeCell(table, field) {
   if (field.range === 'format') return `up to ${table.format}`;
-  const { min, above, max } = rangeOf(table, field);
+  const { min, above, max, below, whole } = rangeOf(table, field);
   const parts = [
     min !== undefined && (max === undefined ? `from ${min}` : `${min} to ${figure(max)}`),
     above !== undefined && `above ${above}${max === undefined ? '' : `, to ${figure(max)}`}`,
+    below !== undefined && `below ${below}`,
+    whole && 'whole',
     field.most_entries && `at most ${figure(table.limits[field.most_entries])} entries`,
   ];
   return parts.filter(Boolean).join('; ') || (field.range ? 'any' : '');
 }
 
-/** @param {Field} field */
-function defaultCell(field) {
+/** @param {Field} field @param {Field[]} siblings */
+function defaultCell(field, siblings) {
+  const replacement = replacementOf(siblings, field);
+  if (field.required && replacement) return `required, or ${code(replacement.name)}`;
   if (field.distributions) return `required for ${field.distributions.map(code).join(', ')}`;
   if (field.required) return 'required';
   if (typeof field.default === 'string') return code(field.default);
@@ -52,12 +56,15 @@ function defaultCell(field) {
 
 /** @param {Table} table @param {Owner} owner */
 function tableOf(table, owner) {
-  const head = ['Field', 'Type', 'Range', 'Default', 'Meaning'];
-  const rows = fieldsOf(table, owner).map((field) => [
+  const head = ['Field', 'Type', 'Range', 'Default', 'Format', 'Meaning'];
+  // An included owner has a table of its own.
+  const fields = fieldsOf(table, owner).filter((field) => field.owner === owner);
+  const rows = fields.map((field) => [
     code(field.name),
     typeCell(field),
     rangeCell(table, field),
-    defaultCell(field),
+    defaultCell(field, fields),
+    field.format,
     field.meaning,
   ]);
   return [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
@@ -65,8 +72,7 @@ function tableOf(table, owner) {
 
 /** @param {Table} table @param {string} old */
 export function make(table, old) {
-  /** @type {Owner[]} */
-  const owners = ['instance', ...table.fields.flatMap((field) => field.of ?? [])];
+  const owners = /** @type {Owner[]} */ (Object.keys(table.owners));
   return owners.reduce((text, owner) => {
     const place = new RegExp(`(?<=<!-- fields: ${owner} -->)[^]*?(?=<!-- end -->)`);
     if (!place.test(text)) throw new Error(`${path} has no place for the fields of "${owner}".`);

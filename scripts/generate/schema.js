@@ -1,6 +1,6 @@
 /** The JSON Schema of an instance. */
 
-import { capitalised, fieldsOf, NOTICE, rangeOf } from './table.js';
+import { capitalised, fieldsOf, nestedOwners, NOTICE, rangeOf, replacementOf } from './table.js';
 
 /** @import { Field, Owner, Table } from './table.js' */
 /** @typedef {Record<string, unknown>} Schema */
@@ -12,10 +12,17 @@ const reference = (owner) => ({ $ref: `#/definitions/${owner}` });
 
 /** @param {Table} table @param {Field} field @returns {Schema} */
 export function valueSchema(table, field) {
-  const { min, above, max } = rangeOf(table, field);
-  const number = { type: 'number', minimum: min, exclusiveMinimum: above, maximum: max };
+  const { min, above, max, below, whole } = rangeOf(table, field);
+  const number = {
+    type: whole ? 'integer' : 'number',
+    minimum: min,
+    exclusiveMinimum: above,
+    maximum: max,
+    exclusiveMaximum: below,
+  };
+  const minItems = field.may_be_empty ? 0 : 1;
   const maxItems = table.limits[field.most_entries ?? 'periods'];
-  const listOf = (/** @type {Schema} */ items) => ({ type: 'array', items, minItems: 1, maxItems });
+  const listOf = (/** @type {Schema} */ items) => ({ type: 'array', items, minItems, maxItems });
   if (field.ignored) return {};
   if (field.range === 'format') {
     return { enum: Array.from({ length: table.format }, (_, index) => index + 1) };
@@ -47,12 +54,56 @@ export function valueSchema(table, field) {
   }
 }
 
+/** @param {Field[]} fields @param {unknown} schema */
+const each = (fields, schema) => Object.fromEntries(fields.map(({ name }) => [name, schema]));
+
+/** @param {Field[]} fields */
+const having = (fields) => ({
+  properties: each(fields, true),
+  required: fields.map(({ name }) => name),
+});
+
+/** Asks for a field or for those that it replaces, and refuses both together. @param {Field[]} fields */
+function eitherRule(fields) {
+  const replacement = fields.find((field) => field.replaces);
+  if (!replacement) return {};
+  const replaced = fields.filter((field) => replacementOf(fields, field));
+  return {
+    if: having([replacement]),
+    then: { properties: each(replaced, false) },
+    else: having(replaced.filter((field) => field.required)),
+  };
+}
+
+/** Refuses each field that came after `format`. @param {Table} table @param {Owner} owner @param {number} format @returns {Schema} */
+function nothingAfter(table, owner, format) {
+  /** @type {(field: Field) => [string, unknown][]} */
+  const ruleFor = (field) => {
+    if (field.format > format) return [[field.name, false]];
+    if (!field.of || table.owners[field.of].chosen_by) return [];
+    const inner = nothingAfter(table, field.of, format);
+    return [[field.name, field.type === 'list' ? { type: 'array', items: inner } : inner]];
+  };
+  return {
+    type: 'object',
+    properties: Object.fromEntries(fieldsOf(table, owner).flatMap(ruleFor)),
+  };
+}
+
+/** An instance that names an earlier format has only that format's fields. @param {Table} table */
+const formatRules = (table) =>
+  Array.from({ length: table.format - 1 }, (_, index) => ({
+    if: { properties: { format: { const: index + 1 } }, required: ['format'] },
+    then: nothingAfter(table, 'instance', index + 1),
+  }));
+
 /**
  * @param {Table} table
  * @param {typeof valueSchema} schemaOf The schema of one field's value.
- * @returns {Schema}
+ * @param {(fields: Field[]) => Schema} [rulesOf] What holds between the fields of one object.
+ * @returns {{ definitions: Record<string, object> }}
  */
-export function instanceSchema(table, schemaOf) {
+export function instanceSchema(table, schemaOf, rulesOf) {
   /** @param {Field} field */
   function property(field) {
     const value = schemaOf(table, field);
@@ -66,9 +117,12 @@ export function instanceSchema(table, schemaOf) {
   /** @param {Field[]} fields */
   const object = (fields) => ({
     type: 'object',
-    required: fields.filter((field) => field.required).map((field) => field.name),
+    required: fields
+      .filter((field) => field.required && !replacementOf(fields, field))
+      .map((field) => field.name),
     additionalProperties: false,
     properties: Object.fromEntries(fields.map((field) => [field.name, property(field)])),
+    ...rulesOf?.(fields),
   });
 
   /** @param {Owner} owner */
@@ -83,7 +137,7 @@ export function instanceSchema(table, schemaOf) {
     return { oneOf: chooser.choices.map((choice) => object(variant(choice))) };
   }
 
-  const nested = table.fields.flatMap((field) => field.of ?? []);
+  const nested = nestedOwners(table);
   return {
     ...definition('instance'),
     definitions: Object.fromEntries(nested.map((owner) => [owner, definition(owner)])),
@@ -98,5 +152,6 @@ export const make = (table) =>
     title: `lotmaint instance, format ${table.format}`,
     description:
       'This checks the shape and the ranges. The solver also checks rules between fields, such as that all lists have one length.',
-    ...instanceSchema(table, valueSchema),
+    ...instanceSchema(table, valueSchema, eitherRule),
+    allOf: formatRules(table),
   });

@@ -39,11 +39,38 @@ export function readTable(path) {
   return table;
 }
 
+/** A route's copies of the product's fields. @param {Table} table @returns {Field[]} */
+export const routeOverrides = (table) =>
+  table.fields
+    .filter((field) => field.by_route)
+    .map(({ by_route, required, default: _, form, sweep, ...field }) => ({
+      ...field,
+      owner: 'route',
+      format: Math.max(field.format, 2),
+      meaning: `${field.meaning}, on this machine`,
+      absent: "the product's",
+    }));
+
 /** The fields of an owner's JSON object, in the reader's order. @param {Table} table @param {Owner} owner */
 export function fieldsOf(table, owner) {
   const owners = [owner, ...(table.owners[owner].includes ?? [])];
-  return owners.flatMap((one) => table.fields.filter((field) => field.owner === one));
+  const fields = [...table.fields, ...routeOverrides(table)];
+  return owners.flatMap((one) => fields.filter((field) => field.owner === one));
 }
+
+/** The field among `fields` that may stand in this one's place. @param {Field[]} fields @param {Field} field */
+export const replacementOf = (fields, field) =>
+  fields.find(({ replaces }) => replaces === field.name || replaces === field.owner);
+
+/** The owners that are JSON objects of their own, outermost first. @param {Table} table */
+export const nestedOwners = (table) => [...new Set(table.fields.flatMap(({ of }) => of ?? []))];
+
+/** The table as it stood at an earlier format. @param {Table} table @param {number} format */
+export const upToFormat = (table, format) => ({
+  ...table,
+  format,
+  fields: table.fields.filter((field) => field.format <= format),
+});
 
 /** @param {Table} table @param {Field} field */
 export const rangeOf = (table, field) => table.ranges[field.range ?? ''] ?? {};

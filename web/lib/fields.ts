@@ -1,6 +1,6 @@
 /** What the page and the tables ask of the field table. The core enforces it. */
 
-import { FIELDS, LIMITS, OWNERS } from './format/table.generated.ts';
+import { FIELDS, LIMITS, NEWEST_FORMAT, OWNERS } from './format/table.generated.ts';
 import type { Field, FieldType, Owner, Section } from './format/table.ts';
 import type { Machine, Product, Series } from './instance.ts';
 
@@ -10,10 +10,11 @@ export const MAX_PERIODS = LIMITS.periods;
 export const MAX_PRODUCTS = LIMITS.products;
 export const MAX_BYTES = LIMITS.text_bytes;
 
-/** The fields of an owner's JSON object, in the reader's order. */
-export function fieldsOf(owner: Owner): Field[] {
+/** The fields of an owner's JSON object, in the reader's order, up to a format. */
+export function fieldsOf(owner: Owner, format = NEWEST_FORMAT): Field[] {
   const owners = [owner, ...(OWNERS[owner].includes ?? [])];
-  return owners.flatMap((one) => FIELDS.filter((field) => field.owner === one));
+  const known = FIELDS.filter((field) => field.format <= format);
+  return owners.flatMap((one) => known.filter((field) => field.owner === one));
 }
 
 export const fieldNamed = (owner: Owner, name: string) =>
@@ -61,7 +62,7 @@ export type ProductColumn = Holding<Product, number>;
 export const PRODUCT_COLUMN_FIELDS = [...fieldsIn('costs'), ...fieldsIn('extras')];
 export const PRODUCT_COLUMNS = namesOf<ProductColumn>(PRODUCT_COLUMN_FIELDS);
 
-export const MACHINE_SERIES = namesOf<Holding<Machine, Series>>(fieldsOf('machine'), 'series');
+export const MACHINE_SERIES = namesOf<Holding<Machine, Series>>(fieldsOf('machine', 1), 'series');
 export const PRODUCT_SERIES = namesOf<Holding<Product, Series>>(PRODUCT_COLUMN_FIELDS, 'series');
 
 type PmCalendar = Exclude<Holding<Machine, number[]>, Holding<Machine, number>>;

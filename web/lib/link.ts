@@ -2,12 +2,14 @@
 
 import { MAX_TEXT_BYTES, toDocument, unknownMembers } from './document.ts';
 import { InputError, type Issue } from './errors.ts';
-import type { Instance } from './instance.ts';
+import type { Instance, PlantInstance } from './instance.ts';
 import { isObject, type JsonObject } from './json.ts';
 import { compress, expand } from './link/compression.ts';
 import { seal, unseal } from './link/envelope.ts';
+import type { AnyPlan } from './plant-result.ts';
 import type { Options, Plan } from './result.ts';
-import { StoredFormat } from './stored/format.ts';
+import { StoredFormat, unchanged } from './stored/format.ts';
+import { inLowestFormat, lowestFormat } from './stored/lowest.ts';
 import { decisionsOf, isPlan } from './stored/plan.ts';
 
 export interface LinkedPlan extends Plan {
@@ -23,6 +25,14 @@ export interface LinkContent {
   view?: Record<string, unknown>;
 }
 
+export type AnyLinkedPlan = AnyPlan & Pick<LinkedPlan, 'optimal'>;
+
+/** Declare what `decodeLink` gives as this, where a link may hold a plant. */
+export interface AnyLinkContent extends Omit<LinkContent, 'instance' | 'plan'> {
+  instance: PlantInstance;
+  plan?: AnyLinkedPlan;
+}
+
 /** Some apps cut links that have more characters than this. */
 export const SAFE_LINK_LENGTH = 2000;
 
@@ -35,25 +45,30 @@ const PROBLEMS = {
 };
 
 const LINK = new StoredFormat<JsonObject>({
-  steps: [],
+  steps: [unchanged],
   newer: () => 'This link comes from a newer version of lotmaint. Open it with that version.',
   damaged: () => PROBLEMS.damaged,
 });
 
 /**
- * Returns the fragment without its "#", or with `base` the whole address. The instance is stored
- * as it is, valid or not. Of a result given as `plan`, what follows from its decisions is left out.
+ * Returns the fragment without its "#", or with `base` the whole address. The instance is stored,
+ * valid or not, in the lowest format that holds it. Of a result given as `plan`, what follows from
+ * its decisions is left out.
  */
-export function encodeLink(content: LinkContent, base?: string | URL): string {
+export function encodeLink(content: AnyLinkContent, base?: string | URL): string {
   const faults = shapeFaults(content);
   if (faults.length > 0) throw new InputError(faults);
-  const { instance, options, plan, view } = content;
-  const known = { instance, options, plan: plan && withClaim(plan), view };
+  const { options, view } = content;
+  const plan = content.plan && withClaim(content.plan);
+  const format = lowestFormat(content.instance);
+  const instance = format === 1 ? inLowestFormat(content.instance) : content.instance;
+  const version = plan && 'machines' in plan ? 2 : format;
+  const known = { instance, options, plan, view };
   const document = toDocument({ ...known, ...unknownMembers(content, Object.keys(known)) }, faults);
   if (faults.length > 0) throw new InputError(faults);
   const bytes = new TextEncoder().encode(document);
   if (bytes.length > MAX_TEXT_BYTES) throw linkError('large');
-  const fragment = `v${LINK.version}-${seal(compress(bytes))}`;
+  const fragment = `v${version}-${seal(compress(bytes, version))}`;
   return base === undefined ? fragment : `${withoutFragment(base)}#${fragment}`;
 }
 
@@ -66,7 +81,7 @@ export function decodeLink(link: string | URL): LinkContent {
   if (typeof packed === 'string') throw linkError(packed);
   let content: unknown;
   try {
-    const text = expand(packed, MAX_TEXT_BYTES);
+    const text = expand(packed, parts.version, MAX_TEXT_BYTES);
     content = text && JSON.parse(text, text.includes('$nonfinite') ? reviveNonFinite : undefined);
   } catch {
     throw linkError('damaged');
@@ -102,7 +117,7 @@ function withoutFragment(base: string | URL): string {
   }
 }
 
-function withClaim(plan: LinkedPlan): LinkedPlan {
+function withClaim(plan: AnyLinkedPlan): AnyLinkedPlan {
   return {
     ...decisionsOf(plan),
     optimal: plan.optimal ?? ('status' in plan ? plan.status === 'optimal' : undefined),
@@ -117,7 +132,11 @@ function shapeFaults(content: unknown): Issue[] {
     .filter((key) => content[key] !== undefined && !isObject(content[key]))
     .map((key) => ({ path: `/${key}`, message: 'Must be an object.' }));
   if (content.plan !== undefined && !isPlan(content.plan)) {
-    faults.push({ path: '/plan', message: 'A plan needs the lists pm and products[].production.' });
+    faults.push({
+      path: '/plan',
+      message:
+        'A plan needs the lists pm and products[].production, or machines that each have them.',
+    });
   }
   return faults;
 }

@@ -2,7 +2,15 @@
 
 export { InputError, SolverError, type Issue } from './errors.ts';
 export type * from './instance.ts';
-export { decodeLink, encodeLink, type LinkContent, type LinkedPlan } from './link.ts';
+export {
+  decodeLink,
+  encodeLink,
+  type AnyLinkContent,
+  type AnyLinkedPlan,
+  type LinkContent,
+  type LinkedPlan,
+} from './link.ts';
+export type * from './plant-result.ts';
 export type * from './result.ts';
 export type {
   CompareOptions,
@@ -13,4 +21,6 @@ export type {
   Solver,
   SolverSettings,
 } from './solver.ts';
+export type { Studies } from './studies/calls.ts';
+export type * from './studies/plant-types.ts';
 export type * from './studies/types.ts';

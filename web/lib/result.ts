@@ -15,6 +15,8 @@ export interface Options {
 /** The decisions alone. A result with a plan is also a Plan. */
 export interface Plan {
   pm: number[];
+  /** 0, or the service's number from 1. Default: none. */
+  service?: number[];
   products: { production: number[] }[];
 }
 
@@ -132,7 +134,7 @@ export interface NoPlanResult extends ResultBase {
 export type Result = PlanResult | NoPlanResult;
 export type Comparison = Record<Policy, Result>;
 
-export interface Progress {
+export interface Progress<Best = PlanResult> {
   policy: Policy;
   /** The total of the best plan so far; null before the first. */
   cost: number | null;
@@ -140,7 +142,7 @@ export interface Progress {
   gap: number | null;
   seconds: number;
   /** The best plan so far, when it changed since the last report. */
-  result?: PlanResult;
+  result?: Best;
 }
 
 export interface Violation {
@@ -167,16 +169,49 @@ export interface Evaluation extends PricedPlan {
   warnings: Warning[];
 }
 
-/** What follows from an instance with no plan. */
-export interface Description {
+export interface Wear {
+  /** The mean time to the first failure; null if it may never fail. */
+  mean_life: number | null;
+  /** Expected failures since the last PM, from age 0 to the greatest age in reach. */
+  wear: { age: number[]; failures: number[] };
+}
+
+export interface UnitDescription extends Wear {
+  name: string;
+  /** From 0. Units of one stage work side by side. */
+  stage: number;
+  rate: number[];
+  /** Their names. */
+  services: string[];
+}
+
+export interface MachineDescription {
+  name: string;
+  running_time: number[];
+  /** The rate times the running time. */
+  full_capacity: number[];
+  /** What all its overtime would add. */
+  overtime_capacity: number[];
+  /** The indices of the products that it can make. */
+  products: number[];
+  has_components: boolean;
+  /** Its components, or else itself. */
+  units: UnitDescription[];
+}
+
+/** What follows from an instance with no plan. Its own `mean_life` and `wear` are the first unit's. */
+export interface Description extends Wear {
+  /** The format of its results. */
+  format: 1 | 2;
   period_names: string[];
   product_names: string[];
   /** The capacity that each period's demand takes, without setups. */
   demand_load: number[];
-  /** The mean time to the first failure; null if the machine may never fail. */
-  mean_life: number | null;
-  /** Expected failures since the last PM, from age 0 to the greatest age in reach. */
-  wear: { age: number[]; failures: number[] };
+  /** Null where there is no limit. */
+  crews: number[] | null;
+  /** By product and period. */
+  safety_stock: number[][];
+  machines: MachineDescription[];
 }
 
 /** The best plan with a PM every `interval` periods. */

@@ -4,7 +4,17 @@ import type { Engine } from './engine/engine.ts';
 import { Launcher, WorkerEngine, type Host } from './engine/host.ts';
 import { Pool } from './engine/pool.ts';
 import { InputError } from './errors.ts';
-import type { InstanceInput } from './instance.ts';
+import type { PlantInput, PlantInstance } from './instance.ts';
+import type { ByFormat } from './overloads.ts';
+import type {
+  AnyComparison,
+  AnyEvaluation,
+  AnyIntervalRow,
+  AnyPlan,
+  AnyPlanResult,
+  AnyResult,
+  MachineStates,
+} from './plant-result.ts';
 import { request } from './request.ts';
 import type {
   Comparison,
@@ -14,13 +24,11 @@ import type {
   IntervalRow,
   Options,
   Plan,
-  PlanResult,
   Progress,
   Result,
   Saving,
 } from './result.ts';
-import { studyCalls } from './studies/calls.ts';
-import type { Studies } from './studies/types.ts';
+import { studyCalls, type Studies } from './studies/calls.ts';
 
 export const MAX_WORKERS = 256;
 
@@ -29,19 +37,21 @@ export interface SolverSettings {
   workers?: number;
 }
 
-export interface SolveOptions extends Options {
-  onProgress?: (progress: Progress) => void;
+export interface SolveOptions<Answer = Result> extends Options {
+  /** A plan from which the search begins. If it is feasible and fits the policy, none dearer comes back. */
+  start?: AnyPlan;
+  onProgress?: (progress: Progress<Extract<Answer, AnyPlanResult>>) => void;
   /** Stops the search. The call then resolves with the best plan so far. */
   signal?: AbortSignal;
 }
 
-export interface CompareOptions extends SolveOptions {
+export interface CompareOptions<Answer = Result> extends SolveOptions<Answer> {
   /** Receives each policy's result as soon as it is known, `policy` first. */
-  onResult?: (result: Result) => void;
+  onResult?: (result: Answer) => void;
 }
 
-export interface IntervalOptions extends Options {
-  onRow?: (row: IntervalRow) => void;
+export interface IntervalOptions<Row = IntervalRow> extends Options {
+  onRow?: (row: Row) => void;
   signal?: AbortSignal;
 }
 
@@ -55,25 +65,43 @@ export type ModelFormat = 'lp' | 'mps';
 /** Each call rejects with an InputError or a SolverError, and the solver works on after either. */
 export interface Solver extends Studies {
   /** Finds the best plan under one policy. */
-  solve(instance: InstanceInput, options?: SolveOptions): Promise<Result>;
+  solve: ByFormat<[options?: SolveOptions], Result, [options?: SolveOptions<AnyResult>], AnyResult>;
   /** Solves under all four policies. */
-  compare(instance: InstanceInput, options?: CompareOptions): Promise<Comparison>;
+  compare: ByFormat<
+    [options?: CompareOptions],
+    Comparison,
+    [options?: CompareOptions<AnyResult>],
+    AnyComparison
+  >;
   /** Prices a plan, given as an object or as JSON text, and names each rule that it breaks. */
-  evaluate(instance: InstanceInput, plan: Plan | string): Promise<Evaluation>;
+  evaluate: ByFormat<[plan: Plan | string], Evaluation, [plan: AnyPlan | string], AnyEvaluation>;
   /** Checks an instance, and gives what follows from it with no plan. */
-  describe(instance: InstanceInput): Promise<Description>;
+  describe(instance: PlantInput): Promise<Description>;
   /** Finds the best plan for each fixed PM interval. `time_limit` is for all of them together. */
-  intervals(instance: InstanceInput, options?: IntervalOptions): Promise<IntervalRow[]>;
+  intervals: ByFormat<
+    [options?: IntervalOptions],
+    IntervalRow[],
+    [options?: IntervalOptions<AnyIntervalRow>],
+    AnyIntervalRow[]
+  >;
+  /** The instance that remains once the first `periods` periods have gone as planned. */
+  advance(instance: PlantInput, plan: AnyPlan | string, periods: number): Promise<PlantInstance>;
+  /** A machine's states under a plan. `machine` is an index, and `period` counts from 1. */
+  states(
+    instance: PlantInput,
+    plan: AnyPlan | string,
+    where: { machine: number; period: number },
+  ): Promise<MachineStates>;
   /** What `cost` saves against `other`. */
   saving(cost: number, other: number): Promise<Saving>;
   /** What the bounds prove about `other` - `cost`. Each is a fixed cost, or a search's result. */
   difference(
-    cost: number | PlanResult,
-    other: number | PlanResult,
+    cost: number | AnyPlanResult,
+    other: number | AnyPlanResult,
     options?: DifferenceOptions,
   ): Promise<Difference>;
   /** Writes the integrated MILP for another solver. Its objective value is the total cost. */
-  exportModel(instance: InstanceInput, format: ModelFormat): Promise<string>;
+  exportModel(instance: PlantInput, format: ModelFormat): Promise<string>;
   /** Frees workers and memory. Open and later calls reject. */
   close(): void;
 }
@@ -81,18 +109,25 @@ export interface Solver extends Studies {
 /** @internal Each entry point calls this with its host. */
 export async function createSolverOn(host: Host, settings?: SolverSettings): Promise<Solver> {
   const { engine, pool } = await startEngines(host, readWorkerCount(settings));
+  // Only `never` fits each signature of a call that has several.
   return {
-    solve: (instance, values) =>
-      request(engine, 'solve', [instance], { values, callbacks: { progress: 'onProgress' } }),
-    compare: (instance, values) =>
-      request(engine, 'compare', [instance], {
+    solve: (instance: unknown, values?: unknown) =>
+      request<never>(engine, 'solve', [instance], {
+        values,
+        callbacks: { progress: 'onProgress' },
+      }),
+    compare: (instance: unknown, values?: unknown) =>
+      request<never>(engine, 'compare', [instance], {
         values,
         callbacks: { progress: 'onProgress', result: 'onResult' },
       }),
-    evaluate: (instance, plan) => request(engine, 'evaluate', [instance, plan]),
+    evaluate: (instance: unknown, plan: unknown) =>
+      request<never>(engine, 'evaluate', [instance, plan]),
     describe: (instance) => request(engine, 'describe', [instance]),
-    intervals: (instance, values) =>
-      request(engine, 'intervals', [instance], { values, callbacks: { row: 'onRow' } }),
+    intervals: (instance: unknown, values?: unknown) =>
+      request<never>(engine, 'intervals', [instance], { values, callbacks: { row: 'onRow' } }),
+    advance: (instance, plan, periods) => request(engine, 'advance', [instance, plan, { periods }]),
+    states: (instance, plan, where) => request(engine, 'states', [instance, plan, where]),
     saving: (cost, other) => request(engine, 'saving', [{ cost, other }]),
     difference: (cost, other, options) =>
       request(engine, 'saving', [
@@ -108,7 +143,7 @@ export async function createSolverOn(host: Host, settings?: SolverSettings): Pro
 }
 
 /** Leaves a result's lots behind, which may be large. The core names what is no result. */
-function boundsOf(side: number | Partial<PlanResult> | null) {
+function boundsOf(side: number | Partial<AnyPlanResult> | null) {
   if (typeof side !== 'object' || !side?.cost) return side;
   const { policy, status, lower_bound, cost } = side;
   return { policy, status, lower_bound, total: cost.total };

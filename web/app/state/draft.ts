@@ -33,7 +33,10 @@ export function pathOf({ owner, name }: Field, product = 0) {
     machine: '/machine',
     unit: '/machine',
     lifetime: '/machine/lifetime',
+    component: '/machine/components/0',
+    service: '/machine/services/0',
     product: `/products/${product}`,
+    route: `/products/${product}/routes/0`,
   };
   return `${owners[owner]}/${name}`;
 }

@@ -64,7 +64,7 @@ const isStructure = ({ required, of, type }: Field) =>
   required && (of !== undefined || type === 'by_period' || type === 'choice');
 
 function shapeOfOwner(owner: Owner, periods: number): Check {
-  const fields = fieldsOf(owner);
+  const fields = fieldsOf(owner, 1);
   const checks = fields.map((field): [string, Check] => {
     const fits = shapeOfValue(field, periods);
     return [field.name, (value) => (value === null ? field.nullable === true : fits(value))];

@@ -51,6 +51,10 @@ export interface Field {
   /** A key of `ranges`. */
   range?: string;
   most_entries?: Limit;
+  may_be_empty?: boolean;
+  /** A field beside it, or an owner that its own includes. Only one of the two may be there. */
+  replaces?: string;
+  /** Unless another field `replaces` it. */
   required?: boolean;
   default?: number | string | boolean | null;
   nullable?: boolean;

@@ -5,6 +5,9 @@ import { InputError } from '../errors.ts';
 /** Takes content from one version to the next. It keeps every member that it does not know. */
 type Step<Content> = (old: Content) => Content;
 
+/** For a version that only adds to the one before. */
+export const unchanged = <Content>(old: Content) => old;
+
 interface Definition<Content> {
   /** The first takes version 1 to 2. A released step never changes. */
   steps: Step<Content>[];

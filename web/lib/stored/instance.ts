@@ -1,13 +1,13 @@
 /** An instance that the page opens. The library hands instances to the core as they are. */
 
 import { isObject, type JsonObject } from '../json.ts';
-import { StoredFormat } from './format.ts';
+import { StoredFormat, unchanged } from './format.ts';
 
 export const INSTANCE = new StoredFormat<JsonObject>({
-  steps: [],
+  steps: [unchanged],
   path: '/format',
   newer: (found, known) =>
-    `This instance is in format ${found}, which needs a newer version of lotmaint. This one reads format ${known}.`,
+    `This instance is in format ${found}, which needs a newer version of lotmaint. This one reads up to format ${known}.`,
   damaged: (known) => `The instance's format must be a whole number from 1 to ${known}.`,
 });
 

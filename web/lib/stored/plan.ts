@@ -2,29 +2,54 @@
 
 import { unknownMembers } from '../document.ts';
 import { isObject, type JsonObject } from '../json.ts';
-import type { Evaluation, Plan, PlanResult, ProductPlan } from '../result.ts';
-import { StoredFormat } from './format.ts';
+import type {
+  AnyPlan,
+  MachinePlan,
+  PlantEvaluation,
+  PlantPlanResult,
+  PlantProductPlan,
+  PricedMachine,
+  UnitActions,
+} from '../plant-result.ts';
+import type { Plan } from '../result.ts';
+import { StoredFormat, unchanged } from './format.ts';
 
-const PLAN = new StoredFormat<Plan>({
-  steps: [],
+const PLAN = new StoredFormat<AnyPlan>({
+  steps: [unchanged],
   newer: (found, known) =>
-    `The plan is in format ${found}, which needs a newer version of lotmaint. This one reads format ${known}.`,
+    `The plan is in format ${found}, which needs a newer version of lotmaint. This one reads up to format ${known}.`,
   damaged: (known) => `The plan's format must be a whole number from 1 to ${known}.`,
 });
 
-/** Whether it has the lists of a plan. The core checks what they hold. */
+const isListOf = (list: unknown, fits: (entry: JsonObject) => boolean) =>
+  Array.isArray(list) && list.every((entry) => isObject(entry) && fits(entry));
+
+const hasActions = ({ pm, service }: JsonObject) =>
+  Array.isArray(pm) && (service === undefined || Array.isArray(service));
+
+const hasLots = ({ products }: JsonObject) =>
+  isListOf(products, ({ production }) => Array.isArray(production));
+
+const isMachinePlan = (machine: JsonObject) =>
+  hasLots(machine) &&
+  (machine.components === undefined
+    ? hasActions(machine)
+    : isListOf(machine.components, hasActions));
+
+/** Whether it has the lists of a plan, in either shape. The core checks what they hold. */
 export const isPlan = (plan: unknown): plan is JsonObject =>
   isObject(plan) &&
-  Array.isArray(plan.pm) &&
-  Array.isArray(plan.products) &&
-  plan.products.every((product) => isObject(product) && Array.isArray(product.production));
+  (plan.machines === undefined
+    ? hasActions(plan) && hasLots(plan)
+    : isListOf(plan.machines, isMachinePlan));
 
-const formatOf = (plan: Plan) => ('format' in plan ? plan.format : undefined) ?? 1;
+const formatOf = (plan: AnyPlan) => ('format' in plan ? plan.format : undefined) ?? 1;
 
-export const upgradePlan = (stored: Plan) => PLAN.upgradeFrom(formatOf(stored))(stored);
+export const upgradePlan = <Stored extends AnyPlan>(stored: Stored) =>
+  PLAN.upgradeFrom(formatOf(stored))(stored) as Stored;
 
 /** As a record, so that the compiler asks for each member that a result gains. */
-const RESULT_MEMBERS: Record<keyof PlanResult | keyof Evaluation, true> = {
+const RESULT_MEMBERS: Record<keyof PlantPlanResult | keyof PlantEvaluation, true> = {
   format: true,
   status: true,
   policy: true,
@@ -37,6 +62,8 @@ const RESULT_MEMBERS: Record<keyof PlanResult | keyof Evaluation, true> = {
   saving: true,
   difference: true,
   pm: true,
+  service: true,
+  machines: true,
   periods: true,
   products: true,
   totals: true,
@@ -44,24 +71,66 @@ const RESULT_MEMBERS: Record<keyof PlanResult | keyof Evaluation, true> = {
   violations: true,
 };
 
-const PRODUCT_MEMBERS: Record<keyof ProductPlan, true> = {
+const PRODUCT_MEMBERS: Record<keyof PlantProductPlan, true> = {
   name: true,
   production: true,
   inventory: true,
   backorder: true,
   setup: true,
+  shortfall: true,
   totals: true,
 };
 
-/** Leaves out of a result what follows from its decisions. A member that it does not know stays. */
-export function decisionsOf(plan: Plan): Plan {
+const MACHINE_MEMBERS: Record<keyof PricedMachine, true> = {
+  name: true,
+  pm: true,
+  service: true,
+  periods: true,
+  totals: true,
+  products: true,
+  components: true,
+};
+
+const actionsIn = ({ pm = [], service }: Partial<UnitActions>) => ({
+  pm,
+  ...(service?.some((number) => number !== 0) && { service }),
+});
+
+const lotsIn = ({ products }: Plan | MachinePlan) =>
+  products.map((product) => ({
+    production: product.production,
+    ...unknownMembers(product, Object.keys(PRODUCT_MEMBERS)),
+  }));
+
+const othersIn = (part: object) => unknownMembers(part, Object.keys(MACHINE_MEMBERS));
+
+function machineDecisions(machine: MachinePlan): MachinePlan {
+  const components = machine.components?.map((part) => ({ ...actionsIn(part), ...othersIn(part) }));
   return {
-    ...(formatOf(plan) !== 1 && { format: formatOf(plan) }),
-    pm: plan.pm,
-    products: plan.products.map((product) => ({
-      production: product.production,
-      ...unknownMembers(product, Object.keys(PRODUCT_MEMBERS)),
-    })),
+    ...(components ? { components } : actionsIn(machine)),
+    products: lotsIn(machine),
+    ...othersIn(machine),
+  };
+}
+
+/** A plant of one unit has the short shape, which format 1 reads. */
+function shortestShape(plan: AnyPlan): AnyPlan {
+  if (!('machines' in plan && plan.machines)) {
+    return { ...actionsIn(plan as Plan), products: lotsIn(plan as Plan) };
+  }
+  const machines = plan.machines.map(machineDecisions);
+  const [first] = machines;
+  return machines.length === 1 && first?.pm ? { ...first, pm: first.pm } : { machines };
+}
+
+/** Leaves out of a result what follows from its decisions. A member that it does not know stays. */
+export function decisionsOf(plan: Plan): Plan;
+export function decisionsOf(plan: AnyPlan): AnyPlan;
+export function decisionsOf(plan: AnyPlan): AnyPlan {
+  return {
+    // The shape tells the known formats apart. Any other must still be refused when it is read.
+    ...(!PLAN.reads(formatOf(plan)) && { format: formatOf(plan) }),
+    ...shortestShape(plan),
     ...unknownMembers(plan, Object.keys(RESULT_MEMBERS)),
   };
 }

@@ -1,7 +1,8 @@
 /** Picks the figures that the page and the command print for a difference. */
 
-import type { Difference, Margin, PlanResult } from '../result.ts';
-import type { Sweep, SweepOutcome } from './types.ts';
+import type { AnyPlanResult } from '../plant-result.ts';
+import type { Difference, Margin } from '../result.ts';
+import type { AnySweep, AnySweepOutcome } from './plant-types.ts';
 
 /** Rounds a range outward, so that it stays true. An exact figure goes to the nearest. */
 export type Rounding = 'trunc' | 'expand' | 'halfExpand';
@@ -19,18 +20,18 @@ export function sizeText(
 }
 
 /** Whether a better plan may exist: the search is unproved, or was proved to a loose gap. */
-export const hasGap = ({ status, gap }: PlanResult) => status === 'feasible' || gap > 1e-6;
+export const hasGap = ({ status, gap }: AnyPlanResult) => status === 'feasible' || gap > 1e-6;
 
 export const NOT_SHOWN = 'no difference shown yet';
 
-const isRange = ({ difference }: SweepOutcome) => difference?.exact === false;
+const isRange = ({ difference }: AnySweepOutcome) => difference?.exact === false;
 
 /** Whether some saving is known only as a range. */
-export const hasRanges = ({ points }: Sweep) =>
+export const hasRanges = ({ points }: AnySweep) =>
   points.some(({ policies }) => Object.values(policies).some(isRange));
 
 /** Whether each point's PM plan is the best. A range beside a proof shows that its gap was loose. */
-export const hasBestPlans = ({ points }: Sweep) =>
+export const hasBestPlans = ({ points }: AnySweep) =>
   points.every(
     ({ policies }) =>
       ['optimal', 'infeasible'].includes(policies.integrated.status) &&

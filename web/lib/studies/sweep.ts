@@ -1,10 +1,10 @@
 /** Runs a sweep, and turns one of its points into an instance. */
 
-import type { Instance } from '../instance.ts';
+import type { PlantInstance } from '../instance.ts';
 import { solveItems, summarise, type Outline, type SharedStudy } from './share.ts';
-import type { Sweep, SweepPoint, SweepStretch } from './types.ts';
+import type { AnySweep, AnySweepPoint, AnySweepStretch } from './plant-types.ts';
 
-export type SweepOutline = Outline & Pick<Sweep, 'axes' | 'policies'>;
+export type SweepOutline = Outline & Pick<AnySweep, 'axes' | 'policies'>;
 
 export interface Change {
   /** A JSON Pointer. */
@@ -12,11 +12,11 @@ export interface Change {
   value: number | number[];
 }
 
-export async function runSweep(study: SharedStudy<SweepOutline>): Promise<Sweep> {
+export async function runSweep(study: SharedStudy<SweepOutline>): Promise<AnySweep> {
   const { count, axes, policies } = study.outline;
-  const points = await solveItems<SweepPoint>(study);
+  const points = await solveItems<AnySweepPoint>(study);
   const best = points.map(({ index, policies }) => ({ index, ...policies.integrated }));
-  const stretches = axes.length === 1 ? ((await summarise(study, best)) as SweepStretch[]) : [];
+  const stretches = axes.length === 1 ? ((await summarise(study, best)) as AnySweepStretch[]) : [];
   const proved = points
     .flatMap((point) => Object.values(point.policies))
     .every(({ status }) => status === 'optimal' || status === 'infeasible');
@@ -24,8 +24,8 @@ export async function runSweep(study: SharedStudy<SweepOutline>): Promise<Sweep>
 }
 
 /** `text` is an instance that the core has accepted. */
-export function withChanges(text: string, changes: Change[]): Instance {
-  const instance = JSON.parse(text.replace(/^\ufeff/, '')) as Instance;
+export function withChanges(text: string, changes: Change[]): PlantInstance {
+  const instance = JSON.parse(text.replace(/^\ufeff/, '')) as PlantInstance;
   for (const { path, value } of changes) {
     const steps = path.split('/').slice(1);
     const field = steps.pop() ?? '';

@@ -1,7 +1,6 @@
 /** The studies' settings and answers. Settings are plain JSON, so a link can hold them. */
 
 import type { SweepInput } from '../format/types.generated.ts';
-import type { Instance, InstanceInput } from '../instance.ts';
 import type { Cost, NoPlanResult, Options, Plan, PlanResult, Policy, Result } from '../result.ts';
 import type { Difference, Saving } from '../result.ts';
 
@@ -19,23 +18,6 @@ export interface StudyHooks {
 
 /** How a study solves each policy. */
 export type StudyOptions = Omit<Options, 'policy'>;
-
-export interface Studies {
-  /** Fits a Weibull lifetime to failures under minimal repair, given as an object or JSON text. */
-  fitLifetime(history: FailureHistory | string): Promise<LifetimeFit>;
-  /** Holds plans fixed, and draws the failures at random. */
-  simulate(instance: InstanceInput, settings?: RiskSettings & StudyHooks): Promise<Simulation>;
-  /** Solves over a range of one input, or a grid of two. */
-  sweep(instance: InstanceInput, settings: SweepSettings & StudyHooks): Promise<Sweep>;
-  /** The inputs of this instance that a sweep can vary, each with a range to start from. */
-  sweepInputs(instance: InstanceInput): Promise<SweepChoice[]>;
-  /** The instance at the sweep's point with this `index`. */
-  sweepInstance(instance: InstanceInput, settings: SweepSettings, index: number): Promise<Instance>;
-  /** Runs the article's experiment: its eight trials, or the one that the settings name. */
-  experiment(settings?: ExperimentSettings & StudyHooks): Promise<Experiment>;
-  /** One problem of a trial, numbered from 1 to 1,458. */
-  experimentInstance(settings: ExperimentSettings & { problem: number }): Promise<Instance>;
-}
 
 // Lifetime
 

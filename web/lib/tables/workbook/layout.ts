@@ -48,7 +48,7 @@ const CELL_TYPES: Partial<Record<Field['type'], Input['type']>> = {
   periods: 'list',
 };
 
-function inputs(owner: Input['owner'], fields = fieldsOf(owner)): Input[] {
+function inputs(owner: Input['owner'], fields = fieldsOf(owner, 1)): Input[] {
   return fields.flatMap(({ name, type }) => {
     const cellType = CELL_TYPES[type];
     const label = owner === 'lifetime' ? `Lifetime ${name}` : fieldLabel(name);
@@ -57,7 +57,7 @@ function inputs(owner: Input['owner'], fields = fieldsOf(owner)): Input[] {
 }
 
 const onForm = (wanted: boolean) =>
-  fieldsOf('instance').filter(({ form }) => Boolean(form) === wanted);
+  fieldsOf('instance', 1).filter(({ form }) => Boolean(form) === wanted);
 
 /** The rows of the first sheet. What only programs read comes last. */
 export const INPUTS: Input[] = [
