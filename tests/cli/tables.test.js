@@ -103,3 +103,61 @@ test('without a plan, a workbook keeps the inputs and no CSV is written', () => 
   solve(instance, '--output', 'none.xlsx');
   expect(JSON.parse(lotmaint(['solve', 'none.xlsx', '--json']).stdout).status).toBe('infeasible');
 });
+
+const ORDERS = [
+  'Art,Ship to,Wk,Plan,Ist',
+  ...['A', 'B'].flatMap((name) =>
+    article()
+      .products.find((one) => one.name === name)
+      .demand.map((units, t) => `${name},East,${t + 1},${units},1`),
+  ),
+].join('\n');
+
+test('a mapping is printed, and taken as flags or as a file', () => {
+  const table = save('orders.csv', ORDERS);
+  const asked = lotmaint(['mapping', table]);
+  expect(asked.status).toBe(2);
+  expect(asked.stdout).toMatch(/C +Wk +week +"1", "2", "3"/);
+  const flags = ['--column', 'Art=product', '--column', 'D=quantity', '--new-length', 'keep'];
+  expect(lotmaint(['mapping', table, ...flags]).stdout).toMatch(
+    /2 products over 8 periods of 1 week.*Total quantity: 355.*Used 16 of 16 rows/s,
+  );
+  expect(total(solve(article(), '--demand', table, ...flags))).toBe(OPTIMUM);
+  const mapping = save('mapping.json', lotmaint(['mapping', table, '--json', ...flags]).stdout);
+  const run = solve(article(), '--demand', table, '--mapping', mapping, '--show-mapping');
+  expect(total(run)).toBe(OPTIMUM);
+  expect(run.stderr).toContain('--column Plan=quantity');
+  expect(solve(article(), '--demand', table, '--mapping', table).stderr).toContain('must be JSON');
+});
+
+test('a flag names the table of products when there are two', () => {
+  const costs = save('two.csv', 'Item,X\nA,1000\nB,1000');
+  const tables = ['--demand', save('demand.csv', DEMAND), '--products', costs];
+  expect(solve(article(), ...tables).stderr).toContain('--column products:X=setup_cost');
+  expect(total(solve(article(), ...tables, '--column', 'products:X=setup_cost'))).toBe(OPTIMUM);
+});
+
+test('each machine of a log is fitted on its own', () => {
+  const days = { M1: [3, 9, 11], M2: [6, 18, 22], M3: [] };
+  const lines = Object.entries(days).flatMap(([name, ages]) => [
+    `0,PM,${name}`,
+    ...ages.map((age) => `${age},failure,${name}`),
+    `${ages[2] ?? 5},end,${name}`,
+  ]);
+  const log = save('log.csv', ['Running days,Event,Machine', ...lines].join('\n'));
+  expect(lotmaint(['fit', log]).stderr).toContain('--machine each');
+  const { machines } = JSON.parse(lotmaint(['fit', log, '--machine', 'each', '--json']).stdout);
+  // The power law's estimates, in closed form.
+  const shape = 3 / Math.log((11 / 3) * (11 / 9));
+  expect(machines).toMatchObject([
+    {
+      name: 'M1',
+      lifetime: {
+        shape: expect.closeTo(shape, 6),
+        scale: expect.closeTo(11 / 3 ** (1 / shape), 6),
+      },
+    },
+    { name: 'M2', lifetime: { scale: expect.closeTo(22 / 3 ** (1 / shape), 6) } },
+    { name: 'M3', error: expect.stringContaining('failure') },
+  ]);
+});

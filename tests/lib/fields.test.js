@@ -23,7 +23,7 @@ test('only the synonyms and the frozen dictionary of links name setup_time', () 
   const naming = readdirSync('web', { recursive: true })
     .filter((file) => /\.(ts|js|css|html)$/.test(file) && !file.includes('.generated.'))
     .filter((file) => readFileSync(`web/${file}`, 'utf8').includes('setup_time'));
-  expect(naming.sort()).toEqual(['lib/link/compression.ts', 'lib/tables/words.ts']);
+  expect(naming.sort()).toEqual(['lib/link/compression.ts', 'lib/tables/synonyms.ts']);
 });
 
 describe('a field that only the table knows', () => {

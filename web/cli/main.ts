@@ -10,6 +10,7 @@ import { addExperiment } from './commands/experiment.ts';
 import { addExport } from './commands/export.ts';
 import { addFit } from './commands/fit.ts';
 import { addLink } from './commands/link.ts';
+import { addMapping } from './commands/mapping.ts';
 import { addSimulate } from './commands/simulate.ts';
 import { addSolve } from './commands/solve.ts';
 import { addSweep } from './commands/sweep.ts';
@@ -33,7 +34,7 @@ const program = new Command('lotmaint')
   .exitOverride();
 
 for (const add of [addSolve, addCompare, addEvaluate, addExample, addExport, addLink]) add(program);
-for (const add of [addFit, addSweep, addSimulate, addExperiment]) add(program);
+for (const add of [addFit, addSweep, addSimulate, addExperiment, addMapping]) add(program);
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader such as `head` that has seen enough is no failure.

@@ -36,3 +36,35 @@ export function editPart(bytes, name, edit) {
   const parts = unzipSync(bytes);
   return zipSync({ ...parts, [name]: strToU8(edit(strFromU8(parts[name]))) });
 }
+
+/**
+ * Every way through the questions of a reading: `{ value }` or `{ error }`, each with the
+ * questions that led to it. The first is the one that always takes the first choice.
+ */
+async function* outcomes(read, options = {}, asked = []) {
+  let question;
+  try {
+    yield { value: await read(options), asked };
+  } catch (error) {
+    if (error.name !== 'InputError') throw error;
+    if (!error.question) yield { error, asked };
+    question = error.question;
+  }
+  if (question && asked.length > 8) throw new Error(`Still asked: ${question.message}`);
+  for (const choice of question?.choices ?? []) {
+    yield* outcomes(read, { ...options, ...choice.options }, [...asked, question]);
+  }
+}
+
+/** The first outcome whose value passes `fits`, or else the very first. */
+export async function search(read, options, fits) {
+  let first;
+  for await (const outcome of outcomes(read, options)) {
+    if (outcome.value && (await fits(outcome.value))) return outcome;
+    first ??= outcome;
+  }
+  return first;
+}
+
+export const demandOf = ({ products }) =>
+  Object.fromEntries(products.map(({ name, demand }) => [name, demand]));

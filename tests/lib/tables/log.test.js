@@ -145,7 +145,7 @@ test.each([
   [`${log()}\n;failure`, /Row 8, column 1/],
   [`${log()}\n2027-02-28;`, /Row 8, column 2/],
   [log(['2027-01-01;failure', '2027-01-09;failure']), /--start/],
-  ['Hours;Event\n40000;PM\n40500;failure', /column of dates/],
+  ['Note;Event\nbelt;PM\nseal;failure', /column of dates/],
 ])('refuses log %#', (source, message) => expect(readLog(source)).rejects.toThrow(message));
 
 test('the example has six cycles', async () => {

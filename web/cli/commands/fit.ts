@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { createSolver, InputError, type FailureHistory, type Instance } from '../../lib/node.ts';
-import { Reading, type TimeUnit } from '../../lib/tables/options.ts';
+import { unitOf } from '../../lib/time/convert.ts';
 import { decodeText } from '../../lib/text.ts';
 import { badInput, blaming } from '../failure.ts';
 import { FileReader, nameOf } from '../input/file.ts';
@@ -9,10 +9,10 @@ import { refuseOverwriting } from '../output.ts';
 import { parseNumber } from '../search.ts';
 import { addStudyOutput, byFlags, deliverStudy, isJsonName } from '../studies/study.ts';
 import type { StudyFlags } from '../studies/study.ts';
-import { addLogOptions, loadLog } from '../tables/index.ts';
+import { addLogOptions, type MappingFlags } from '../tables/flags.ts';
 import { warn } from '../terminal.ts';
 
-interface Flags extends StudyFlags<'parameters' | 'plot'> {
+interface Flags extends StudyFlags<'parameters' | 'plot'>, MappingFlags {
   instance?: string;
   confidence?: number;
 }
@@ -50,8 +50,21 @@ async function fit(file: string, flags: Flags): Promise<void> {
     await blaming(file, solver.fitLifetime(text));
     history = JSON.parse(text) as FailureHistory;
   } else {
-    const log = await loadLog(file, flags, { notify: warn }, instance);
-    if (updates && instance) await refuseOtherUnit(instance, log.time_unit);
+    const log = await (await import('../tables/read.ts')).loadLog(file, flags, warn, instance);
+    // A scale in days, put into an instance in months, would give a wrong plan and no error.
+    if (updates && (unitOf(instance) ?? log.time_unit) !== log.time_unit) {
+      throw badInput(
+        `A fit in ${log.time_unit}s cannot go into this instance. Leave out --time-unit.`,
+      );
+    }
+    if (log.mapping.machine === 'each' && log.machines[0]?.name.toLowerCase() !== 'each') {
+      return (await import('../tables/fit-each.ts')).fitEach(
+        log,
+        solver,
+        flags,
+        updates ? instance : undefined,
+      );
+    }
     [history, unit] = [{ cycles: log.cycles }, log.time_unit];
   }
   history.confidence = confidence ?? history.confidence;
@@ -73,14 +86,4 @@ function excuseLifetime(error: unknown): void {
   if (!(error instanceof InputError)) throw error;
   const others = error.issues.filter(({ path }) => !/^\/machine\/lifetime(\/|$)/.test(path));
   if (others.length > 0) throw new InputError(others);
-}
-
-/** A scale in days, put into an instance in months, would give a wrong plan and no error. */
-async function refuseOtherUnit(instance: Instance, unit: TimeUnit): Promise<void> {
-  const { chooseTimeUnit } = await import('../../lib/tables/log/units.ts');
-  const reading = new Reading({ time_unit: unit });
-  chooseTimeUnit(instance, reading);
-  if (reading.notices.length > 0) {
-    throw badInput(`A fit in ${unit}s cannot go into this instance. Leave out --time-unit.`);
-  }
 }

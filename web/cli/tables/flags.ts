@@ -1,47 +1,104 @@
-/** The flags for tables. Each one that settles a reading is a library option, with dashes. */
+/** The flags for tables. Each is a part of a mapping, with dashes. */
 
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { extname } from 'node:path';
-import { flagName, OPTION_VALUES, type TableOptions } from '../../lib/tables/options.ts';
+import {
+  flagName,
+  OPTION_VALUES,
+  OWN_PARTS,
+  refuse,
+  SIDE_TABLES,
+  type TableOptions,
+} from '../../lib/tables/options.ts';
 import type { PlanFormat } from '../../lib/tables/plan.ts';
 
 /** As commander parses them: `--date-order` is `dateOrder`. */
-export interface TableFlags {
+export interface MappingFlags {
+  mapping?: string;
+  showMapping?: boolean;
+}
+
+export interface TableFlags extends MappingFlags {
   demand?: string;
   products?: string;
   output?: string;
 }
 
-type OptionName = keyof TableOptions;
+type OptionName = Exclude<keyof TableOptions, 'of'>;
+type Use = 'table' | 'log' | 'both';
 
-const HELP: Record<OptionName, [argument: string, help: string]> = {
-  sheet: ['name', 'the sheet to read'],
-  products_sheet: ['name', 'the sheet of products'],
-  encoding: ['name', 'of a text file that is not Unicode, such as windows-1250'],
-  decimal: ['mark', 'the decimal mark in a number such as 1,234'],
-  date_order: ['order', 'of day, month and year in a date such as 03/04/2027'],
-  layout: ['layout', 'periods down, across, or in rows of product, period, quantity'],
-  quantity_column: ['name', 'the demand in a long table with several columns of numbers'],
-  first_period: ['name', 'where periods without a year start'],
-  gaps: ['rule', 'add missing periods with no demand, or skip them'],
-  odd_periods: ['rule', 'for a label that is no period like the others'],
-  unlisted: ['rule', 'for products that the demand table lacks'],
-  align: ['rule', 'how per-period values and PM calendars follow a new horizon'],
-  time_unit: ['unit', "of the ages; default: the instance's, else day"],
-  start: ['date', 'when the machine was last as new, before the first PM of the log'],
-  end: ['date', 'the end of observation; default: the last event'],
-  machine: ['name', 'which machine of the log, or "all" to pool them'],
-  failure_event: ['text', 'an event that is a failure; may be repeated'],
-  pm_event: ['text', 'an event that is a PM; may be repeated'],
-  ignore_event: ['text', 'an event to leave out; may be repeated'],
+const FLAGS: Record<OptionName, [use: Use, argument: string, help: string]> = {
+  columns: ['both', 'name=role', "a column's role, by its heading or letter; may be repeated"],
+  keep: ['both', 'name=value', 'read only the rows with this value; may be repeated'],
+  drop: ['both', 'name=value', 'leave out the rows with this value; may be repeated'],
+  fill_down: ['both', 'name', 'a column whose empty cells repeat the one above; may be repeated'],
+  header_rows: ['both', 'rows', 'such as 3, or 1,2, or none'],
+  sheet: ['both', 'name', 'the sheet to read'],
+  all_sheets: ['both', 'way', 'read all sheets as one table, or each as a product or machine'],
+  products_sheet: ['table', 'name', 'the sheet of products'],
+  encoding: ['both', 'name', 'of a text file that is not Unicode, such as windows-1250'],
+  decimal: ['both', 'mark', 'the decimal mark in a number such as 1,234'],
+  date_order: ['both', 'order', 'of day, month and year in a date such as 03/04/2027'],
+  repeats: ['both', 'rule', 'for rows or columns that say the same thing twice'],
+  layout: ['table', 'layout', 'periods down, across, or in rows of product, period, quantity'],
+  fields: ['table', 'way', 'where a table of products has the names of its fields'],
+  quantity_column: ['table', 'name', 'the demand, among several columns or measures'],
+  bucket: ['table', 'length', 'sum the demand into such periods'],
+  year_start: ['table', 'month', 'the first month of a fiscal year, from 1 to 12'],
+  first_period: ['table', 'name', 'where periods without a year start'],
+  gaps: ['table', 'rule', 'add missing periods with no demand, or skip them'],
+  odd_periods: ['table', 'rule', 'for a label that is no period like the others'],
+  subtotals: ['table', 'rule', 'for rows that are the sum of others'],
+  negatives: ['table', 'rule', 'for returns that leave a demand below 0'],
+  mixed_units: ['table', 'rule', 'for rows of one product in several units'],
+  unlisted: ['table', 'rule', 'for products that the demand table lacks'],
+  align: ['table', 'rule', 'how per-period values and PM calendars follow a new horizon'],
+  new_length: ['table', 'rule', "for periods of another length than the instance's"],
+  heading_units: ['table', 'rule', 'for a heading that names a unit of time'],
+  time_unit: ['both', 'unit', "of a log's ages, or of an instance that names none"],
+  start: ['log', 'date', 'when the machine was last as new, before the first PM of the log'],
+  end: ['log', 'date', 'the end of observation; default: the last event'],
+  machine: [
+    'log',
+    'name',
+    'which machine of the log; "all" pools them, "each" fits them one by one',
+  ],
+  failure_event: ['log', 'text', 'an event that is a failure; may be repeated'],
+  pm_event: ['log', 'text', 'an event that is a PM; may be repeated'],
+  ignore_event: ['log', 'text', 'an event to leave out; may be repeated'],
+  meter_unit: ['log', 'unit', 'of a column of running time'],
+  hours_per_week: [
+    'log',
+    'hours',
+    'how long the machine runs, to turn running hours into days or longer',
+  ],
 };
 
-function addOptions(command: Command, group: string, names: OptionName[]): Command {
-  for (const name of names) {
-    const [argument, help] = HELP[name];
+const NAMES = Object.keys(FLAGS) as OptionName[];
+const isOwn = (name: string) => OWN_PARTS.some((own) => own === name);
+
+export function addMappingOptions(command: Command, group: string, use: Use): Command {
+  command
+    .addOption(
+      new Option(
+        '--mapping <file>',
+        'a mapping as JSON; the other flags are laid over it',
+      ).helpGroup(group),
+    )
+    .addOption(
+      new Option('--show-mapping', 'say on standard error how each table was read').helpGroup(
+        group,
+      ),
+    );
+  for (const name of NAMES) {
+    const [usedBy, argument, help] = FLAGS[name];
+    if (use !== 'both' && usedBy !== 'both' && usedBy !== use) continue;
+    const words =
+      name in OPTION_VALUES ? OPTION_VALUES[name as keyof typeof OPTION_VALUES] : undefined;
     const option = new Option(`${flagName(name)} <${argument}>`, help).helpGroup(group);
-    if (name in OPTION_VALUES) option.choices(OPTION_VALUES[name as keyof typeof OPTION_VALUES]);
-    if (name.endsWith('_event'))
+    if (words) option.choices(words);
+    // A table's own flag may be given once more for each table beside it.
+    if (isOwn(name) || name.endsWith('_event'))
       option.argParser((text, earlier?: string[]) => [...(earlier ?? []), text]);
     command.addOption(option);
   }
@@ -52,36 +109,11 @@ export function addTableOptions(command: Command): Command {
   command
     .option('--demand <table>', 'take the demand and the periods from a CSV, TSV or XLSX file')
     .option('--products <table>', "take the products' costs from such a file");
-  return addOptions(command, 'Where a table is ambiguous:', [
-    'sheet',
-    'products_sheet',
-    'encoding',
-    'decimal',
-    'date_order',
-    'layout',
-    'quantity_column',
-    'first_period',
-    'gaps',
-    'odd_periods',
-    'unlisted',
-    'align',
-  ]);
+  return addMappingOptions(command, 'Reading a table:', 'table');
 }
 
-export function addLogOptions(command: Command): Command {
-  return addOptions(command, 'Reading the log:', [
-    'time_unit',
-    'start',
-    'end',
-    'machine',
-    'sheet',
-    'encoding',
-    'date_order',
-    'failure_event',
-    'pm_event',
-    'ignore_event',
-  ]);
-}
+export const addLogOptions = (command: Command) =>
+  addMappingOptions(command, 'Reading the log:', 'log');
 
 export function outputFormat(path: string): PlanFormat {
   const extension = extname(path).slice(1).toLowerCase();
@@ -100,10 +132,51 @@ export function addOutputOption(command: Command): Command {
   );
 }
 
-export function tableOptions(flags: object): TableOptions {
-  const given = Object.keys(HELP).flatMap((name) => {
-    const value: unknown = Reflect.get(flags, new Option(flagName(name)).attributeName());
-    return value === undefined ? [] : [[name, value]];
+function pairs(name: OptionName, texts: string[]): [string, string][] {
+  return texts.map((text) => {
+    const cut = text.indexOf('=');
+    return cut > 0
+      ? [text.slice(0, cut), text.slice(cut + 1)]
+      : refuse(`${flagName(name)} needs ${FLAGS[name][1]}, not "${text}".`);
   });
-  return Object.fromEntries(given) as TableOptions;
+}
+
+/** The library checks what comes of it. */
+function partOf(name: OptionName, texts: string[]): unknown {
+  const last = texts.at(-1) ?? '';
+  if (name === 'columns') return Object.fromEntries(pairs(name, texts));
+  if (name === 'keep' || name === 'drop') {
+    const all = pairs(name, texts);
+    return Object.fromEntries(
+      all.map(([column]) => [
+        column,
+        all.flatMap(([other, value]) => (other === column ? value : [])),
+      ]),
+    );
+  }
+  if (name === 'header_rows') return last === 'none' ? [] : last.split(',').map(Number);
+  if (name === 'year_start' || name === 'hours_per_week') return Number(last);
+  return name === 'fill_down' || name.endsWith('_event') ? texts : last;
+}
+
+export function tableOptions(flags: object): TableOptions {
+  const sideOf = (name: OptionName, text: string) =>
+    SIDE_TABLES.find((kind) => isOwn(name) && text.startsWith(`${kind}:`));
+  const parts = (side?: string) =>
+    NAMES.flatMap((name) => {
+      const given = [
+        Reflect.get(flags, new Option(flagName(name)).attributeName()) ?? [],
+      ].flat() as string[];
+      const texts = given
+        .filter((text) => sideOf(name, text) === side)
+        .map((text) => text.slice(side ? side.length + 1 : 0));
+      return texts.length ? [[name, partOf(name, texts)] as const] : [];
+    });
+  const sides = SIDE_TABLES.flatMap((kind) =>
+    parts(kind).length ? [[kind, Object.fromEntries(parts(kind))] as const] : [],
+  );
+  return {
+    ...Object.fromEntries(parts()),
+    ...(sides.length > 0 && { of: Object.fromEntries(sides) }),
+  };
 }

@@ -3,16 +3,14 @@
 import { InputError } from '../../lib/errors.ts';
 import type { Instance, InstanceInput } from '../../lib/instance.ts';
 import type { Evaluation, Result } from '../../lib/result.ts';
-import { productNames } from '../../lib/tables/horizon.ts';
-import type { FailureLog, Notice } from '../../lib/tables/index.ts';
+import { isObject } from '../../lib/json.ts';
 import { isZip } from '../../lib/tables/limits.ts';
-import { AmbiguityError } from '../../lib/tables/options.ts';
 import { decodeText } from '../../lib/text.ts';
 import { warn } from '../terminal.ts';
-import { readTableFile, saveFile } from './files.ts';
-import { outputFormat, tableOptions, type TableFlags } from './flags.ts';
+import { saveFile } from './files.ts';
+import { outputFormat, type TableFlags } from './flags.ts';
 
-export { addLogOptions, addOutputOption, addTableOptions, type TableFlags } from './flags.ts';
+export { addOutputOption, addTableOptions, type TableFlags } from './flags.ts';
 
 export interface TableHooks {
   /** Gets each notice. It quotes users' text. */
@@ -21,34 +19,7 @@ export interface TableHooks {
   validate?: (text: string) => Promise<unknown>;
 }
 
-const tables = () => import('../../lib/tables/index.ts');
-
-/** Runs one step, and puts its notices, faults and questions in the command's terms. */
-async function step<Read extends { notices: Notice[] }>(
-  path: string | undefined,
-  { notify }: TableHooks,
-  read: () => Promise<Read> | Read,
-): Promise<Read> {
-  const prefix = path === undefined ? '' : `${path === '-' ? 'standard input' : path}: `;
-  try {
-    const result = await read();
-    for (const { message } of result.notices) notify(prefix + message);
-    return { ...result, notices: [] };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const choices = error instanceof AmbiguityError ? error.question.choices : [];
-    throw new InputError([
-      ...error.issues.map((issue) => ({ ...issue, message: prefix + issue.message })),
-      ...choices.map(({ flag, label }, index) => ({
-        path: '',
-        message: `${index ? ' or' : 'Add'} ${flag}  (${label})`,
-      })),
-    ]);
-  }
-}
-
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
+const readers = () => import('./read.ts');
 
 /** The instance, if it is whole enough to take a table. It need have no demand, nor any product. */
 function parseDraft(text: string): Instance | undefined {
@@ -85,37 +56,6 @@ async function refuseRepeatedKeys(text: string, { validate }: TableHooks): Promi
   }
 }
 
-async function applyTables(
-  instance: Instance,
-  flags: TableFlags,
-  hooks: TableHooks,
-): Promise<Instance> {
-  const { mergeTables, readDemand, readProducts } = await tables();
-  const options = tableOptions(flags);
-  if (flags.demand === undefined) options.products_sheet ??= options.sheet;
-  const read = async <Table extends { notices: Notice[] }>(
-    path: string | undefined,
-    reader: (bytes: Uint8Array) => Promise<Table>,
-  ) =>
-    path === undefined
-      ? undefined
-      : step(path, hooks, async () => reader(await readTableFile(path)));
-  const products = await read(flags.products, (bytes) =>
-    readProducts(bytes, { ...options, product_names: productNames(instance) }),
-  );
-  const product_names = [
-    ...productNames(instance),
-    ...(products?.products ?? []).map(({ name }) => name),
-  ];
-  const demand = await read(flags.demand, (bytes) =>
-    readDemand(bytes, { ...options, product_names }),
-  );
-  const merged = await step(flags.demand ?? flags.products, hooks, () =>
-    mergeTables(instance, { demand, products }, options),
-  );
-  return merged.instance;
-}
-
 async function openInstance(
   file: Uint8Array | string,
   flags: TableFlags,
@@ -129,8 +69,7 @@ async function openInstance(
       hooks.notify('The instance is not UTF-8, so it was read as Windows-1252.');
     return text;
   }
-  const { readWorkbook } = await tables();
-  return (await step(undefined, hooks, () => readWorkbook(file, tableOptions(flags)))).instance;
+  return (await readers()).openWorkbook(file, flags, hooks.notify);
 }
 
 /** `file` is JSON text, or the bytes of JSON or of a saved workbook. */
@@ -141,24 +80,12 @@ export async function loadInstance(
 ): Promise<InstanceInput> {
   const input = await openInstance(file, flags, hooks);
   if (flags.demand === undefined && flags.products === undefined) return input;
-  if (typeof input !== 'string') return applyTables(input, flags, hooks);
+  if (typeof input !== 'string') return (await readers()).applyTables(input, flags, hooks.notify);
   const draft = parseDraft(input);
   // Such an instance has faults that the core will name better.
   if (!draft) return input;
   await refuseRepeatedKeys(input, hooks);
-  return applyTables(draft, flags, hooks);
-}
-
-/** For `lotmaint fit`. `flags` are those of `addLogOptions`; the instance gives the time unit. */
-export function loadLog(
-  path: string,
-  flags: object,
-  hooks: TableHooks,
-  instance?: Instance,
-): Promise<Omit<FailureLog, 'notices'>> {
-  return step(path, hooks, async () =>
-    (await tables()).readLog(await readTableFile(path), { ...tableOptions(flags), instance }),
-  );
+  return (await readers()).applyTables(draft, flags, hooks.notify);
 }
 
 /** `input` is the instance that the core accepted. */
@@ -172,5 +99,8 @@ export async function writeOutput(
     return warn(`There is no plan, so ${path} was not written.`);
   const instance =
     typeof input === 'string' ? (JSON.parse(input.replace(/^\ufeff/, '')) as Instance) : input;
-  await saveFile(path, await (await tables()).writePlan(instance, outcome, format));
+  await saveFile(
+    path,
+    await (await import('../../lib/tables/plan.ts')).writePlan(instance, outcome, format),
+  );
 }

@@ -5,7 +5,8 @@ import { tidy, type Cell } from './cells.ts';
 import { splitText } from './delimited.ts';
 import { MOST_CELLS, TOO_LARGE, TOO_MANY_CELLS } from './limits.ts';
 import { isBlank, isNumeric, readNumbers } from './numbers.ts';
-import { Reading, refuse, type TableOptions } from './options.ts';
+import { refuse, type TableOptions } from './options.ts';
+import { Reading } from './reading.ts';
 
 function cellsOf(text: string, delimiter: string): Cell[][] {
   const { values } = splitText(text, delimiter);

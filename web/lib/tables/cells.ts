@@ -13,7 +13,18 @@ export interface Cell {
   row: number;
   column: number;
   sheet: string;
+  /** How far a workbook's style indents it. */
+  indent?: number;
+  /** A workbook shows the number as a percentage. */
+  percent?: boolean;
+  /** It is empty because the cell above is merged over it. */
+  merged?: boolean;
+  /** Its sheet was turned, so its row is the file's column. */
+  turned?: boolean;
 }
+
+/** What a workbook's formats add to a value. */
+export type Look = Partial<Pick<Cell, 'text' | 'indent' | 'percent' | 'merged'>>;
 
 export interface Sheet {
   /** Empty for a text file. */
@@ -32,9 +43,14 @@ export function isoDate(time: number): string {
     .replace('T', ' ');
 }
 
+/** Most cells are this, and need none of the slow steps. */
+const PLAIN = /^[!-~]+(?: [!-~]+){0,20}$/;
+
 export function tidy(value: Value): string {
+  if (value === null || value === '') return '';
+  if (typeof value === 'string' && PLAIN.test(value)) return value;
   if (value instanceof Date) return Number.isNaN(+value) ? '#DATE!' : isoDate(+value);
-  return String(value ?? '')
+  return String(value)
     .normalize('NFC')
     .replace(/[\u200b\u200e\u200f\ufeff]/g, '')
     .replace(/[\s\p{Cc}]+/gu, ' ')
@@ -43,8 +59,10 @@ export function tidy(value: Value): string {
 
 /** Names with the same key are the same name. */
 export function nameKey(name: string): string {
-  return tidy(name).normalize('NFKC').toUpperCase().toLowerCase();
+  return !name || PLAIN.test(name) ? name.toLowerCase() : foldedName(name);
 }
+
+const foldedName = cached((name) => tidy(name).normalize('NFKC').toUpperCase().toLowerCase());
 
 export function knownNames(names: string[]): (cell: Cell) => boolean {
   const keys = new Set(names.map(nameKey));
@@ -52,20 +70,30 @@ export function knownNames(names: string[]): (cell: Cell) => boolean {
 }
 
 /** Drops empty rows and columns; each cell remembers where it stood. Undefined if too large. */
-export function toSheet(name: string, values: Value[][]): Sheet | undefined {
-  if (values.some((cells) => cells.length > MOST_COLUMNS)) return undefined;
+export function toSheet(
+  name: string,
+  values: (Value[] | undefined)[],
+  lookOf?: (row: number, column: number) => Look | undefined,
+): Sheet | undefined {
   const used = new Set<number>();
-  const filledRows = [...values.entries()].filter(([, cells]) => {
-    const columns = cells.flatMap((value, column) => (value !== null && tidy(value) ? column : []));
-    for (const column of columns) used.add(column);
-    return columns.length > 0;
-  });
+  const filledRows: [number, Value[]][] = [];
+  for (const [row, cells = []] of values.entries()) {
+    if (cells.length > MOST_COLUMNS) return undefined;
+    let any = false;
+    cells.forEach((value, column) => {
+      if ((any && used.has(column)) || !tidy(value)) return;
+      any = true;
+      used.add(column);
+    });
+    if (any) filledRows.push([row, cells]);
+  }
   if (filledRows.length * used.size > MOST_CELLS) return undefined;
   const columns = [...used].sort((a, b) => a - b);
   const rows = filledRows.map(([row, cells]) =>
-    columns.map((column) => {
+    columns.map((column): Cell => {
       const value = cells[column] ?? null;
-      return { value, text: tidy(value), row, column, sheet: name };
+      const cell = { value, text: tidy(value), row, column, sheet: name };
+      return lookOf ? Object.assign(cell, lookOf(row, column)) : cell;
     }),
   );
   return { name, rows };
@@ -86,6 +114,12 @@ export function transpose(rows: Cell[][]): Cell[][] {
   return (rows[0] ?? []).map((_, index) => columnOf(rows, index));
 }
 
+/** The sheet with its rows as columns. */
+export function turn(sheet: Sheet): Sheet {
+  const turned = (cell: Cell) => ({ ...cell, row: cell.column, column: cell.row, turned: true });
+  return { ...sheet, rows: transpose(sheet.rows).map((row) => row.map(turned)) };
+}
+
 export function filled(cells: Cell[]): Cell[] {
   return cells.filter((cell) => cell.text);
 }
@@ -96,13 +130,47 @@ export function share(cells: Cell[], test: (cell: Cell) => unknown): number {
   return some.length ? some.filter(test).length / some.length : 0;
 }
 
+/** The first cell of each different text, by its key. */
+export function distinct(cells: Cell[]): Map<string, Cell> {
+  const firsts = new Map<string, Cell>();
+  for (const cell of cells) {
+    const key = nameKey(cell.text);
+    if (!firsts.has(key)) firsts.set(key, cell);
+  }
+  return firsts;
+}
+
+export function groupBy<Item, Key>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => Key,
+): Map<Key, [Item, ...Item[]]> {
+  const groups = new Map<Key, [Item, ...Item[]]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** A long table repeats few texts many times, so each is worked out once. */
+export function cached<Result>(work: (text: string) => Result): (text: string) => Result {
+  const results = new Map<string, Result>();
+  return (text) => {
+    if (results.has(text)) return results.get(text) as Result;
+    if (results.size > 50_000) results.clear();
+    const result = work(text);
+    results.set(text, result);
+    return result;
+  };
+}
+
 /** The index of the highest score above 0, the first of equals; else -1. */
 export function best(scores: number[]): number {
   const top = scores.reduce((a, b) => Math.max(a, b), 0);
   return top > 0 ? scores.indexOf(top) : -1;
 }
 
-function columnLetters(column: number): string {
+export function columnLetters(column: number): string {
   const letter = String.fromCharCode(65 + (column % 26));
   return column < 26 ? letter : columnLetters(Math.floor(column / 26) - 1) + letter;
 }
@@ -112,14 +180,28 @@ export function quote(text: string): string {
   return `"${line.length > 60 ? `${line.slice(0, 57)}...` : line}"`;
 }
 
-export function place({ sheet, row, column }: Cell): string {
-  const spot = `${row + 1}, column ${column + 1} (${columnLetters(column)}${row + 1})`;
-  return sheet ? `Sheet ${quote(sheet)}, row ${spot}` : `Row ${spot}`;
+const inFile = ({ row, column, turned }: Cell) =>
+  turned ? { row: column, column: row } : { row, column };
+
+function address(cell: Cell): string {
+  const { row, column } = inFile(cell);
+  return `${columnLetters(column)}${row + 1}`;
+}
+
+export function place(cell: Cell): string {
+  const { row, column } = inFile(cell);
+  const spot = `${row + 1}, column ${column + 1} (${address(cell)})`;
+  return cell.sheet ? `Sheet ${quote(cell.sheet)}, row ${spot}` : `Row ${spot}`;
 }
 
 /** A sentence about a cell: its place, its content, and then the rest. */
 export function about(cell: Cell, rest: string): string {
   return `${place(cell)}: ${cell.text ? quote(cell.text) : 'the empty cell'} ${rest}`;
+}
+
+/** The different texts of these cells, in the order in which they first appear. */
+export function textsOf(cells: Cell[]): string[] {
+  return [...distinct(cells).values()].map(({ text }) => text);
 }
 
 export function count(amount: number, noun: string): string {
@@ -133,6 +215,6 @@ export function listOf(names: string[]): string {
 }
 
 export function addresses(cells: Cell[]): string {
-  const shown = cells.slice(0, 5).map((cell) => `${columnLetters(cell.column)}${cell.row + 1}`);
+  const shown = cells.slice(0, 5).map(address);
   return shown.join(', ') + (cells.length > 5 ? ', ...' : '');
 }

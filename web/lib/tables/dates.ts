@@ -6,20 +6,20 @@ import { ask, type TableOptions } from './options.ts';
 export type DateOrder = NonNullable<TableOptions['date_order']>;
 export const DAY = 86_400_000;
 
-/** English, German, French, Spanish, Italian, Dutch and Portuguese. */
+/** English, German, French, Spanish, Italian, Dutch, Portuguese, Nordic, Polish and Russian. */
 const MONTHS = [
-  'january januar janner janvier enero gennaio januari janeiro',
-  'february februar fevrier febrero febbraio februari fevereiro',
-  'march marz maerz mrz mars marzo maart mrt marco',
-  'april avril abril aprile',
-  'may mai mayo maggio mei maio',
-  'june juni juin junio giugno junho',
-  'july juli juillet julio luglio julho',
-  'august aout agosto augustus',
-  'september septembre septiembre settembre setembro',
-  'october oktober octobre octubre ottobre outubro',
-  'november novembre noviembre novembro',
-  'december dezember decembre diciembre dicembre dezembro',
+  'january januar janner janvier enero gennaio januari janeiro styczen stycznia январь января',
+  'february februar fevrier febrero febbraio februari fevereiro luty lutego февраль февраля',
+  'march marz maerz mrz mars marzo maart mrt marco marts marzec marca март марта',
+  'april avril abril aprile kwiecien kwietnia апрель апреля',
+  'may mai mayo maggio mei maio maj maja маи мая',
+  'june juni juin junio giugno junho czerwiec czerwca июнь июня',
+  'july juli juillet julio luglio julho lipiec lipca июль июля',
+  'august aout agosto augustus augusti sierpien sierpnia август августа',
+  'september septembre septiembre settembre setembro wrzesien wrzesnia сентябрь сентября',
+  'october oktober octobre octubre ottobre outubro pazdziernik pazdziernika октябрь октября',
+  'november novembre noviembre novembro listopad listopada ноябрь ноября',
+  'december dezember decembre diciembre dicembre dezembro desember grudzien grudnia декабрь декабря',
 ].map((names) => names.split(' '));
 
 /** From 1 to 12, for a name or its first three letters or more. */
@@ -33,7 +33,9 @@ export function monthNumber(word: string): number | undefined {
 export function tokens(text: string): string[] {
   const plain = text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
   const parts = plain.replace(/(?<=\d)(st|nd|rd|th|er)\b/g, '').match(/\d+|\p{L}+/gu) ?? [];
-  return parts.filter((part) => !['of', 'de', 'at', '年', '月', '日'].includes(part));
+  return parts.filter(
+    (part) => !['of', 'de', 'del', 'at', 'г', '年', '月', '日', '년', '월', '일'].includes(part),
+  );
 }
 
 export function fullYear(digits: string): number {
@@ -52,7 +54,13 @@ const CLOCK =
 
 /** Takes a time of day off the end of a text. `clock` is in milliseconds, NaN if impossible. */
 export function splitClock(text: string): { rest: string; clock?: number } {
-  const match = CLOCK.exec(text.replace(/(?<=\d{4}.* \d\d?)\.(?=\d\d$)/, ':'));
+  if (text.length > 60) return { rest: text };
+  // Oracle and DB2 write 08.30.00.000000, and some countries 14.30.
+  const match = CLOCK.exec(
+    text
+      .replace(/(?<=\w[-/.]\w+[-/.]\d+)[ -](\d\d?)\.(\d\d)\.(?=\d\d)/, ' $1:$2:')
+      .replace(/(?<=\d{4}.* \d\d?)\.(?=\d\d$)/, ':'),
+  );
   if (!match) return { rest: text };
   const [, hours, minutes = 0, seconds = '0', half, sign, zoneHours = 0, zoneMinutes = 0] = match;
   const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hours);
@@ -66,6 +74,8 @@ const WEEKDAY =
   /^((mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?|mo|di|mi|do|fr|sa|so|[a-z]+tag|mittwoch|(lun|mar|mercre|jeu|vendre|same)di|dimanche)$/;
 
 function parseDay(text: string, order: DateOrder): number | undefined {
+  const iso = /^(\d{4})-(\d\d)-(\d\d)$/.exec(text);
+  if (iso) return dayTime(fullYear(iso[1] ?? ''), Number(iso[2]), Number(iso[3]));
   const compact = /^(\d{4})(\d\d)(\d\d)$/.exec(text)?.slice(1);
   const parts = compact ?? tokens(text).filter((part) => !WEEKDAY.test(part));
   if (parts.length !== 3) return undefined;
@@ -85,8 +95,14 @@ export function parseDate(text: string, order: DateOrder): number | undefined {
   return day === undefined || Number.isNaN(clock) ? undefined : day + clock;
 }
 
-export function isDate(cell: Cell): boolean {
-  return (parseDate(cell.text, 'dmy') ?? parseDate(cell.text, 'mdy')) !== undefined;
+/** The day as it is written, whatever the time and the zone after it. */
+export function withoutClock(text: string): string {
+  const { rest, clock } = splitClock(text);
+  return rest && !Number.isNaN(clock) ? rest : text;
+}
+
+export function isDate({ text }: Pick<Cell, 'text'>): boolean {
+  return /\d/.test(text) && (parseDate(text, 'dmy') ?? parseDate(text, 'mdy')) !== undefined;
 }
 
 /** A date that lost its format shows as its count of days since 1900; here, 1982 to 2091. */
@@ -98,7 +114,7 @@ export function serialDate(text: string): number | undefined {
 /** The orders of day, month and year that the dates allow: several only if they differ. */
 export function possibleOrders(cells: Cell[], options: TableOptions): DateOrder[] {
   if (options.date_order) return [options.date_order];
-  const texts = [...new Set(cells.map(({ text }) => text))];
+  const texts = [...new Set(cells.map(({ text }) => withoutClock(text)))];
   const orders: DateOrder[] = ['dmy', 'mdy'];
   if (texts.some((text) => /^\d\d-\d\d-\d\d\b/.test(text))) orders.push('ymd');
   const readable = orders.map(

@@ -3,7 +3,8 @@
 import Papa from 'papaparse';
 import { decodeText } from '../text.ts';
 import { quote, type Value } from './cells.ts';
-import { ask, refuse, type Reading } from './options.ts';
+import { ask, refuse } from './options.ts';
+import type { Reading } from './reading.ts';
 
 const CODE_PAGES: [string, string][] = [
   ['windows-1252', 'Western European'],
@@ -46,7 +47,10 @@ export function decodeTable(bytes: Uint8Array, reading: Reading): string {
 
 const QUOTED = /"[^"]*"/g;
 
-/** Commas also stand in numbers and titles, so another mark wins if it splits most lines. */
+/**
+ * Commas also stand in numbers and titles, so another mark wins if it splits most lines. It loses
+ * where only commas split a header as they split the lines below it.
+ */
 function guessDelimiter(text: string): string {
   const lines = text.slice(0, 100_000).replace(QUOTED, '').split('\n');
   const counts = ['\t', ';', '|', ','].map((mark) => ({
@@ -54,7 +58,14 @@ function guessDelimiter(text: string): string {
     lines: lines.filter((line) => line.includes(mark)).length,
   }));
   const most = Math.max(...counts.map((count) => count.lines));
-  return counts.find((count) => count.lines > most / 2)?.mark ?? ',';
+  const mark = counts.find((count) => count.lines > most / 2)?.mark ?? ',';
+  const first = lines.findIndex((line) => line.includes(mark));
+  const block = lines
+    .slice(Math.max(first - 1, 0), first + 20)
+    .filter((line, index) => line || !index);
+  const widths = new Set(block.map((line) => line.split(',').length));
+  const inWords = block.slice(1).every((line) => /[^\d],|,[^\d]|,\d+,/.test(line));
+  return first > 0 && widths.size === 1 && !widths.has(1) && inWords ? ',' : mark;
 }
 
 /** An unquoted 1,200 in a comma-separated file would shift the rest of its row. */
@@ -80,7 +91,7 @@ export function splitText(
   let text = source
     .replace(/^\ufeff/, '')
     .replace(/\r\n?/g, '\n')
-    .replace(/^```\w*$|^\|[-:| ]+\|$/gm, '');
+    .replace(/^```\w*$|^\|[-:| ]+\|$|^[-+=]{8,}$/gm, '');
   const declared = /^"?sep=(.)"?[,;\t ]*$/im.exec(text.slice(0, 40));
   if (declared) text = text.replace(declared[0], '');
   const delimiter = declared?.[1] ?? given ?? guessDelimiter(text);
@@ -92,7 +103,10 @@ export function splitText(
   if (broken)
     refuse(`Row ${(broken.row ?? 0) + 1}: a quotation mark opens a cell but does not close it.`);
   if (delimiter === ',') refuseSplitNumbers(data);
-  // The apostrophe that keeps a name from being a formula is not part of the name.
-  const values = data.map((row) => row.map((field) => field.replace(/^'(?=\s*[=+\-@])/, '')));
+  // The apostrophe that keeps a name from being a formula is not part of the name, nor is the
+  // ="..." that keeps its leading zeros.
+  const values = data.map((row) =>
+    row.map((field) => field.replace(/^'(?=\s*[=+\-@])|^="([^"]*)"$/, '$1')),
+  );
   return { values, delimiter };
 }

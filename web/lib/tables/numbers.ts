@@ -1,14 +1,18 @@
 /** Numbers as people write them: either decimal mark, grouped digits, currency signs. */
 
-import { about, place, type Cell, type Sheet } from './cells.ts';
-import { ask, refuse, type Reading } from './options.ts';
+import { rounded } from '../time/units.ts';
+import { about, filled, place, type Cell, type Sheet } from './cells.ts';
+import { ask, refuse } from './options.ts';
+import type { Reading } from './reading.ts';
 
 type Mark = 'point' | 'comma';
 
 const CURRENCY =
   /^(?:[A-Z]{0,2}\p{Sc}|(?:EUR|USD|GBP|CHF|CAD|AUD|JPY|CNY|INR|SEK|NOK|DKK|PLN|CZK|BRL|kr|Fr|zł|Kč)\.?)$/u;
-/** Other units are refused, since kg and t may meet in one column. */
-const PIECES = /^(?:pcs?|pieces|units?|ea|stk|stück)\.?$/i;
+/** Other units are no part of a number, since kg and t may meet in one column. */
+export const PIECES =
+  /^(?:pcs?|pce|pieces?|units?|unit\(s\)|ea|each|nos|st|stk|stück|stuks|uds?|un|pz|szt)\.?$/i;
+const MULTIPLIER = /^(k|mn|mio|mill?|tsd|bn?|thousands?|millions?|e|x)$|^M$/;
 
 function pattern(group: string, mark: string): RegExp {
   const grouped = `[1-9]\\d{0,2}(?:[${group} '’]\\d{3})+|[1-9]\\d?(?:${group}\\d\\d)+${group}\\d{3}`;
@@ -27,9 +31,14 @@ interface Spelling {
 function spell({ value, text }: Cell): Spelling {
   if (typeof value === 'number') return { point: value, comma: value };
   if (value instanceof Date || text.length > 60) return {};
+  if (/^\d{1,15}$/.test(text)) return { point: Number(text), comma: Number(text) };
   const parts =
     /^([-−+(]?) ?([^\d.,+−-]*\.??) ?([-−]?)([.,]?\d(?:.*\d)?)(?:[.,][-–]*)? ?(\D*?)\)?$/.exec(
-      text.normalize('NFKC'),
+      // SAP writes the minus last.
+      text
+        .normalize('NFKC')
+        .replace(/^([\d.,' ]*\d)-$/, '-$1')
+        .replace(/\(s\)$/, 's'),
     );
   if (!parts) return {};
   const [, lead = '', before = '', minus = '', digits = '', after = ''] = parts;
@@ -54,17 +63,41 @@ export function isBlank(cell: Cell): boolean {
   return /^(?:\p{Sc} ?)?[-–—]?(?: ?\p{Sc})?$/u.test(cell.text);
 }
 
-/** Drops the binary noise of a formula or a sum, as a spreadsheet's display does. */
-export function rounded(value: number): number {
-  return Number.isInteger(value) ? value : Number(value.toPrecision(15));
+/** A line of words alone, such as a footnote. */
+export function isRemark(row: Cell[]): boolean {
+  return filled(row).length === 1 && !row.some(isNumeric);
 }
 
-/** Whether the first cell holds the sum of the others, whichever the decimal mark. */
-export function isSum(total: Cell, parts: Cell[]): boolean {
-  return (['point', 'comma'] as const).some((mark) => {
-    const value = (cell: Cell) => (isBlank(cell) ? 0 : (spell(cell)[mark] ?? NaN));
-    return rounded(parts.reduce((sum, cell) => sum + value(cell), 0)) === rounded(value(total));
-  });
+/** The cell's value under a decimal point and under a decimal comma; 0 if blank, else NaN. */
+export function bothValues(cell: Cell): [number, number] {
+  if (isBlank(cell)) return [0, 0];
+  const { point, comma } = spell(cell);
+  return [point ?? comma ?? NaN, comma ?? point ?? NaN];
+}
+
+export function isMoney(cell: Cell): boolean {
+  return spell(cell).currency !== undefined;
+}
+
+/** Splits "26 kg". A multiplier, as in "26 k", is no unit. */
+export function splitUnit(cell: Cell): { bare: Cell; unit: string } {
+  const [, text, unit = ''] =
+    /^(-?[\d.,' ]{0,30}\d) ?(\p{L}{1,12}[²³]?)\.?$/u.exec(cell.text) ?? [];
+  if (!text || MULTIPLIER.test(unit) || CURRENCY.test(unit)) return { bare: cell, unit: '' };
+  return { bare: { ...cell, text, value: text }, unit: unit.toLowerCase() };
+}
+
+/** A workbook holds 20% as 0.2, which would pass for an amount. */
+function refusePercentages(cells: Cell[]): void {
+  const faults = cells
+    .filter(({ percent }) => percent)
+    .map((cell) =>
+      about(
+        { ...cell, text: `${rounded(Number(cell.value) * 100)}%` },
+        'must be an amount, not a percentage.',
+      ),
+    );
+  if (faults.length) refuse(faults);
 }
 
 /** The mark for cells such as 1,234, from the cells that allow only one. */
@@ -115,8 +148,10 @@ export function readNumbers(
     return priced[1] === currency ? [] : about(cell, other);
   });
   if (faults.length) refuse(faults);
+  refusePercentages(given);
   const mark = decimalMark(given, spellings, sheet, reading);
-  const values = new Map(given.map((cell, index) => [cell, spellings[index]]));
+  const values = new Map<Cell, Spelling | undefined>();
+  given.forEach((cell, index) => values.set(cell, spellings[index]));
   return (cell) => {
     const spelling = values.get(cell);
     return spelling?.[mark] ?? spelling?.point ?? spelling?.comma ?? null;

@@ -1,26 +1,99 @@
-/** The settings that decide how a table is read, and the questions that ask for them. */
+/** A mapping, which decides how a table is read, and the questions that ask for its parts. */
 
 import { InputError } from '../errors.ts';
+import type { ProductColumn } from '../fields.ts';
+import { TIME_UNITS, type TimeUnit } from '../time/units.ts';
 
-export const TIME_UNITS = ['minute', 'hour', 'day', 'week', 'month', 'quarter', 'year'] as const;
-export type TimeUnit = (typeof TIME_UNITS)[number];
+export type { TimeUnit };
 
 /** The options that take one of a few words. */
 export const OPTION_VALUES = {
   decimal: ['point', 'comma'],
   date_order: ['dmy', 'mdy', 'ymd'],
   layout: ['down', 'across', 'long'],
+  fields: ['across', 'down'],
+  all_sheets: ['together', 'apart'],
+  bucket: ['day', 'week', 'month', 'quarter', 'year'],
   gaps: ['zero', 'skip'],
   odd_periods: ['skip', 'keep'],
+  subtotals: ['skip', 'keep', 'only'],
+  repeats: ['sum', 'first', 'last', 'later'],
+  negatives: ['zero', 'carry', 'skip', 'flip'],
+  mixed_units: ['convert', 'add'],
   unlisted: ['keep', 'zero', 'remove'],
   align: ['position', 'name'],
+  new_length: ['convert', 'set', 'keep'],
+  heading_units: ['convert', 'keep'],
   time_unit: TIME_UNITS,
+  meter_unit: TIME_UNITS,
 } as const;
 
-type WordOptions = { [Name in keyof typeof OPTION_VALUES]?: (typeof OPTION_VALUES)[Name][number] };
+type WordOptions = {
+  -readonly [Name in keyof typeof OPTION_VALUES]?: (typeof OPTION_VALUES)[Name][number];
+};
 
-/** docs/spreadsheets.md describes each. The command's flag is the name with dashes. */
+export const PERIOD_ROLES = ['period', 'year', 'quarter', 'month', 'week', 'day'] as const;
+export const DEMAND_ROLES = [
+  'product',
+  'variant',
+  ...PERIOD_ROLES,
+  'outline',
+  'quantity',
+  'unit',
+  'sum',
+] as const;
+export const LOG_ROLES = [
+  'date',
+  'year',
+  'month',
+  'clock',
+  'event_date',
+  'meter',
+  'age',
+  'interval',
+  'event',
+  'machine',
+  'order',
+  'sum',
+] as const;
+
+/** What a column is read as. A field of a product is a role too. */
+export type Role =
+  (typeof DEMAND_ROLES | typeof LOG_ROLES)[number] | ProductColumn | 'filter' | 'ignore';
+
+/** Roles that several columns may have. */
+export const SHARED_ROLES: Role[] = [
+  'quantity',
+  'variant',
+  'event_date',
+  'sum',
+  'filter',
+  'ignore',
+];
+
+/** The tables that can be read beside the demand. */
+export const SIDE_TABLES = ['products'] as const;
+export type SideTable = (typeof SIDE_TABLES)[number];
+export type TableKind = 'demand' | 'log' | SideTable;
+
+/**
+ * A mapping, or any part of one: the reader proposes the rest. It is plain JSON, and
+ * docs/spreadsheets.md describes each part. A column goes by its heading or its letter.
+ */
 export interface TableOptions extends WordOptions {
+  /** Counted from 1, as a spreadsheet shows them. */
+  header_rows?: number[];
+  columns?: Record<string, Role>;
+  /** For a column, the only values whose rows are read. */
+  keep?: Record<string, string[]>;
+  /** For a column, the values whose rows are left out. */
+  drop?: Record<string, string[]>;
+  /** The columns in which an empty cell repeats the one above. */
+  fill_down?: string[];
+  /** The first month of a fiscal year, from 1 to 12. */
+  year_start?: number;
+  /** The mappings of the tables that are read beside the main one. */
+  of?: { [Kind in SideTable]?: TableOptions };
   encoding?: string;
   /** The sheet with the demand or the log. */
   sheet?: string;
@@ -34,9 +107,28 @@ export interface TableOptions extends WordOptions {
   failure_event?: string[];
   pm_event?: string[];
   ignore_event?: string[];
+  hours_per_week?: number;
 }
 
-export interface ReadOptions extends TableOptions {
+/** The parts that hold for one table alone. */
+export const OWN_PARTS = [
+  'sheet',
+  'all_sheets',
+  'header_rows',
+  'columns',
+  'keep',
+  'drop',
+  'fill_down',
+  'repeats',
+  'fields',
+] as const;
+
+export interface CallOptions extends TableOptions {
+  /** A mapping from an earlier reading. The other options are laid over it. */
+  mapping?: TableOptions;
+}
+
+export interface ReadOptions extends CallOptions {
   /** The instance's products, where they are known. They help to tell names from other labels. */
   product_names?: string[];
 }
@@ -49,7 +141,7 @@ export interface Notice {
 
 export interface Choice {
   label: string;
-  /** Lay these over the options of the call, and call again. */
+  /** A part of a mapping. Lay it over the options of the call, and call again. */
   options: TableOptions;
   /** The same for the command, such as `--decimal comma`. */
   flag: string;
@@ -69,13 +161,36 @@ export class AmbiguityError extends InputError {
   }
 }
 
+/** A choice, as its label and the part of a mapping that it adds. */
+export type Answer = [label: string, part: TableOptions];
+
 export function flagName(option: string): string {
-  return `--${option.replaceAll('_', '-')}`;
+  return `--${option === 'columns' ? 'column' : option.replaceAll('_', '-')}`;
 }
 
-export function flagText(option: keyof TableOptions, value: string): string {
-  const plain = /^[\p{L}\p{N}_.-]+$/u.test(value);
+function flagText(option: string, value: string): string {
+  const plain = /^[\p{L}\p{N}_.,:=-]+$/u.test(value);
   return `${flagName(option)} ${plain ? value : `"${value.replace(/["$`\\]/g, '\\$&')}"`}`;
+}
+
+function flagValues(value: unknown): string[] {
+  if (typeof value !== 'object' || Array.isArray(value)) return [value ?? []].flat().map(String);
+  return Object.entries(value ?? {}).flatMap(([name, one]) =>
+    flagValues(one).map((text) => `${name}=${text}`),
+  );
+}
+
+/** The command's flags for a mapping, or for a part of one. */
+export function flagsOf({ header_rows, of = {}, ...rest }: TableOptions, table?: string): string[] {
+  const all = { header_rows: header_rows && (header_rows.join() || 'none'), ...rest };
+  const prefix = (name: string) =>
+    table && OWN_PARTS.some((own) => own === name) ? `${table}:` : '';
+  return [
+    ...Object.entries(all).flatMap(([name, value]) =>
+      flagValues(value).map((text) => flagText(name, prefix(name) + text)),
+    ),
+    ...Object.entries(of).flatMap(([kind, mapping]) => flagsOf(mapping, kind)),
+  ];
 }
 
 /** Stops the reading with a question whose answers are values of one option. */
@@ -99,24 +214,4 @@ export function refuse(faults: string | string[]): never {
   const shown = all.slice(0, MOST_FAULTS);
   if (all.length > shown.length) shown.push(`And ${all.length - shown.length} more like these.`);
   throw new InputError(shown.map((message) => ({ path: '', message })));
-}
-
-/** What every step of one reading shares. */
-export class Reading {
-  readonly notices: Notice[] = [];
-
-  constructor(readonly options: TableOptions) {
-    for (const [name, values] of Object.entries<readonly string[]>(OPTION_VALUES)) {
-      const value = options[name as keyof WordOptions];
-      if (value !== undefined && !values.includes(value)) {
-        refuse(`The option ${name} must be one of ${values.join(', ')}.`);
-      }
-    }
-  }
-
-  note(code: string, message: string): void {
-    if (!this.notices.some((notice) => notice.message === message)) {
-      this.notices.push({ code, message });
-    }
-  }
 }

@@ -2,7 +2,7 @@
 
 import type { Instance } from '../instance.ts';
 import type { Evaluation, PricedPlan, Result } from '../result.ts';
-import { periodNames } from './horizon.ts';
+import { periodNames } from './merge/horizon.ts';
 import { refuse } from './options.ts';
 import { formatTable, type FormatOptions, type PlainCell, type PlainTable } from './plain.ts';
 import { instanceSheets } from './workbook/write.ts';

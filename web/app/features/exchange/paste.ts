@@ -5,7 +5,7 @@ import { fieldAt, MAX_PERIODS } from '../../../lib/fields.ts';
 import { readCells, type PastedCell } from '../../../lib/tables/block.ts';
 import { nameKey } from '../../../lib/tables/cells.ts';
 import { formatTable } from '../../../lib/tables/plain.ts';
-import { productField } from '../../../lib/tables/products.ts';
+import { productField } from '../../../lib/tables/synonyms.ts';
 import { isNeverLate } from '../../../lib/tables/words.ts';
 import { periodNames, productName } from '../../state/draft.ts';
 import type { Store } from '../../state/store.ts';

@@ -1,40 +1,189 @@
-/** Reads demand in any of its three layouts. */
+/** Reads demand: proposes a mapping, and sums the table's quantities by product and period. */
 
-import { knownNames, type Sheet } from '../cells.ts';
-import { isNumeric } from '../numbers.ts';
-import { Reading, refuse, type ReadOptions } from '../options.ts';
-import { holdsOnlyProducts } from '../products.ts';
-import { chooseSheet, openSheets, type SheetKind, type TableSource } from '../source.ts';
-import { readLong } from './long.ts';
-import type { DemandTable } from './table.ts';
-import { readWide } from './wide.ts';
+import { PRODUCT_COLUMNS } from '../../fields.ts';
+import { rounded } from '../../time/units.ts';
+import {
+  addresses,
+  at,
+  count,
+  distinct,
+  knownNames,
+  nameKey,
+  quote,
+  type Cell,
+  type Sheet,
+} from '../cells.ts';
+import { settled } from '../mapping/draft.ts';
+import { noteColumns, ofSheets, Tally, type Mapped } from '../mapping/rows.ts';
+import { chooseSheets } from '../mapping/sheets.ts';
+import { Roles, type Proposal } from '../mapping/table.ts';
+import { isBlank } from '../numbers.ts';
+import { PERIOD_ROLES, refuse, type ReadOptions } from '../options.ts';
+import { askAboutRepeats, readHorizon } from '../periods/horizon.ts';
+import { costsBeside } from '../products/beside.ts';
+import { checkProductCount, type ProductsTable } from '../products/read.ts';
+import { Reading } from '../reading.ts';
+import { openSheets, type TableSource } from '../source.ts';
+import { factsIn, type Entry } from './facts.ts';
+import { proposeDemand } from './propose.ts';
+import { noteEmptyCells, quantitiesOf, settleNegatives } from './quantities.ts';
+import { DEMAND_SHEET, holdsOnlyProducts } from './sheets.ts';
+import type { DemandTable } from './types.ts';
 
-export const DEMAND_SHEET: SheetKind = {
-  option: 'sheet',
-  content: 'demand',
-  usualName: /demand|forecast|bedarf|nachfrage|prognose/i,
-  fits: (sheet) =>
-    sheet.rows.length > 1 &&
-    sheet.rows.slice(1).some((row) => row.slice(1).some(isNumeric)) &&
-    !holdsOnlyProducts(sheet),
-};
+export type ReadDemand = DemandTable & Mapped & { total: number };
 
-export function demandIn(sheets: Sheet[], names: string[], reading: Reading): DemandTable {
-  const { options } = reading;
-  const sheet = chooseSheet(sheets, DEMAND_SHEET, reading);
-  if (holdsOnlyProducts(sheet)) refuse("This table holds the products' costs, but no demand.");
-  const context = { sheet, reading, isKnown: knownNames(names) };
-  const long = (options.layout ?? 'long') === 'long' ? readLong(context) : undefined;
-  if (!long && options.layout === 'long') {
-    refuse('A long table needs three columns, or the headings Product, Period and Quantity.');
+function sumUp(
+  entries: Entry[],
+  periods: string[],
+  tally: Tally,
+  reading: Reading,
+): DemandTable['products'] {
+  const { repeats, negatives } = reading.options;
+  const names = distinct(entries.map(({ product }) => product));
+  const sums = new Map(
+    [...names.keys()].map((key) => [
+      key,
+      new Map<number, { sum: number; below?: Cell; row: Cell[] }>(),
+    ]),
+  );
+  const repeated = new Map<Cell[], Cell>();
+  for (const { product, slot, value, quantity, row } of entries) {
+    const own = sums.get(nameKey(product.text));
+    const earlier = own?.get(slot);
+    if (earlier && earlier.row !== row) repeated.set(row, quantity);
+    if (earlier && repeats === 'first') continue;
+    const before = repeats === 'last' ? undefined : earlier;
+    const sum = (before?.sum ?? 0) + (negatives === 'skip' ? Math.max(value, 0) : value);
+    own?.set(slot, { sum, row, below: value < 0 ? quantity : before?.below });
   }
-  return { ...(long ?? readWide(context)), notices: reading.notices };
+  tally.summed = repeated.size;
+  if (repeated.size) {
+    const rows = count(repeated.size, 'row');
+    const done =
+      repeats === 'first' || repeats === 'last'
+        ? `Took the ${repeats} alone where ${rows} had`
+        : `Added ${rows} to an earlier one of`;
+    reading.note(
+      'repeated_pairs',
+      `${done} the same product and period (${addresses([...repeated.values()])}).`,
+    );
+  }
+  const returns = entries.flatMap(({ value, quantity }) => (value < 0 ? quantity : []));
+  if (returns.length) {
+    const done = negatives === 'skip' ? 'Left out' : 'Subtracted, as returns,';
+    reading.note(
+      'returns',
+      `${done} ${count(returns.length, 'number')} below 0 (${addresses(returns)}).`,
+    );
+  }
+  const absent = [...sums.values()].reduce(
+    (rest, own) => rest - own.size,
+    names.size * new Set(entries.map(({ slot }) => slot)).size,
+  );
+  if (absent)
+    reading.note(
+      'absent_pairs',
+      `No row for ${count(absent, 'pair')} of product and period; the demand there is 0.`,
+    );
+  return [...names].map(([key, { text: name }]) => {
+    const demand = periods.map((_, slot) => rounded(sums.get(key)?.get(slot)?.sum ?? 0));
+    const slot = demand.findIndex((value) => value < 0);
+    const cause = sums.get(key)?.get(slot)?.below;
+    if (cause)
+      settleNegatives(demand, cause, `${quote(name)} in ${quote(at(periods, slot))}`, reading);
+    return { name, demand };
+  });
+}
+
+/** The last step, from the sheets and their mappings to the demand and the costs beside it. */
+function applyMappings(
+  proposals: Proposal[],
+  names: string[],
+  reading: Reading,
+): { demand: ReadDemand; products?: ProductsTable } {
+  const tally = new Tally();
+  const sheets = proposals.map(({ table, mapping }) => {
+    const roles = new Roles(table, mapping.columns);
+    tally.open(table, reading);
+    const [period, quantity] = [roles.all(...PERIOD_ROLES).at(-1), roles.all('quantity')];
+    const taken = {
+      products: roles.one('product'),
+      periods: period,
+      demand: quantity.length > 1 ? undefined : quantity[0],
+    };
+    noteColumns(roles, mapping.layout === 'across' ? {} : taken, mapping, reading);
+    if (mapping.layout === 'down') {
+      const titles = quantity.flatMap(({ titles }) => titles.at(-1) ?? []);
+      if (titles.length)
+        askAboutRepeats(
+          titles,
+          quantity.map(({ heading }) => nameKey(heading)),
+          reading,
+        );
+    }
+    return { table, roles, ...factsIn(table, mapping, roles, knownNames(names), tally, reading) };
+  });
+  reading.watcher.progress?.('read', 0.6);
+  const { mapping } = at(proposals, 0);
+  const all = sheets.flatMap(({ facts }) => facts);
+  if (!all.length) refuse('The table holds no demand.');
+  checkProductCount(distinct(all.map(({ product }) => product)).size);
+  const labels = [...new Set(all.map(({ period }) => period))];
+  const { inOrder, unit } = at(sheets, 0);
+  const horizon = readHorizon(
+    { labels, inOrder: inOrder && sheets.length === 1, unit, rounds: mapping.repeats === 'later' },
+    reading,
+  );
+  const slots = new Map(labels.map((label, index) => [label, horizon.slots[index]]));
+  const entries = sheets.map(({ table, roles, facts }) => {
+    const kept = facts.filter(({ period }) => slots.get(period) !== undefined);
+    const used = new Set(kept.map(({ row }) => row));
+    for (const row of new Set(facts.map((fact) => fact.row)))
+      if (!used.has(row)) tally.leaveOut(row, 'not a period');
+    const values = quantitiesOf(kept, table.sheet, roles.one('unit'), reading);
+    const sign = mapping.negatives === 'flip' ? -1 : 1;
+    return kept.map((fact, index) =>
+      Object.assign(fact, { slot: slots.get(fact.period) ?? 0, value: sign * at(values, index) }),
+    );
+  });
+  reading.watcher.progress?.('read', 0.9);
+  const flat = entries.flat();
+  noteEmptyCells(
+    flat.flatMap(({ quantity }) => (isBlank(quantity) ? quantity : [])),
+    reading,
+  );
+  const products = sumUp(flat, horizon.names, tally, reading);
+  const { table, roles } = at(sheets, 0);
+  const costs = roles.all(...PRODUCT_COLUMNS).length
+    ? costsBeside(at(entries, 0), horizon.names.length, table, roles, reading)
+    : undefined;
+  const demand = {
+    layout: mapping.layout ?? 'long',
+    period_names: horizon.names,
+    products,
+    period: horizon.length,
+    total: rounded(products.flatMap((product) => product.demand).reduce((a, b) => a + b, 0)),
+    mapping: ofSheets(proposals),
+    counts: tally.close(reading),
+    notices: reading.notices,
+  };
+  return { demand, products: costs };
+}
+
+export function demandIn(sheets: Sheet[], names: string[], reading: Reading, withCosts = false) {
+  const proposals = chooseSheets(sheets, DEMAND_SHEET, reading).map((sheet) => {
+    if (!reading.options.columns && !reading.options.layout && holdsOnlyProducts(sheet))
+      refuse("This table holds the products' costs, but no demand.");
+    return settled(proposeDemand(sheet, names, reading, withCosts));
+  });
+  reading.watcher.progress?.('read', 0.4);
+  return applyMappings(proposals, names, reading);
 }
 
 export async function readDemand(
   source: TableSource,
   options: ReadOptions = {},
-): Promise<DemandTable> {
+): Promise<ReadDemand> {
   const reading = new Reading(options);
-  return demandIn(await openSheets(source, reading), options.product_names ?? [], reading);
+  return demandIn(await openSheets(source, reading), options.product_names ?? [], reading).demand;
 }

@@ -1,254 +1,275 @@
-/** Reads the rows of a log as dated failures and PMs. */
+/** A log under a mapping, as failures and PMs on a line of time. Nothing is guessed here. */
 
 import {
   about,
   at,
-  best,
-  columnOf,
   count,
   filled,
+  groupBy,
   listOf,
   nameKey,
   quote,
-  share,
   type Cell,
   type Sheet,
 } from '../cells.ts';
-import {
-  askDateOrder,
-  isDate,
-  parseDate,
-  possibleOrders,
-  serialDate,
-  splitClock,
-} from '../dates.ts';
-import { isRemark, noteLeftOut, tableAt, type Table } from '../header.ts';
-import { isNumeric } from '../numbers.ts';
-import { AmbiguityError, ask, flagText, refuse, type Reading } from '../options.ts';
-import { isProductWord, isQuantityWord, isTotalWord, oneOf, wordKey } from '../words.ts';
+import { DAY } from '../dates.ts';
+import { keyOf, MOST_CHOICES, valuesIn } from '../mapping/draft.ts';
+import { askAboutEmpty, fillDown, filterRows, noteColumns, type Tally } from '../mapping/rows.ts';
+import { columnLabel, Roles, type Column, type Table, type Proposal } from '../mapping/table.ts';
+import { isNumeric, splitUnit } from '../numbers.ts';
+import { ask, refuse, type TableOptions } from '../options.ts';
+import { joinParts, relabel } from '../periods/labels.ts';
+import type { Reading } from '../reading.ts';
+import { mentionsTotal, wordKey } from '../words.ts';
+import { mayBeDate, readDates, readMeter } from './times.ts';
+import { guessKind, markKind, type EventKind } from './words.ts';
 
 export interface LogEvent {
+  /** In milliseconds since 1970, or in the meter's unit. */
   time: number;
-  kind: 'failure' | 'pm' | 'start' | 'end';
+  kind: EventKind;
   machine: string;
 }
 
-const FAILURE =
-  'failures?|failed|fail|break ?downs?|faults?|corrective|unplanned|unscheduled|repairs?|cm|' +
-  'ausfall|storung|panne|defaillance|fallo|falla|averia|guasto|storing';
-const PM =
-  'pm|preventive|preventative|planned|scheduled|overhaul|wartung|preventif|preventivo|preventiva';
-const mentionsFailure = oneOf(`(.* )?(${FAILURE})( .*)?`, 'f');
-const mentionsPm = oneOf(`(.* )?(${PM})( .*)?`, 'p m|p');
-const isDoubtful = oneOf(
-  '(.* )?(no|not|non|false|skipped|missed|cancell?ed|postponed|due|stop|inspection|check|test|kein|keine)( .*)?',
-);
-const isStart = oneOf('new|installed|installation|commissioned|commissioning');
-const isEnd = oneOf('end( of (observation|log))?|observation ends?|censored');
-const isRepair = oneOf('repair(s|ed)?');
-const isDateWord = oneOf(
-  '(.* )?(date|datetime|timestamp|day|when|datum|zeitpunkt|fecha|data)( .*)?',
-);
-const isEventWord = oneOf(
-  '(event|work|order|maintenance)?( ?(type|kind))?|category|action|ereignis|art|typ',
-);
-const isMachineWord = oneOf(
-  '(machine|asset|equipment|line|maschine|anlage)( (id|no|nr|name|number))?',
-);
-
-function guessKind(text: string): LogEvent['kind'] | undefined {
-  if (isStart(text)) return 'start';
-  if (isEnd(text)) return 'end';
-  const [failure, pm] = [
-    mentionsFailure(wordKey(text).slice(0, 79)),
-    mentionsPm(wordKey(text).slice(0, 79)),
-  ];
-  if (failure === pm || isDoubtful(text)) return undefined;
-  return failure ? 'failure' : 'pm';
+interface Line extends LogEvent {
+  row: Cell[];
+  cell: Cell;
 }
 
-const isClock = ({ text }: Cell) => text !== '' && splitClock(timeOfDay(text)).rest === '';
-/** A workbook holds a bare time of day as a date at the end of 1899. */
-const timeOfDay = (text: string) =>
-  text.replace(/^1899-12-3[01]$/, '0:00').replace(/^1899-12-3[01] /, '');
-const mayBeDate = (cell: Cell) => isDate(cell) || serialDate(cell.text) !== undefined;
+export const EVENT_LISTS = [
+  ['failure_event', 'It is a failure', 'failure'],
+  ['pm_event', 'It is a PM, which makes the machine as new', 'pm'],
+  ['ignore_event', 'Leave such rows out', 'ignore'],
+] as const;
 
-export function holdsLog({ rows }: Sheet): boolean {
-  return rows
-    .slice(0, 200)
-    .some((row) => row.some(mayBeDate) && row.some((cell) => guessKind(cell.text)));
+export function kindByLists(
+  mapping: TableOptions,
+): (word: string) => 'failure' | 'pm' | 'ignore' | undefined {
+  const kinds = new Map(
+    EVENT_LISTS.flatMap(([list, , kind]) =>
+      (mapping[list] ?? []).map((word) => [nameKey(word), kind] as const),
+    ),
+  );
+  return (word) => kinds.get(nameKey(word));
 }
 
-/** Stricter than `holdsLog`: a table of demand may have a remark such as "planned" or "new". */
-export function isMostlyEvents({ rows }: Sheet): boolean {
-  const top = rows.slice(0, 200);
-  const headsDemand = (row: Cell[]) =>
-    [isProductWord, isQuantityWord].every((isWord) => row.some(({ text }) => isWord(text)));
-  if (top.some(headsDemand)) return false;
-  const kinds = top
-    .filter((row) => row.some(mayBeDate))
-    .map((row) => row.flatMap((cell) => guessKind(cell.text) ?? []));
-  const events = kinds.filter((row) => row.length > 0);
-  const hasFailure = events.flat().includes('failure');
-  return (
-    2 * events.length > kinds.length && (hasFailure || rows.every((row) => !row.some(isNumeric)))
-  );
+/** With no column of events, the heading of the dates or the name of the sheet says what they are. */
+export function eventWord({ heading }: Column, { name }: Sheet): string {
+  return guessKind(heading) ? heading : name || heading || 'event';
 }
 
-function findTable({ rows }: Sheet, reading: Reading): Table {
-  const top = rows.slice(0, 200);
-  const header = top.findIndex(
-    (row) =>
-      filled(row).length > 1 && row.some(({ text }) => isDateWord(text)) && !row.some(mayBeDate),
-  );
-  const known = top.findIndex(
-    (row) => row.some(mayBeDate) && row.some((cell) => guessKind(cell.text)),
-  );
-  if (header >= 0 && (known < 0 || header < known)) return tableAt(rows, header, reading);
-  // Other headings, or none: the header is the last full row without a date before the events.
-  const other = top
-    .slice(0, Math.max(known, 0))
-    .findLastIndex(
-      (row) =>
-        filled(row).length > 1 && !row.some(mayBeDate) && !row.some((cell) => guessKind(cell.text)),
+const timeColumns = (roles: Roles) => roles.all('date', 'event_date', 'meter', 'age', 'interval');
+
+/** The rows that may be events, with their empty cells filled in. */
+export function eventRows(
+  table: Table,
+  mapping: TableOptions,
+  roles: Roles,
+  tally: Tally,
+): Cell[][] {
+  const [event] = roles.all('event');
+  const times = timeColumns(roles);
+  const isTimed = (row: Cell[]) =>
+    times.some(
+      ({ index }) => mayBeDate(at(row, index)) || isNumeric(splitUnit(at(row, index)).bare),
     );
-  if (other >= 0) return tableAt(rows, other, reading);
-  return { head: at(rows, 0).map((cell) => ({ ...cell, text: '' })), body: rows };
-}
-
-function readTimes(dates: Cell[], clocks: Cell[] | undefined, reading: Reading): number[] {
-  const orders = possibleOrders(dates, reading.options);
-  const order = orders.length > 1 ? askDateOrder(dates, orders) : at(orders, 0);
-  const faults: string[] = [];
-  const times = dates.map((cell, index) => {
-    const serial = serialDate(cell.text);
-    if (serial !== undefined)
-      reading.note('serial_dates', "Read numbers in the dates' column as a spreadsheet's dates.");
-    const day = serial ?? parseDate(cell.text, order);
-    if (day === undefined) faults.push(about(cell, 'is not a date with day, month and year.'));
-    const clock = clocks?.[index];
-    if (!clock?.text || splitClock(cell.text).clock !== undefined) return day ?? NaN;
-    const time = isClock(clock) ? (splitClock(timeOfDay(clock.text)).clock ?? NaN) : NaN;
-    if (Number.isNaN(time)) faults.push(about(clock, 'is not a time of day.'));
-    return (day ?? NaN) + time;
+  const whole = fillDown(
+    table.body,
+    table,
+    mapping,
+    (row) =>
+      filled(row).length > 1 && (isTimed(row) || !times.some(({ index }) => at(row, index).text)),
+  );
+  const rows = tally.sift(whole, (row) => {
+    if (
+      filled(row).length <= 3 &&
+      row.some(({ text }) => mentionsTotal(text)) &&
+      !row.some(mayBeDate)
+    )
+      return 'a total';
+    if (isTimed(row)) return false;
+    const named = event && guessKind(at(row, event.index).text);
+    const garbled = times.some(({ index }) => /^\d+\W\w+\W\d+/.test(at(row, index).text));
+    return !named && !garbled && filled(row).length === 1 && 'not an event';
   });
-  return faults.length ? refuse(faults) : times;
-}
-
-function askKind(cell: Cell, { options }: Reading, why: string): never {
-  const answers = [
-    ['failure_event', 'It is a failure'],
-    ['pm_event', 'It is a PM, which makes the machine as new'],
-    ['ignore_event', 'Leave such rows out'],
-  ] as const;
-  const choices = answers.map(([option, label]) => ({
-    label,
-    options: { [option]: [...(options[option] ?? []), cell.text] },
-    flag: flagText(option, cell.text),
-  }));
-  throw new AmbiguityError({ code: 'event', message: about(cell, why), choices });
-}
-
-function readKinds(cells: Cell[], reading: Reading): (LogEvent['kind'] | undefined)[] {
-  const { failure_event, pm_event, ignore_event } = reading.options;
-  const keyed = <Kind>(words: string[] | undefined, kind: Kind) =>
-    (words ?? []).map((word) => [nameKey(word), kind] as const);
-  const kinds = new Map<string, LogEvent['kind'] | undefined>([
-    ...keyed(failure_event, 'failure' as const),
-    ...keyed(pm_event, 'pm' as const),
-    ...keyed(ignore_event, undefined),
-  ]);
-  const empty = cells.filter((cell) => !cell.text);
-  if (empty.length) refuse(empty.map((cell) => about(cell, 'should say "failure" or "PM".')));
-  const hasFailures = cells.some(({ text }) => !isRepair(text) && guessKind(text) === 'failure');
-  const guessed: Record<string, string[]> = { failure: [], pm: [] };
-  for (const cell of cells) {
-    if (kinds.has(nameKey(cell.text))) continue;
-    if (hasFailures && isRepair(cell.text))
-      askKind(cell, reading, 'may be a failure, or the repair of one that the log has already.');
-    const kind =
-      guessKind(cell.text) ?? askKind(cell, reading, 'is not clearly a failure or a PM.');
-    kinds.set(nameKey(cell.text), kind);
-    if (wordKey(cell.text) !== kind) guessed[kind]?.push(cell.text);
-  }
-  if (guessed.failure?.length)
-    reading.note('event_words', `Read as failures: ${listOf(guessed.failure)}.`);
-  if (guessed.pm?.length) reading.note('event_words', `Read as PM: ${listOf(guessed.pm)}.`);
-  return cells.map((cell) => kinds.get(nameKey(cell.text)));
+  return filterRows(rows, table, mapping, tally);
 }
 
 /** The events of two machines in one line would halve the time between failures. */
-function rowsOfMachine(rows: Cell[][], column: number, reading: Reading): Cell[][] {
-  const wanted = reading.options.machine;
-  if (column < 0) return wanted === undefined ? rows : refuse('The log has no column "Machine".');
-  const cells = columnOf(rows, column);
-  const names = new Map(filled(cells).map(({ text }) => [nameKey(text), text]));
-  if (names.size < 2 && wanted === undefined) return rows;
-  const unnamed = cells.filter((cell) => !cell.text);
-  if (unnamed.length) refuse(unnamed.map((cell) => about(cell, 'should name a machine.')));
+export function ofMachine<Item>(
+  items: Item[],
+  nameOf: (item: Item) => string,
+  { options }: Reading,
+): Item[] {
+  const names = new Map(items.map((item) => [nameKey(nameOf(item)), nameOf(item)]));
+  if (names.size < 2 && options.machine === undefined) return items;
   const answer =
-    wanted ??
+    options.machine ??
     ask('machine', `The log covers ${count(names.size, 'machine')}.`, [
       ...[...names.values()]
-        .slice(0, 50)
+        .slice(0, MOST_CHOICES)
         .map((name): [string, string] => [name, `Only ${quote(name)}`]),
       ['all', 'All of them, as machines of one kind'],
     ]);
   if (names.has(nameKey(answer)))
-    return rows.filter((row) => nameKey(at(row, column).text) === nameKey(answer));
-  return answer === 'all'
-    ? rows
-    : refuse(`The log has no machine ${quote(answer)}, only ${listOf([...names.values()])}.`);
+    return items.filter((item) => nameKey(nameOf(item)) === nameKey(answer));
+  if (answer === 'all' || answer === 'each') return items;
+  if (names.has('')) refuse('The log has no column "Machine".');
+  return refuse(`The log has no machine ${quote(answer)}, only ${listOf([...names.values()])}.`);
 }
 
-export function readEvents(sheet: Sheet, reading: Reading): LogEvent[] {
-  const { head, body } = findTable(sheet, reading);
-  const sample = body.slice(0, 500);
-  const pick = (score: (cells: Cell[], title: string, index: number) => number) =>
-    best(head.map(({ text }, index) => score(columnOf(sample, index), text, index)));
-  const dateScore = (cells: Cell[], title: string) => {
-    const dates = share(cells, isDateWord(title) || !title ? mayBeDate : isDate);
-    return dates < 0.5 ? 0 : /\b(end|until|closed|finish)/i.test(title) ? 1 : 2;
-  };
-  const date = pick(dateScore);
-  if (date < 0) refuse('The log needs a column of dates, such as 2027-03-31, beside the events.');
-  const machine = head.findIndex(({ text }) => isMachineWord(text));
-  const event = pick((cells, title, index) => {
-    if ([date, machine].includes(index) || share(cells, isNumeric) > 0.5) return 0;
-    return share(cells, (cell) => guessKind(cell.text)) + (title && isEventWord(title) ? 0.75 : 0);
-  });
-  if (event < 0) refuse('The log needs a column "Event" that says "failure" or "PM" in each row.');
-  // A column of durations looks like times of day, so only its heading can vouch for it.
-  const clock = pick((cells, title) =>
-    Number(
-      /^((start|event) )?time( of day)?$|^(uhr)?zeit$|^heure$|^hora$|^$/i.test(title) &&
-        share(cells, isClock) > 0.5,
-    ),
-  );
+/** The longest that the lines of one work order may lie apart with no question. */
+const ORDER_SPAN = 14 * DAY;
 
-  const unused = head.filter((_, index) => ![date, clock, event, machine].includes(index));
-  noteLeftOut(unused, reading);
-  const data = body.filter((row) => {
-    const stray =
-      !mayBeDate(at(row, date)) &&
-      (isRemark(row)
-        ? !at(row, event).text || !guessKind(at(row, event).text)
-        : row.some(({ text }) => isTotalWord(text)));
-    if (stray) reading.note('left_out', about(at(filled(row), 0), 'was left out: not an event.'));
-    return !stray;
+/** A work order with a line for each part or technician is one event, at its earliest time. */
+function oneForEachEvent(
+  lines: Line[],
+  roles: Roles,
+  dated: boolean,
+  tally: Tally,
+  reading: Reading,
+): Line[] {
+  const order = roles.one('order');
+  const { repeats } = reading.options;
+  const others = roles.all('ignore', 'filter', 'sum');
+  const keyOfLine = ({ row, kind, machine, time }: Line) =>
+    `${kind}\n${nameKey(machine)}\n${(order && at(row, order.index).text) || `\n${time}`}`;
+  return [...groupBy(lines, keyOfLine).values()].flatMap((group) => {
+    const sorted = group.toSorted((a, b) => a.time - b.time);
+    const [first, last] = [at(sorted, 0), at(sorted, -1)];
+    if (group.length < 2 || repeats === 'sum') return group;
+    const numbered = order && at(first.row, order.index).text;
+    const twin =
+      numbered || first.kind !== 'failure'
+        ? undefined
+        : group.find(({ row }) => keyOf(row, others) !== keyOf(first.row, others));
+    if (!numbered && !twin && !repeats) return group;
+    if (!repeats && (twin ?? last.time - first.time > (dated ? ORDER_SPAN : 0))) {
+      const apart = others.filter(
+        (column) => twin && keyOf(twin.row, [column]) !== keyOf(first.row, [column]),
+      );
+      const cause = twin
+        ? `has the time of row ${first.cell.row + 1}, and differs in ${apart.slice(0, 3).map(columnLabel).join(', ')}`
+        : `is on the work order ${quote(numbered ?? '')}, as ${quote(first.cell.text)} is`;
+      reading.ask('repeats', about((twin ?? last).cell, `${cause}.`), [
+        ['Such rows are lines of one event', { repeats: 'first' }],
+        ['Each row is an event', { repeats: 'sum' }],
+      ]);
+    }
+    tally.summed += group.length - 1;
+    return repeats === 'last' ? last : first;
   });
-  const rows = rowsOfMachine(data, machine, reading);
-  const times = readTimes(
-    columnOf(rows, date),
-    clock < 0 ? undefined : columnOf(rows, clock),
+}
+
+/** Ages and intervals count from earlier rows, so the order of the rows is that of time. */
+function onOneLine(lines: Line[], role: 'age' | 'interval'): void {
+  for (const own of groupBy(lines, ({ machine }) => nameKey(machine)).values()) {
+    let origin = 0;
+    for (const line of own) {
+      line.time += origin;
+      if (role === 'interval' || line.kind !== 'failure') origin = line.time;
+    }
+  }
+}
+
+function noteWords({ failure_event, pm_event }: TableOptions, reading: Reading): void {
+  const given = kindByLists(reading.options);
+  for (const [kind, words = [], label] of [
+    ['failure', failure_event, 'failures'],
+    ['pm', pm_event, 'PM'],
+  ] as const) {
+    const guessed = words.filter((word) => wordKey(word) !== kind && !given(word));
+    if (guessed.length) reading.note('event_words', `Read as ${label}: ${listOf(guessed)}.`);
+  }
+}
+
+/** `alone` says that no other sheet adds machines to these. */
+export function eventsIn(
+  { table, mapping }: Proposal,
+  alone: boolean,
+  tally: Tally,
+  reading: Reading,
+): LogEvent[] {
+  const roles = new Roles(table, mapping.columns);
+  const [event, machine, clock] = [roles.one('event'), roles.one('machine'), roles.one('clock')];
+  const times = timeColumns(roles);
+  const dated = roles.all('date', 'event_date').length > 0;
+  if (!times.length || (times.length > 1 && times.length > roles.all('event_date').length)) {
+    refuse('The log needs one column of dates or of running time.');
+  }
+  tally.open(table, reading);
+  noteColumns(
+    roles,
+    { [dated ? 'dates' : 'running time']: times[0], events: event, machine },
+    mapping,
     reading,
   );
-  const kinds = readKinds(columnOf(rows, event), reading);
-  const several = reading.options.machine !== undefined;
-  return rows.flatMap((row, index) => {
-    const kind = kinds[index];
-    return kind
-      ? { time: at(times, index), kind, machine: several ? at(row, machine).text : '' }
-      : [];
-  });
+  noteWords(mapping, reading);
+  const listed = kindByLists(mapping);
+  const wordIn = (row: Cell[], time: Column) =>
+    event ? at(row, event.index).text : eventWord(time, table.sheet);
+  const machineIn = (row: Cell[]) =>
+    mapping.all_sheets === 'apart' ? table.sheet.name : machine ? at(row, machine.index).text : '';
+  const wanted = tally.sift(
+    eventRows(table, mapping, roles, tally),
+    (row) =>
+      times.every((time) => listed(wordIn(row, time)) === 'ignore') &&
+      'an event that does not count',
+  );
+  const several = machine && valuesIn(wanted, machine).length > 1;
+  if (several) askAboutEmpty(wanted, machine, 'name a machine', mapping, reading);
+  const only = machine && !several ? (valuesIn(wanted, machine)[0] ?? '') : undefined;
+  const own = new Set(alone ? ofMachine(wanted, (row) => only ?? machineIn(row), reading) : wanted);
+  const rows = tally.sift(wanted, (row) => !own.has(row) && 'another machine');
+  if (times.length === 1)
+    askAboutEmpty(rows, at(times, 0), dated ? 'hold a date' : 'hold a reading', mapping, reading);
+  if (event && !listed('')) askAboutEmpty(rows, event, 'say "failure" or "PM"', mapping, reading);
+
+  const lines = rows.flatMap((row) =>
+    times.flatMap((time): Line[] => {
+      const [cell, word] = [at(row, time.index), wordIn(row, time)];
+      const kind = listed(word) ?? markKind(word);
+      return cell.text && kind && kind !== 'ignore'
+        ? [{ row, cell, kind, machine: only ?? machineIn(row), time: NaN }]
+        : [];
+    }),
+  );
+  const [year, month] = [roles.one('year'), roles.one('month')];
+  const cells = lines.map(({ cell, row }) =>
+    year && month
+      ? relabel(
+          cell,
+          joinParts({
+            year: at(row, year.index).text,
+            month: at(row, month.index).text,
+            day: cell.text,
+          }),
+        )
+      : cell,
+  );
+  const values = dated
+    ? readDates(
+        cells,
+        lines.map(({ row }) => clock && at(row, clock.index)),
+        reading,
+      )
+    : readMeter(cells, table.sheet, reading);
+  lines.forEach((line, index) => (line.time = at(values, index)));
+  const counted = (['age', 'interval'] as const).find((role) => roles.one(role));
+  if (counted) onOneLine(lines, counted);
+  const events: LogEvent[] = oneForEachEvent(lines, roles, dated, tally, reading);
+  if (events.length < lines.length)
+    reading.note(
+      'order_lines',
+      `Read ${count(lines.length, 'row')} as ${count(events.length, 'event')}, since some are lines of one.`,
+    );
+  // An age counts from a PM, even if the log does not have it.
+  const firsts =
+    counted === 'age' ? [...groupBy(events, (one) => nameKey(one.machine)).values()] : [];
+  return [
+    ...firsts.flatMap(([first]) =>
+      first.time > 0 ? { ...first, time: 0, kind: 'start' as const } : [],
+    ),
+    ...events,
+  ];
 }

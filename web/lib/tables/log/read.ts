@@ -1,28 +1,27 @@
-/** Turns a log of dated failures and PMs into the cycles that a lifetime is fitted to. */
+/** Turns a log of failures and PMs into the cycles that a lifetime is fitted to. */
 
 import type { Instance } from '../../instance.ts';
-import { at, count, isoDate, nameKey, quote } from '../cells.ts';
-import { DAY, parseDate, splitClock } from '../dates.ts';
-import {
-  flagName,
-  Reading,
-  refuse,
-  type Notice,
-  type TableOptions,
-  type TimeUnit,
-} from '../options.ts';
+import { MINUTES, type TimeUnit } from '../../time/units.ts';
+import { at, groupBy, isoDate, nameKey, type Sheet } from '../cells.ts';
+import { settled } from '../mapping/draft.ts';
+import { ofSheets, Tally, type Mapped } from '../mapping/rows.ts';
+import { chooseSheets, type SheetKind } from '../mapping/sheets.ts';
+import { flagName, refuse, type CallOptions, type Notice } from '../options.ts';
 import type { PlainTable } from '../plain.ts';
-import { chooseSheet, openSheets, type SheetKind, type TableSource } from '../source.ts';
-import { holdsLog, isMostlyEvents, readEvents, type LogEvent } from './events.ts';
-import { chooseTimeUnit, UNIT_DAYS } from './units.ts';
+import { Reading } from '../reading.ts';
+import { openSheets, type TableSource } from '../source.ts';
+import { cyclesOf } from './cycles.ts';
+import { eventsIn, ofMachine } from './events.ts';
+import { holdsLog, isMostlyEvents, proposeLog } from './propose.ts';
+import { chooseTimeUnit, runningPerUnit } from './unit.ts';
 
-export interface LogOptions extends TableOptions {
+export interface LogOptions extends CallOptions {
   /** Gives the time unit, unless `time_unit` does. */
   instance?: Instance;
 }
 
 export interface FailureLog {
-  /** Ages since the cycle's PM, in `time_unit`. */
+  /** Ages since the cycle's PM, in `time_unit`. Those of all machines that were read. */
   cycles: { failures: number[]; end: number }[];
   time_unit: TimeUnit;
   notices: Notice[];
@@ -30,143 +29,93 @@ export interface FailureLog {
   preview: PlainTable;
 }
 
-/** In milliseconds since 1970. */
-interface Cycle {
-  from: number;
-  to: number;
-  failures: number[];
+export interface ReadLog extends FailureLog, Mapped {
+  /** The cycles of each machine, to fit one by one. The name is empty if the log has none. */
+  machines: { name: string; cycles: FailureLog['cycles'] }[];
 }
 
-const LOG_SHEET: SheetKind = {
-  option: 'sheet',
+export const LOG_SHEET: SheetKind = {
   content: 'log',
-  usualName: /log|event|failure|breakdown|maint/i,
-  fits: holdsLog,
+  tests: [holdsLog],
+  together: () => [
+    ['All of them, as parts of one log', { all_sheets: 'together' }],
+    ['All of them, each as a machine', { all_sheets: 'apart' }],
+  ],
 };
 
-/** At one instant a failure comes first: at age 0 it would say that a new machine fails at once. */
-const ORDER = { failure: 0, end: 1, start: 2, pm: 2 };
-
-function dateOption(name: 'start' | 'end', { options }: Reading): number | undefined {
-  const text = options[name];
-  if (text === undefined) return undefined;
-  const orders = options.date_order ? [options.date_order] : (['dmy', 'mdy'] as const);
-  const times = new Set(orders.flatMap((order) => parseDate(text, order) ?? []));
-  const [time] = times;
-  if (times.size !== 1)
-    refuse(`Write the ${name} as a date such as 2027-03-31, not ${quote(text)}.`);
-  return time;
-}
-
-function endOfObservation(events: LogEvent[], reading: Reading): number {
-  const given = dateOption('end', reading);
-  if (given !== undefined) {
-    const wholeDay = splitClock(reading.options.end ?? '').clock === undefined;
-    const thatDay = events.findLast(({ time }) => wholeDay && time >= given && time < given + DAY);
-    return thatDay?.time ?? given;
-  }
-  const { time, kind } = at(events, -1);
-  if (kind === 'end') return time;
-  const effect =
-    'If the machine ran on without a failure, give the end, or the fit will overstate failures.';
-  reading.note(
-    'end_assumed',
-    `Observation is taken to end with the last event, on ${isoDate(time)}. ${effect}`,
-  );
-  return time;
-}
-
-function cyclesOf(logged: LogEvent[], reading: Reading): Cycle[] {
-  const start = dateOption('start', reading);
-  const first: LogEvent[] =
-    start === undefined ? [] : [{ time: start, kind: 'start', machine: '' }];
-  const all = [...first, ...logged].sort(
-    (a, b) => a.time - b.time || ORDER[a.kind] - ORDER[b.kind],
-  );
-  const end = endOfObservation(all, reading);
-  const events = all.filter(({ time }) => time <= end && time >= (start ?? -Infinity));
-  if (events.length < all.length) {
-    reading.note(
-      'outside',
-      `Left out ${count(all.length - events.length, 'event')} before the start or after the end.`,
-    );
-  }
-  const cycles: Cycle[] = [];
-  let open: Cycle | undefined;
-  let early = 0;
-  events.forEach(({ time, kind }, index) => {
-    const previous = events[index - 1];
-    if (previous?.time === time && previous.kind === 'failure' && kind !== 'end') {
-      const rule =
-        kind === 'failure'
-          ? 'Failures with the same date and time each count.'
-          : 'A failure with the same date as a PM is taken to come before it.';
-      reading.note('same_time', rule);
-    }
-    if (kind === 'failure') {
-      if (open) open.failures.push(time);
-      else early += 1;
-      return;
-    }
-    if (open) open.to = time;
-    open = kind === 'end' ? undefined : { from: time, to: end, failures: [] };
-    if (open) cycles.push(open);
-  });
-  if (early) {
-    const remedy = 'To count such failures, give the start: the date when it was last as new.';
-    reading.note(
-      'before_first_pm',
-      `Left out ${count(early, 'failure')} with no known PM before, as the machine's age is unknown. ${remedy}`,
-    );
-  }
-  return cycles.filter(({ from, to }) => to > from);
-}
+export const isLog = (sheets: Sheet[]) =>
+  sheets
+    .filter(({ hidden }) => !hidden)
+    .slice(0, 1)
+    .some(isMostlyEvents);
 
 /** Whether a file of unknown content is a log, and not demand or costs. False if it is unreadable. */
 export async function looksLikeLog(source: TableSource): Promise<boolean> {
   // Dates and most words for events are ASCII, so any code page will do.
-  const sheets = await openSheets(source, new Reading({ encoding: 'windows-1252' })).catch(
-    () => [],
-  );
-  const first = sheets.find((sheet) => !sheet.hidden);
-  return first !== undefined && isMostlyEvents(first);
+  return isLog(await openSheets(source, new Reading({ encoding: 'windows-1252' })).catch(() => []));
 }
 
-export async function readLog(source: TableSource, options: LogOptions = {}): Promise<FailureLog> {
-  const reading = new Reading(options);
-  const sheet = chooseSheet(await openSheets(source, reading), LOG_SHEET, reading);
-  const byMachine = new Map<string, LogEvent[]>();
-  for (const event of readEvents(sheet, reading)) {
-    const key = nameKey(event.machine);
-    if (!byMachine.get(key)?.push(event)) byMachine.set(key, [event]);
-  }
-  const cycles = [...byMachine.keys()]
-    .sort()
-    .flatMap((key) => cyclesOf(byMachine.get(key) ?? [], reading));
-  if (!cycles.length) {
+export function logIn(sheets: Sheet[], instance: Instance | undefined, reading: Reading): ReadLog {
+  const proposals = chooseSheets(sheets, LOG_SHEET, reading).map((sheet) =>
+    settled(proposeLog(sheet, reading)),
+  );
+  reading.watcher.progress?.('read', 0.4);
+  const isMetered = proposals.map(({ mapping }) =>
+    Object.values(mapping.columns ?? {}).some((role) => /meter|age|interval/.test(role)),
+  );
+  const units = proposals.map(({ mapping }, index) =>
+    isMetered[index] ? mapping.meter_unit : undefined,
+  );
+  const [own] = units;
+  if (units.some((unit) => unit !== own)) refuse('The sheets do not count time in the same way.');
+  const tally = new Tally();
+  const alone = proposals.length === 1;
+  const all = proposals.flatMap((proposal) => eventsIn(proposal, alone, tally, reading));
+  const events = alone ? all : ofMachine(all, ({ machine }) => machine, reading);
+  const machines = [...groupBy(events, ({ machine }) => nameKey(machine))]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([, some]) => ({ name: some[0].machine, cycles: cyclesOf(some, !own, reading) }));
+  if (!machines.some(({ cycles }) => cycles.length)) {
     refuse(
       "The log has no time after a PM, so the machine's age is never known. Add a PM row, or give " +
-        `the start (${flagName('start')}): the date when the machine was last as new.`,
+        `the start (${flagName('start')}): the ${own ? 'reading' : 'date'} when the machine was last as new.`,
     );
   }
-  const unit = chooseTimeUnit(options.instance, reading);
-  const age = (cycle: Cycle, time: number) =>
-    (time - cycle.from) / Math.round(UNIT_DAYS[unit] * DAY);
-  return {
-    cycles: cycles.map((cycle) => ({
-      failures: cycle.failures.map((time) => age(cycle, time)),
-      end: age(cycle, cycle.to),
+  const unit = chooseTimeUnit(instance, own, reading);
+  const perUnit = own ? runningPerUnit(own, unit, reading) : MINUTES[unit] * 60_000;
+  const aged = machines.map(({ name, cycles }) => ({
+    name,
+    cycles: cycles.map(({ from, to, failures }) => ({
+      failures: failures.map((time) => (time - from) / perUnit),
+      end: (to - from) / perUnit,
     })),
+  }));
+  const named = machines.length > 1;
+  const shown = (time: number) => (own ? time : isoDate(time));
+  const rows = machines.flatMap(({ name, cycles }, machine) =>
+    cycles.map(({ from, to, failures }, index) => [
+      ...(named ? [name] : []),
+      shown(from),
+      shown(to),
+      at(at(aged, machine).cycles, index).end,
+      failures.length,
+    ]),
+  );
+  return {
+    cycles: aged.flatMap(({ cycles }) => cycles),
+    machines: aged,
     time_unit: unit,
+    mapping: ofSheets(proposals),
+    counts: tally.close(reading),
     notices: reading.notices,
     preview: {
-      head: ['From', 'To', `Length (${unit}s)`, 'Failures'],
-      rows: cycles.map((cycle) => [
-        isoDate(cycle.from),
-        isoDate(cycle.to),
-        age(cycle, cycle.to),
-        cycle.failures.length,
-      ]),
+      head: [...(named ? ['Machine'] : []), 'From', 'To', `Length (${unit}s)`, 'Failures'],
+      rows,
     },
   };
+}
+
+export async function readLog(source: TableSource, options: LogOptions = {}): Promise<ReadLog> {
+  const reading = new Reading(options);
+  return logIn(await openSheets(source, reading), options.instance, reading);
 }

@@ -1,13 +1,16 @@
 /** Opens a saved workbook as its instance, also after it was edited. The core checks the values. */
 
+import { fieldNamed } from '../../fields.ts';
 import type { Instance } from '../../instance.ts';
 import { about, at, filled, nameKey, quote, type Cell, type Sheet } from '../cells.ts';
-import { HEADER_ROWS, isRemark } from '../header.ts';
-import { isBlank, readNumbers } from '../numbers.ts';
-import { Reading, refuse, type Notice, type TableOptions } from '../options.ts';
-import { meansNull, productField } from '../products.ts';
+import { HEADER_ROWS } from '../mapping/header.ts';
+import { isBlank, isRemark, readNumbers } from '../numbers.ts';
+import { refuse, type Notice, type TableOptions } from '../options.ts';
+import { Reading } from '../reading.ts';
+import { meansNull } from '../products/fields.ts';
+import { productField } from '../synonyms.ts';
 import { openSheets, type TableSource } from '../source.ts';
-import { isTotalWord, oneOf, wordKey } from '../words.ts';
+import { isNo, isTotalWord, isYes, wordKey } from '../words.ts';
 import { BY_PERIOD, EMPTY_LIST, INPUTS, MARKER, SHEETS, WORKBOOK, type Input } from './layout.ts';
 import {
   nameIn,
@@ -25,8 +28,6 @@ type SeriesOf = (field: string) => number[] | undefined;
 const isMarker = (cell: Cell) => nameKey(cell.text) === MARKER;
 const markerRow = (sheet: Sheet) =>
   sheet.rows.slice(0, HEADER_ROWS).findIndex((row) => row.some(isMarker));
-const isYes = oneOf('yes|true|1|y');
-const isNo = oneOf('no|false|0|n');
 
 export function isSavedWorkbook(sheets: Sheet[]): boolean {
   return sheets.some((sheet) => markerRow(sheet) >= 0);
@@ -173,7 +174,7 @@ export function instanceIn(stored: Sheet[], reading: Reading): Instance {
     head.forEach((title, column) => {
       const [field, cell] = [productField(title.text), at(row, column)];
       if (!field) return;
-      const value = meansNull(field, cell)
+      const value = meansNull(fieldNamed('product', field), cell)
         ? null
         : (seriesIn(cell, field, series.of(at(row, key))) ?? numberIn(cell, sheet, reading));
       if (value !== undefined) product[field] = value;

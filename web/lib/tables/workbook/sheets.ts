@@ -1,10 +1,10 @@
 /** The parts of a saved workbook that have one column for each period. */
 
 import { about, at, filled, nameKey, type Cell, type Sheet } from '../cells.ts';
-import { noteEmptyCells } from '../demand/table.ts';
-import { isRemark } from '../header.ts';
-import { isBlank, isNumeric, readNumbers } from '../numbers.ts';
-import { refuse, type Reading } from '../options.ts';
+import { noteEmptyCells } from '../demand/quantities.ts';
+import { isBlank, isNumeric, isRemark, readNumbers } from '../numbers.ts';
+import { refuse } from '../options.ts';
+import type { Reading } from '../reading.ts';
 import { isTotalWord } from '../words.ts';
 import { LITERAL, SHEETS } from './layout.ts';
 

@@ -1,0 +1,50 @@
+/** `lotmaint fit --machine each`: a lifetime for each machine of one log. */
+
+import type { Instance, Solver } from '../../lib/node.ts';
+import { fitEachMachine } from '../../lib/tables/log/each.ts';
+import type { ReadLog } from '../../lib/tables/log/read.ts';
+import type { PlainTable } from '../../lib/tables/plain.ts';
+import { badInput } from '../failure.ts';
+import { fitForms } from '../studies/forms.ts';
+import { deliverStudy, type StudyFlags } from '../studies/study.ts';
+
+type Name = 'parameters' | 'plot';
+
+export async function fitEach(
+  log: ReadLog,
+  solver: Solver,
+  flags: StudyFlags<Name> & { confidence?: number },
+  instance?: Instance,
+): Promise<void> {
+  if (instance) throw badInput('The instance has one machine. Name it with --machine.');
+  const fits = await fitEachMachine(log, solver, flags.confidence);
+  const forms = fits.map((one) => ({
+    ...one,
+    form: one.fit && fitForms(one.fit, log.time_unit, []),
+  }));
+  const joined = (table: Name): PlainTable => {
+    const parts = forms.flatMap(({ name, form }) =>
+      form ? { name, ...form.tables()[table] } : [],
+    );
+    return {
+      head: ['Machine', ...(parts[0]?.head ?? [])],
+      rows: parts.flatMap(({ name, rows }) => rows.map((row) => [name, ...row])),
+    };
+  };
+  await deliverStudy(
+    {
+      json: {
+        time_unit: log.time_unit,
+        machines: fits.map(({ name, fit, fault }) => ({ name, ...fit, error: fault })),
+      },
+      tables: () => ({ parameters: joined('parameters'), plot: joined('plot') }),
+      lines: () =>
+        forms.flatMap(({ name, form, fault }, index) => [
+          ...(index ? [''] : []),
+          name,
+          ...(form?.lines() ?? [`No fit: ${fault}`]),
+        ]),
+    },
+    flags,
+  );
+}

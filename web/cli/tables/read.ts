@@ -1,0 +1,154 @@
+/** Runs the readers for the command, with their notices, faults and questions in its terms. */
+
+import { InputError } from '../../lib/errors.ts';
+import type { Instance } from '../../lib/instance.ts';
+import type { Sheet } from '../../lib/tables/cells.ts';
+import { demandIn } from '../../lib/tables/demand/read.ts';
+import { logIn } from '../../lib/tables/log/read.ts';
+import { countsText, type Mapped } from '../../lib/tables/mapping/rows.ts';
+import { productNames } from '../../lib/tables/merge/horizon.ts';
+import { mergeTables } from '../../lib/tables/merge/merge.ts';
+import {
+  AmbiguityError,
+  flagsOf,
+  refuse,
+  type CallOptions,
+  type Notice,
+  type Question,
+} from '../../lib/tables/options.ts';
+import { productsIn } from '../../lib/tables/products/read.ts';
+import { ownParts, Reading } from '../../lib/tables/reading.ts';
+import { openSheets } from '../../lib/tables/source.ts';
+import { readWorkbook } from '../../lib/tables/workbook/read.ts';
+import { decodeText } from '../../lib/text.ts';
+import { readTableFile } from './files.ts';
+import { tableOptions, type MappingFlags, type TableFlags } from './flags.ts';
+
+/** Gets each notice. It quotes users' text. */
+export type Notify = (message: string) => void;
+
+function choiceLines({ code, choices }: Question): string[] {
+  const each =
+    code === 'machine'
+      ? [{ flag: '--machine each', label: 'Each of them, fitted on its own' }]
+      : [];
+  return [...choices, ...each].map(
+    ({ flag, label }, index) => `${index ? ' or' : 'Add'} ${flag}  (${label})`,
+  );
+}
+
+const prefixOf = (path?: string) =>
+  path === undefined ? '' : `${path === '-' ? 'standard input' : path}: `;
+
+export async function step<Read extends { notices: Notice[] }>(
+  path: string | undefined,
+  notify: Notify,
+  read: () => Promise<Read> | Read,
+): Promise<Read> {
+  const prefix = prefixOf(path);
+  try {
+    const result = await read();
+    for (const { message } of result.notices) notify(prefix + message);
+    return { ...result, notices: [] };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const choices = error instanceof AmbiguityError ? choiceLines(error.question) : [];
+    throw new InputError([
+      ...error.issues.map((issue) => ({ ...issue, message: prefix + issue.message })),
+      ...choices.map((message) => ({ path: '', message })),
+    ]);
+  }
+}
+
+/** The flags, over the mapping of `--mapping`. */
+export async function optionsOf(flags: MappingFlags): Promise<CallOptions> {
+  const path = flags.mapping;
+  if (path === undefined) return tableOptions(flags);
+  const { mapping } = await step(
+    path,
+    () => undefined,
+    async () => {
+      const { text } = decodeText(await readTableFile(path));
+      try {
+        return {
+          mapping: new Reading({ mapping: JSON.parse(text) as object }).options,
+          notices: [],
+        };
+      } catch (error) {
+        if (error instanceof InputError) throw error;
+        return refuse('A mapping must be JSON, as lotmaint mapping --json prints it.');
+      }
+    },
+  );
+  return { ...tableOptions(flags), mapping };
+}
+
+async function readTable<Read extends Mapped & { notices: Notice[] }>(
+  path: string,
+  reading: Reading,
+  { showMapping }: MappingFlags,
+  notify: Notify,
+  read: (sheets: Sheet[]) => Read,
+): Promise<Read> {
+  const table = await step(path, notify, async () =>
+    read(await openSheets(await readTableFile(path), reading)),
+  );
+  const side = reading.side?.kind;
+  const flags = flagsOf(side ? ownParts(table.mapping) : { ...table.mapping, of: undefined }, side);
+  if (showMapping)
+    notify(`${prefixOf(path)}Read with ${flags.join(' ')}. ${countsText(table.counts)}`);
+  return table;
+}
+
+export async function applyTables(
+  instance: Instance,
+  flags: TableFlags,
+  notify: Notify,
+): Promise<Instance> {
+  const options = await optionsOf(flags);
+  if (flags.demand === undefined) options.products_sheet ??= options.sheet;
+  const main = new Reading(options);
+  const beside = flags.demand === undefined ? main : main.beside('products');
+  const names = productNames(instance);
+  const products =
+    flags.products === undefined
+      ? undefined
+      : await readTable(flags.products, beside, flags, notify, (sheets) =>
+          productsIn(sheets, names, beside),
+        );
+  names.push(...(products?.products ?? []).map(({ name }) => name));
+  const demand =
+    flags.demand === undefined
+      ? undefined
+      : await readTable(
+          flags.demand,
+          main,
+          flags,
+          notify,
+          (sheets) => demandIn(sheets, names, main).demand,
+        );
+  return (
+    await step(flags.demand ?? flags.products, notify, () =>
+      mergeTables(instance, { demand, products }, options),
+    )
+  ).instance;
+}
+
+export async function openWorkbook(
+  bytes: Uint8Array,
+  flags: TableFlags,
+  notify: Notify,
+): Promise<Instance> {
+  return (await step(undefined, notify, () => readWorkbook(bytes, tableOptions(flags)))).instance;
+}
+
+/** The instance gives the time unit. */
+export async function loadLog(
+  path: string,
+  flags: MappingFlags,
+  notify: Notify,
+  instance?: Instance,
+) {
+  const reading = new Reading(await optionsOf(flags));
+  return readTable(path, reading, flags, notify, (sheets) => logIn(sheets, instance, reading));
+}

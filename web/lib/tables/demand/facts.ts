@@ -1,0 +1,265 @@
+/** A table of demand under a mapping, as lines of product, period and quantity. Nothing is guessed here. */
+
+import type { TimeUnit } from '../../time/units.ts';
+import { at, cached, filled, nameKey, type Cell } from '../cells.ts';
+import { withoutClock } from '../dates.ts';
+import { meaningOf } from '../mapping/lexicon.ts';
+import { askAboutEmpty, fillDown, filterRows, type Tally } from '../mapping/rows.ts';
+import type { Column, Roles, Table } from '../mapping/table.ts';
+import { isBlank, isNumeric, splitUnit } from '../numbers.ts';
+import { PERIOD_ROLES, refuse, type TableOptions } from '../options.ts';
+import { calendarsOf, periodLikeness } from '../periods/calendars.ts';
+import { isYear, joinParts, periodOf, relabel, type Parts } from '../periods/labels.ts';
+import type { Label } from '../periods/line.ts';
+import type { Reading } from '../reading.ts';
+import { productField } from '../synonyms.ts';
+import { isUnitWord } from '../words.ts';
+import { groupRows, totalRows } from './subtotals.ts';
+import type { Context } from './types.ts';
+
+export interface Fact {
+  product: Cell;
+  period: Label;
+  quantity: Cell;
+  row: Cell[];
+}
+
+/** A fact with its place in the result. */
+export interface Entry extends Fact {
+  slot: number;
+  value: number;
+}
+
+export interface Facts {
+  facts: Fact[];
+  /** Each period has one label, and their order is the table's. */
+  inOrder: boolean;
+  unit?: TimeUnit;
+}
+
+/** The product that a column's titles name, and what is measured of it. */
+export function productTitle(titles: Cell[]): { name: string; measure: string } {
+  const isMeasure = ({ text }: Cell) =>
+    meaningOf(text).only('quantity', 'amount', 'money', 'actual', 'planned', 'ordered', 'stock');
+  const isUnit = ({ text }: Cell) => /^[([].*[)\]]$/.test(text) || isUnitWord(text);
+  const given = filled(titles);
+  const names = given.filter((title) => !isMeasure(title) && !isUnit(title));
+  const join = (cells: Cell[]) => cells.map(({ text }) => text).join(' / ');
+  if (!names.length) return { name: given[0]?.text ?? '', measure: '' };
+  return { name: join(names), measure: join(given.filter(isMeasure)) };
+}
+
+/** The rows that hold demand, with their empty labels filled in. */
+export function dataRows(
+  table: Table,
+  mapping: TableOptions,
+  roles: Roles,
+  isKnown: Context['isKnown'],
+  tally: Tally,
+): Cell[][] {
+  const quantities = roles.all('quantity');
+  const labels = roles.all('product', 'outline', ...PERIOD_ROLES);
+  const [product] = roles.all('product');
+  const filling = (column: Column) => mapping.fill_down?.includes(column.name);
+  const totals = totalRows(
+    table.body,
+    labels.every(filling) ? labels.slice(-1) : labels.filter((one) => !filling(one)),
+    quantities,
+    isKnown,
+  );
+  const plain = tally.sift(table.body, (row) => totals.has(row) && 'a total');
+  const isNumberLike = (cell: Cell) =>
+    isNumeric(splitUnit(cell).bare) || /^([#=]|-?\d|n\/?a$)/iu.test(cell.text);
+  const hasNumbers = (row: Cell[]) => quantities.some(({ index }) => isNumberLike(at(row, index)));
+  const whole = fillDown(plain, table, mapping, (row) => hasNumbers(row) || filled(row).length > 2);
+  const isLine = (row: Cell[]) => {
+    const own = labels.map(({ index }) => at(row, index));
+    if (!own.length || own.some(({ text }) => !text)) return false;
+    return (
+      mapping.layout === 'long' ||
+      own.some((cell) => isKnown(cell) || periodLikeness(cell.text)) ||
+      roles.all('outline').length > 0
+    );
+  };
+  // Where periods have names of their own, one without demand is still a period.
+  const last = mapping.layout === 'down' ? whole.findLastIndex(hasNumbers) : -1;
+  const isRest = (row: Cell[], line: number) =>
+    line < last && filled(row).length === 1 && !whole.slice(0, 5).some(isLine);
+  const isShares = (row: Cell[]) => {
+    const cells = filled(quantities.map(({ index }) => at(row, index)));
+    return cells.length > 1 && cells.every(({ text, percent }) => percent ?? text.endsWith('%'));
+  };
+  const rows = tally.sift(whole, (row, line) => {
+    const label = labels[0] && at(row, labels[0].index);
+    if (
+      label &&
+      mapping.layout !== 'long' &&
+      !isKnown(label) &&
+      (productField(label.text) || isShares(row))
+    )
+      return 'not demand';
+    return !hasNumbers(row) && !isLine(row) && !isRest(row, line) && 'no numbers';
+  });
+  const grouped =
+    product && mapping.subtotals && mapping.subtotals !== 'keep' && mapping.layout === 'across';
+  const { groups } = grouped ? groupRows(rows, product, quantities) : { groups: new Set() };
+  const only = mapping.subtotals === 'only' && groups.size > 0;
+  const members = tally.sift(
+    rows,
+    (row) => groups.has(row) !== only && (only ? 'a part of a group' : 'a subtotal'),
+  );
+  return filterRows(members, table, mapping, tally);
+}
+
+type Line = { row: Cell[]; product?: Cell; parts: Parts; label?: Cell };
+
+/** Each innermost row of an outline takes the year, the period or the product from above it. */
+function outlineLines(rows: Cell[][], { index }: Column, tally: Tally): Line[] {
+  const kindOf = ({ text }: Cell) => {
+    if (isYear(text)) return 'year';
+    if (periodLikeness(text) < 3) return 'product';
+    return calendarsOf(text).some(({ kind }) => kind === 'quarter') ? 'quarter' : 'period';
+  };
+  const innermost = rows.length ? kindOf(at(at(rows, -1), index)) : undefined;
+  const above: Partial<Record<ReturnType<typeof kindOf>, Cell>> = {};
+  return rows.flatMap((row) => {
+    const kind = kindOf(at(row, index));
+    above[kind] = at(row, index);
+    if (kind !== innermost) {
+      tally.leaveOut(row, 'a subtotal');
+      return [];
+    }
+    const label = above.period ?? above.quarter ?? above.year;
+    return {
+      row,
+      product: above.product,
+      label,
+      parts: { year: above.year?.text, period: label === above.year ? undefined : label?.text },
+    };
+  });
+}
+
+function plainLines(rows: Cell[][], roles: Roles): Line[] {
+  const names = [roles.one('product') ?? [], roles.all('variant')].flat();
+  const parts = PERIOD_ROLES.flatMap((role) => {
+    const column = roles.one(role);
+    return column ? [[role, column.index] as const] : [];
+  });
+  const place = (parts.find(([role]) => role !== 'year') ?? parts[0])?.[1];
+  return rows.map((row) => {
+    const cells = filled(names.map(({ index }) => at(row, index)));
+    return {
+      row,
+      product:
+        cells.length > 1
+          ? { ...at(cells, 0), text: cells.map(({ text }) => text).join(' ') }
+          : cells[0],
+      parts: Object.fromEntries(parts.map(([role, index]) => [role, at(row, index).text])),
+      label: place === undefined ? undefined : at(row, place),
+    };
+  });
+}
+
+/** The length of period that the heading of its column names. */
+function unitOf(roles: Roles): TimeUnit | undefined {
+  const units = ['day', 'week', 'month', 'quarter', 'year'] as const;
+  const period = roles.one('period');
+  if (period) return units.find((unit) => meaningOf(period.heading).has(unit));
+  return units.find((unit) => roles.one(unit));
+}
+
+/** A time of day makes a period only where each day has the same few shifts, one row for each. */
+function hasShifts(labels: string[], { bucket, layout }: TableOptions): boolean {
+  if (bucket || layout !== 'down' || labels.length > 1000 || new Set(labels).size < labels.length)
+    return false;
+  const clocks = new Set(labels.map((text) => text.slice(withoutClock(text).length)));
+  return clocks.size > 1 && clocks.size <= 4 && labels.length >= 2 * clocks.size;
+}
+
+export function factsIn(
+  table: Table,
+  mapping: TableOptions,
+  roles: Roles,
+  isKnown: Context['isKnown'],
+  tally: Tally,
+  reading: Reading,
+): Facts {
+  const quantities = roles.all('quantity');
+  if (!quantities.length) refuse('The table holds no demand: no column is a quantity.');
+  const rows = dataRows(table, mapping, roles, isKnown, tally);
+  if (!rows.length) refuse('The table holds no demand: every row is left out.');
+  for (const column of roles.all('product'))
+    askAboutEmpty(rows, column, 'name a product', mapping, reading);
+  for (const column of roles.all('outline', ...PERIOD_ROLES))
+    askAboutEmpty(rows, column, 'name the period', mapping, reading);
+  const outline = roles.one('outline');
+  const lines = outline ? outlineLines(rows, outline, tally) : plainLines(rows, roles);
+  const across = mapping.layout === 'across';
+  const text = (cell: Cell, name: string) => ({ ...cell, text: name, value: name });
+  const titleOf = ({ titles, index }: Column) => filled(titles).at(-1) ?? at(at(rows, 0), index);
+  const sheetName = mapping.all_sheets === 'apart' ? table.sheet.name : '';
+  const products = quantities.map((column) => {
+    const fallback = quantities.length > 1 && !across ? `Column ${column.letter}` : 'Demand';
+    return text(
+      titleOf(column),
+      sheetName || (across ? '' : productTitle(column.titles).name) || fallback,
+    );
+  });
+
+  if (across) {
+    const headings = quantities.map(({ titles }) => periodOf(titles.map((title) => title.text)));
+    const labelsIn = cached((year) =>
+      quantities.map((column, index) => {
+        const { period, parts } = at(headings, index);
+        const label = period
+          ? joinParts({ ...parts, year: parts.year ?? year }, mapping.year_start)
+          : { text: column.heading || String(index + 1) };
+        return relabel(titleOf(column), label);
+      }),
+    );
+    const facts = lines.flatMap(({ row, product, parts }) =>
+      labelsIn(parts.year ?? '').map((period, index) => ({
+        row,
+        period,
+        product: product ?? at(products, 0),
+        quantity: at(row, at(quantities, index).index),
+      })),
+    );
+    // A fiscal year, or a week 53, may leave a corner of a table by years empty.
+    const byYear = roles.all('year').length > 0;
+    const last = byYear ? facts.findLastIndex(({ quantity }) => !isBlank(quantity)) : facts.length;
+    return { facts: facts.slice(0, last + 1), inOrder: !byYear };
+  }
+
+  const texts = lines.map(({ parts }, index) =>
+    Object.keys(parts).length ? joinParts(parts, mapping.year_start) : { text: String(index + 1) },
+  );
+  const shifts = hasShifts(
+    texts.map((label) => label.text),
+    mapping,
+  );
+  const labels = new Map<string, Label>();
+  const rounds = new Map<string, number>();
+  const facts = lines.flatMap(({ row, product, label }, line) => {
+    const named = shifts
+      ? at(texts, line)
+      : { ...at(texts, line), text: withoutClock(at(texts, line).text) };
+    let key = nameKey(named.text);
+    if (mapping.repeats === 'later') {
+      const series = `${nameKey(product?.text ?? '')}\n${key}`;
+      rounds.set(series, (rounds.get(series) ?? 0) + 1);
+      key += `\n${rounds.get(series)}`;
+    }
+    const period = labels.get(key) ?? relabel(label ?? at(row, 0), named);
+    labels.set(key, period);
+    return quantities.map(({ index }, column) => ({
+      row,
+      period,
+      product: product ?? at(products, column),
+      quantity: at(row, index),
+    }));
+  });
+  const inOrder =
+    mapping.repeats === 'later' || (!lines[0]?.product && labels.size === lines.length);
+  return { facts, inOrder, unit: unitOf(roles) };
+}

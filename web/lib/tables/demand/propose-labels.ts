@@ -1,0 +1,155 @@
+/** Tells the column of products from the other labels of a table. */
+
+import { filled, share, type Cell } from '../cells.ts';
+import type { Draft, Profile } from '../mapping/draft.ts';
+import { CALENDAR } from '../mapping/lexicon.ts';
+import { PERIOD_ROLES, type Answer } from '../options.ts';
+import { periodLikeness } from '../periods/calendars.ts';
+import { periodOf } from '../periods/labels.ts';
+import { isTotalWord, mentionsTotal } from '../words.ts';
+import type { Context, Layout } from './types.ts';
+
+/** How strongly a run of labels reads as periods, from 0 to 3. */
+export function periodScore(cells: Cell[]): number {
+  const labels = filled(cells)
+    .slice(0, 60)
+    .filter(({ text }) => !mentionsTotal(text));
+  const scores = labels.map((cell) => periodLikeness(cell.text));
+  if (scores.filter((score) => score === 3).length > labels.length / 2) return 3;
+  if (scores.filter(Boolean).length <= labels.length / 2) return 0;
+  const numbers = labels.map(({ text }) => Number(text.replace(/^\p{L} ?/u, '')));
+  const counts = numbers.filter(
+    (number, index) => number === (numbers[index - 1] ?? NaN) + 1,
+  ).length;
+  const plain = labels.every(({ text }) => /^\d/.test(text));
+  return (plain && numbers.includes(1) && numbers.includes(2)) ||
+    (counts > 1 && counts > labels.length / 2)
+    ? 2
+    : 1;
+}
+
+export const headedByPeriod = ({ titles }: Profile) =>
+  periodOf(titles.map(({ text }) => text)).period;
+
+/** 1, 2, 3 or 0, 1, 2 down the side, under no heading of its own. */
+export function isNumbering({ heading, sample }: Profile): boolean {
+  const counts = sample
+    .slice(0, 10)
+    .every(({ text }, row) => Number(text) - Number(sample[0]?.text) === row);
+  return (
+    counts &&
+    Number(sample[0]?.text) < 2 &&
+    /^(|#|no\.?|nr\.?|row|index|id|pos\.?|s\.? ?no\.?|unnamed: 0)$/i.test(heading)
+  );
+}
+
+/** From 2 up, the heading or the instance vouches for it. */
+export function productRank(column: Profile, { isKnown }: Pick<Context, 'isKnown'>): number {
+  const { meaning, sample, numbers, titles, index } = column;
+  if (titles.some(isKnown) || (numbers > 0.5 && headedByPeriod(column))) return 0;
+  const named =
+    meaning.has('product') &&
+    meaning.only('product', 'code', 'name', 'order', 'line', 'amount', 'customer');
+  const words = numbers <= 0.5;
+  const known =
+    words || named || (!index && !meaning.has(...CALENDAR))
+      ? share(
+          sample.filter(({ text }) => !isTotalWord(text)),
+          isKnown,
+        )
+      : 0;
+  const bonus = known >= 0.5 ? 4 + known : 0;
+  // The positions of an order, 10, 20, 30, are often headed "Item" too.
+  if (named && !words && sample.every(({ text }) => /^0*(\d|\d\d?0)$/.test(text)))
+    return 2.1 + bonus;
+  if (named) return (meaning.has('customer') ? 2.5 : meaning.has('name') ? 4 : 5) + bonus;
+  if (!words || periodScore(sample) === 3)
+    return isNumbering(column) ? 0 : bonus || Number(meaning.only('code')) * 0.5;
+  if (meaning.has('product'))
+    return (meaning.has('attribute', 'type', 'status', 'unit', 'person', 'site') ? 0.8 : 3) + bonus;
+  if (meaning.only('name', 'code')) return 2 + bonus;
+  if (meaning.knownOnly('name', 'code')) return 1 + bonus;
+  return (meaning.has('note', 'unit', 'status', 'order', 'money', ...CALENDAR) ? 0 : 0.6) + bonus;
+}
+
+/** A number and a description of the same products make no difference. */
+export const sameProducts = (draft: Draft) => (a: Profile, b: Profile) =>
+  draft.follows(a, b) && draft.follows(b, a);
+
+/** A report names each group on a line of its own, above its rows and in a column of its own. */
+function headsGroups({ sample }: Draft, { index, heading, numbers }: Profile): boolean {
+  const lines = sample.filter((row) => row[index]?.text && !mentionsTotal(row[index].text));
+  return (
+    !heading &&
+    numbers < 0.5 &&
+    lines[0] === sample[0] &&
+    lines.every((row) => filled(row).length === 1)
+  );
+}
+
+/** With `either`, a table may also have a column of numbers for each product. Says if it has found one. */
+export function proposeProduct(context: Context, layout: Layout | 'either'): boolean {
+  const { draft } = context;
+  if (draft.holders('product').length) return true;
+  if (draft.holders('outline').length) return false;
+  const rank = (column: Profile) =>
+    Math.max(
+      productRank(column, context),
+      layout !== 'across' && headsGroups(draft, column) ? 2.2 : 0,
+    );
+  const rivals = draft.leaders(rank);
+  const [first] = rivals;
+  const labels = draft.free().filter((column) => rank(column) > 0);
+  if (layout === 'either') {
+    const periods = draft.holders(...PERIOD_ROLES);
+    const splits = labels.filter((column) => !draft.follows(column, ...periods));
+    const numeric = draft
+      .free()
+      .filter((column) => column.numbers > 0.5 && !labels.includes(column));
+    if (!first || numeric.some(({ titles }) => titles.some(context.isKnown))) return false;
+    if (rank(first) < 2.1) {
+      const repeats =
+        first.variety > 1 &&
+        first.variety < first.sample.length &&
+        numeric.length === 1 &&
+        first.meaning.unknown;
+      const described = rank(first) === 2 && first.numbers < 0.5 && numeric.length === 1;
+      if (!splits.length && !repeats && !described) return false;
+      const sure =
+        rank(first) >= 1 && splits.includes(first) && (numeric.length === 1 || rank(first) === 2);
+      const none: Answer = ['None: the columns of numbers are the products', { layout: 'down' }];
+      if (
+        !sure ||
+        splits.some((other) => !sameProducts(draft)(first, other) && rank(other) >= rank(first))
+      ) {
+        draft.doubt('product_column', 'No heading says which column names the products.', [
+          ...draft.offers(splits.length ? splits : labels, 'product'),
+          none,
+        ]);
+      }
+    }
+  } else if (!first) {
+    const corner = draft
+      .free()
+      .find(
+        (column) => !headedByPeriod(column) && !(layout === 'across' && column.meaning.has('year')),
+      );
+    if (corner && (!corner.index || layout === 'long')) draft.set(corner, 'product');
+    return draft.holders('product').length > 0;
+  } else if (
+    rank(first) < 2 &&
+    labels.some((other) => rank(other) > 0.5 && !sameProducts(draft)(first, other))
+  ) {
+    const unique = labels.filter(
+      ({ variety, sample }) => variety === sample.length && sample.length > first.sample.length / 2,
+    );
+    if (layout === 'across' && unique.length === 1)
+      return !!draft.choose('product', unique, 'products');
+    draft.doubt(
+      'product_column',
+      'No heading says which column names the products.',
+      draft.offers(labels, 'product'),
+    );
+  }
+  return !!draft.choose('product', rivals, 'products', sameProducts(draft));
+}

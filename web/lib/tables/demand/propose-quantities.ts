@@ -1,0 +1,341 @@
+/** Proposes the columns that hold the demand, in each layout. */
+
+import { about, at, groupBy, listOf, nameKey, quote, share } from '../cells.ts';
+import { MOST_CHOICES, type Draft, type Profile } from '../mapping/draft.ts';
+import { CALENDAR, meaningOf, type Meaning } from '../mapping/lexicon.ts';
+import { columnLabel, findColumn, refuseColumn } from '../mapping/table.ts';
+import { bothValues, isMoney } from '../numbers.ts';
+import { refuse, type Answer } from '../options.ts';
+import { periodOf } from '../periods/labels.ts';
+import { productField } from '../synonyms.ts';
+import { isTotalWord, mentionsTotal } from '../words.ts';
+import { productTitle } from './facts.ts';
+import { headedByPeriod, isNumbering } from './propose-labels.ts';
+import { addsUp } from './subtotals.ts';
+import type { Context } from './types.ts';
+
+/** From 3 up it is units for sure, at 2 units or money, and below 1 something else. */
+function measureRank(meaning: Meaning, { sample }: Profile): number {
+  if (meaning.has('money') || share(sample, (cell) => isMoney(cell) || cell.percent) > 0.5)
+    return 0.5;
+  if (meaning.has('stock', 'cancelled', 'code', 'name', 'status', 'late', 'other')) return 0.2;
+  if (meaning.has('unit') && meaning.has('part')) return 0.3;
+  if (meaning.has('quantity', 'ordered')) return meaning.has('part', 'attribute') ? 3 : 4;
+  if (meaning.only('actual', 'planned', 'amount') && !meaning.only('amount')) return 4;
+  if (meaning.has('amount') || meaning.only('open')) return 2;
+  if (meaning.has('part')) return 1.5;
+  return meaning.unknown
+    ? 1
+    : meaning.has(...CALENDAR, 'order', 'line', 'product', 'customer', 'site')
+      ? 0.1
+      : 0.3;
+}
+
+interface Measure {
+  name: string;
+  columns: Profile[];
+}
+
+/** Of what is measured, the one that is the demand. Asks where two compete, or none is units. */
+function chooseMeasure(draft: Draft, measures: Measure[]): Profile[] {
+  const wanted = draft.options.quantity_column;
+  if (wanted !== undefined) {
+    const column = findColumn(draft.table, wanted);
+    const named = measures.find(({ name }) => nameKey(name) === nameKey(wanted))?.columns;
+    return (
+      named ?? (column ? [at(draft.columns, column.index)] : refuseColumn(draft.table, wanted))
+    );
+  }
+  const meaning = ({ name, columns }: Measure) =>
+    columns[0]?.name === name ? columns[0].meaning : meaningOf(name);
+  const ranks = new Map(
+    measures.map((one) => [one, measureRank(meaning(one), at(one.columns, 0))]),
+  );
+  const rank = (one: Measure) => ranks.get(one) ?? 0;
+  const [first, ...others] = measures.toSorted((a, b) => rank(b) - rank(a));
+  if (!first) return refuse('The table has no column of quantities.');
+  const differs = ({ columns }: Measure) =>
+    columns.length !== first.columns.length ||
+    columns.some((column, index) => !draft.equal(column, at(first.columns, index)));
+  // Beside a forecast, "Sales" may be units too; and with no sure heading, any number may be.
+  const lowest =
+    rank(first) < 3
+      ? Math.min(rank(first), 1)
+      : meaning(first).has('forecast', 'planned')
+        ? 2
+        : rank(first);
+  const rivals = others.filter((one) => rank(one) >= lowest).slice(0, MOST_CHOICES);
+  const answers = (some: Measure[]) =>
+    some
+      .slice(0, MOST_CHOICES)
+      .map(({ name, columns }): Answer => [
+        columns.length > 1
+          ? `The columns ${quote(name)}`
+          : at(draft.offers(columns, 'quantity'), 0)[0],
+        { quantity_column: name },
+      ]);
+  if (rank(first) < 1) {
+    const cause =
+      rank(first) === 0.5
+        ? `${quote(first.name)} seems to hold money, and no column holds units.`
+        : 'No column seems to hold quantities.';
+    draft.doubt('quantity_column', `${cause} Which is the demand?`, answers([first, ...others]));
+  } else if (rivals.some(differs)) {
+    draft.doubt(
+      'quantity_column',
+      'More than one column could hold the demand.',
+      answers([first, ...rivals]),
+    );
+  }
+  return first.columns;
+}
+
+const eachAlone = (columns: Profile[]) =>
+  columns.map((column) => ({ name: column.name, columns: [column] }));
+
+/** Where several things are measured for each period or product, only one of them is the demand. */
+function ofOneMeasure(
+  draft: Draft,
+  columns: Profile[],
+  measureOf: (column: Profile) => string,
+  labelOf: (column: Profile) => string,
+): Profile[] {
+  const groups = [...groupBy(columns, (column) => nameKey(measureOf(column))).values()];
+  const measures = groups.map((some) => ({
+    name: measureOf(some[0]) || 'with no name',
+    columns: some,
+  }));
+  // Actuals up to today and a forecast from then on share no period.
+  const overlap = new Set(columns.map((column) => nameKey(labelOf(column)))).size < columns.length;
+  const money = measures.some(({ name }) => meaningOf(name).has('money'));
+  return (measures.length > 1 && overlap) || money ? chooseMeasure(draft, measures) : columns;
+}
+
+function proposeUnit(draft: Draft): void {
+  if (draft.holders('unit').length) return;
+  const units = draft
+    .free()
+    .filter(
+      ({ meaning, numbers, heading }) =>
+        numbers < 0.5 &&
+        (/^units$/i.test(heading) ||
+          (meaning.has('unit') &&
+            meaning.only('unit', 'code', 'amount', 'quantity', 'order', 'name', 'line', 'stock'))),
+    );
+  const [quantity] = draft.holders('quantity');
+  const distance = ({ index }: Profile) => Math.abs(index - (quantity?.index ?? 0) - 0.4);
+  const [nearest] = units.sort((a, b) => distance(a) - distance(b));
+  if (nearest) draft.set(nearest, 'unit');
+}
+
+function setQuantities(draft: Draft, columns: Profile[]): void {
+  if (draft.options.quantity_column !== undefined)
+    for (const column of draft.holders('quantity')) draft.set(column, 'ignore');
+  for (const column of columns) draft.set(column, 'quantity');
+  proposeUnit(draft);
+}
+
+const isGiven = (draft: Draft) =>
+  draft.holders('quantity').length > 0 && draft.options.quantity_column === undefined;
+
+export function proposeLong({ draft }: Context): void {
+  if (isGiven(draft)) return proposeUnit(draft);
+  // A column of quantities with faults in it must not lose to a column of prices without.
+  const numeric = draft
+    .free()
+    .filter(
+      ({ numbers, meaning, sample }) =>
+        numbers > 0.5 ||
+        (meaning.has('quantity') &&
+          !meaning.has('unit', 'name', 'type', 'version', 'date') &&
+          sample.some(({ text }) => /\d/.test(text))),
+    );
+  const columns = numeric.length
+    ? numeric
+    : draft.free().filter(({ meaning }) => meaning.has('quantity', 'amount'));
+  setQuantities(
+    draft,
+    chooseMeasure(
+      draft,
+      eachAlone(columns.filter((column) => columns.length < 2 || !isNumbering(column))),
+    ),
+  );
+}
+
+/** Whether a column is the sum of the others in every row. */
+function isSumColumn(draft: Draft, column: Profile, others: Profile[]): boolean {
+  const parts = others.filter((other) => other !== column);
+  return (
+    parts.length > 1 &&
+    draft.sample.every((row) =>
+      addsUp(
+        bothValues(at(row, column.index)),
+        parts.map(({ index }) => bothValues(at(row, index))),
+      ),
+    )
+  );
+}
+
+function askAboutUnnamed(draft: Draft, columns: Profile[], what: string): void {
+  const unnamed = columns.find(({ heading, titles }) => !heading && titles.length);
+  if (!unnamed) return;
+  draft.doubt(
+    'unnamed_column',
+    about(at(unnamed.titles, -1), `should name the ${what} of the numbers below it.`),
+    [[`Leave out ${columnLabel(unnamed)}`, { columns: { [unnamed.name]: 'ignore' } }]],
+  );
+}
+
+const withNumbers = (draft: Draft) =>
+  draft.columns.filter(
+    (column) =>
+      !draft.roleOf(column) && (column.sample.length ? column.numbers > 0 : column.heading),
+  );
+
+export function proposeAcross({ draft }: Context): void {
+  const heading = ({ titles }: Profile) => periodOf(titles.map(({ text }) => text));
+  const given = draft.holders('quantity');
+  const isTotal = (column: Profile) =>
+    column.titles.some(({ text }) => mentionsTotal(text)) &&
+    !(headedByPeriod(column) && meaningOf(heading(column).measure).has('quantity'));
+  const open = draft.columns.filter((column) => !draft.roleOf(column) && !isTotal(column));
+  const dated = open.filter(
+    (column) =>
+      headedByPeriod(column) &&
+      (column.numbers > 0 ||
+        column.sample.length < 2 ||
+        column.sample.some(({ text }) => /\d|^n\/?a$/i.test(text))),
+  );
+  const from = Math.min(...[...dated, ...given].slice(0, 1000).map(({ index }) => index));
+  const others = withNumbers(draft).filter(
+    (column) => open.includes(column) && !dated.includes(column) && !isNumbering(column),
+  );
+  // What is overdue may be wanted as a period, and so may a label among the periods that no calendar reads.
+  const odd = others.filter((column) =>
+    from === Infinity
+      ? column.numbers > 0.5 || !column.sample.length
+      : column.numbers > 0.5 &&
+        (column.meaning.only('late', 'due', 'quantity')
+          ? column.meaning.has('late')
+          : column.meaning.unknown && column.index > from) &&
+        !isSumColumn(draft, column, dated),
+  );
+  const measures = new Set(given.map((column) => heading(column).measure));
+  const like =
+    given.length && draft.options.quantity_column === undefined
+      ? dated.filter((column) => measures.has(heading(column).measure))
+      : undefined;
+  const columns =
+    like ??
+    ofOneMeasure(
+      draft,
+      [...given, ...dated],
+      (column) => heading(column).measure,
+      (column) => heading(column).period ?? '',
+    );
+  askAboutUnnamed(draft, odd, 'period');
+  setQuantities(draft, [...columns, ...odd]);
+}
+
+export function proposeDown({ draft, isKnown }: Context): void {
+  const known = ({ titles }: Profile) => titles.some(isKnown);
+  const all = withNumbers(draft).filter(
+    (column) =>
+      known(column) ||
+      ((column.numbers >= 0.5 || column.sample.length < 3) && !isNumbering(column)),
+  );
+  const isSum = (column: Profile) =>
+    (!column.heading || mentionsTotal(column.heading)) && isSumColumn(draft, column, all);
+  const isLabel = ({ meaning, heading, sample }: Profile) =>
+    !!productField(heading) ||
+    meaning.only(
+      ...CALENDAR,
+      'code',
+      'fiscal',
+      'order',
+      'note',
+      'site',
+      'customer',
+      'version',
+      'status',
+      'line',
+      'other',
+      'hours',
+    ) ||
+    (!sample.length && !meaning.unknown);
+  const open = all.filter(
+    (column) =>
+      known(column) ||
+      !(
+        isLabel(column) ||
+        (all.length > 1 && column.titles.some(({ text }) => isTotalWord(text))) ||
+        isSum(column)
+      ),
+  );
+  const given = draft.holders('quantity');
+  const isMeasure = ({ meaning }: Profile) =>
+    meaning.only('quantity', 'amount', 'actual', 'planned', 'ordered', 'part', 'open', 'order');
+  // "Date, Demand, Price" is one product, where "Date, Bolt, Nut" is two.
+  const lone =
+    ![...open, ...given].some(known) &&
+    [...open, ...given].some(
+      (column) =>
+        isMeasure(column) || (open.length === 1 && column.meaning.only('money', 'amount')),
+    );
+  if (isGiven(draft) && (lone || !given.some(({ heading }) => heading))) return proposeUnit(draft);
+  if (
+    lone ||
+    (draft.options.quantity_column !== undefined &&
+      findColumn(draft.table, draft.options.quantity_column))
+  ) {
+    return setQuantities(draft, chooseMeasure(draft, eachAlone(open)));
+  }
+  if (!open.length && !given.length)
+    refuse(`The table holds no demand. It has ${listOf(draft.columns.map(({ name }) => name))}.`);
+  const title = ({ titles }: Profile) => productTitle(titles);
+  const products = open.filter(
+    (column) =>
+      known(column) ||
+      !(
+        column.meaning.only('money', 'amount', 'stock', 'unit', 'part') &&
+        column.meaning.has('money', 'amount', 'stock')
+      ),
+  );
+  const measures = new Set(given.map((column) => title(column).measure));
+  const like = isGiven(draft)
+    ? products.filter((column) => measures.has(title(column).measure))
+    : undefined;
+  askAboutUnnamed(draft, products, 'product');
+  if (
+    products.length > 1 &&
+    !draft.options.layout &&
+    products.every(({ titles }) => !titles.length)
+  ) {
+    const first = at(at(draft.table.body, 0), 0);
+    draft.doubt(
+      'layout',
+      `The table needs a header, but row ${first.row + 1} looks like data: ${quote(first.text)}.`,
+      [
+        ['It has none: each column of numbers is a product', { header_rows: [], layout: 'down' }],
+        [
+          'It has none: each row has a product, a period and a quantity',
+          { header_rows: [], layout: 'long' },
+        ],
+        [
+          'It is the header, and its numbers are products',
+          { header_rows: [first.row + 1], layout: 'down' },
+        ],
+      ],
+    );
+  }
+  setQuantities(
+    draft,
+    like ??
+      ofOneMeasure(
+        draft,
+        [...given, ...products],
+        (column) => title(column).measure,
+        (column) => title(column).name,
+      ),
+  );
+}

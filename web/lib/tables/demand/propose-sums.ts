@@ -1,0 +1,160 @@
+/** Asks before rows are added up that an unused column tells apart. */
+
+import { about, at, groupBy, listOf, nameKey, quote, share, type Cell } from '../cells.ts';
+import { withoutClock } from '../dates.ts';
+import { keyOf, MOST_CHOICES, valuesIn, type Draft, type Profile } from '../mapping/draft.ts';
+import { CALENDAR, meaningOf } from '../mapping/lexicon.ts';
+import { Tally } from '../mapping/rows.ts';
+import { columnLabel, Roles } from '../mapping/table.ts';
+import { PERIOD_ROLES, type Answer } from '../options.ts';
+import { calendarsOf } from '../periods/calendars.ts';
+import { hasYear } from '../periods/labels.ts';
+import { dataRows } from './facts.ts';
+import { periodScore } from './propose-labels.ts';
+import type { Context } from './types.ts';
+
+/** Its values are Forecast and Actual, or Units and Revenue, whatever its heading. */
+function isVersion({ meaning, sample, variety, numbers }: Profile): boolean {
+  const isMeasure = ({ text }: Cell) =>
+    meaningOf(text).has('forecast', 'actual', 'planned', 'money', 'stock', 'quantity');
+  if (meaning.has('version') || (meaning.has('forecast') && meaning.has('date', 'name', 'code')))
+    return true;
+  return (
+    numbers < 0.5 &&
+    variety <= 12 &&
+    !meaning.has('status', 'note', 'product', 'order', 'customer', 'person', 'money') &&
+    share(sample, isMeasure) >= 0.5
+  );
+}
+
+const isIdentity = ({ meaning }: Profile) =>
+  meaning.has('order', 'customer', 'line') &&
+  !meaning.has('type', 'status', 'site', 'version', ...CALENDAR);
+
+/** What differs between the lines of any export, and says nothing about whether they add up. */
+function isIncidental(column: Profile): boolean {
+  const { meaning, numbers, variety, sample } = column;
+  if (
+    isIdentity(column) ||
+    meaning.has(
+      'money',
+      'amount',
+      'quantity',
+      'stock',
+      'part',
+      'note',
+      'person',
+      'name',
+      'time',
+      'status',
+      'cancelled',
+      'shift',
+    )
+  )
+    return true;
+  if (periodScore(sample) === 3) return true;
+  return (numbers > 0.5 || meaning.has('code')) && variety > sample.length / 2;
+}
+
+function askToAdd(draft: Draft, column: Profile, rows: Cell[][]): void {
+  const values = valuesIn(rows, column);
+  const { name } = column;
+  const only = values
+    .slice(0, MOST_CHOICES)
+    .map((value): Answer => [`Only ${quote(value)}`, { keep: { [name]: [value] } }]);
+  const sum: Answer = ['Add them up', { columns: { [name]: 'sum' } }];
+  const apart: Answer = [
+    'Keep them apart, as products of their own',
+    { columns: { [name]: 'variant' } },
+  ];
+  const message = `The column ${columnLabel(column).replace(/^column /, '')} tells apart rows that would be added up: ${listOf(values)}.`;
+  draft.doubt('combined_rows', message, isVersion(column) ? [...only, sum] : [sum, ...only, apart]);
+}
+
+/** Months with no year that come round again: a second year, or more lines of the same month. */
+function checkSecondRound(draft: Draft, rows: Cell[][], apart: Profile[]): void {
+  const [period, ...others] = draft.holders(...PERIOD_ROLES);
+  if (
+    !period ||
+    others.length ||
+    draft.options.repeats ||
+    period.sample.some(({ text }) => hasYear(text))
+  )
+    return;
+  const series = [...groupBy(rows, (row) => keyOf(row, apart)).values()];
+  const labels = series
+    .map((lines) => lines.map((row) => at(row, period.index)))
+    .find((cells) => cells.length > new Set(cells.map(({ text }) => nameKey(text))).size);
+  if (!labels) return;
+  const keys = labels.map(({ text }) => nameKey(text));
+  const round = new Set(keys).size;
+  const cycles =
+    calendarsOf(at(labels, 0).text).some(({ cycle }) => cycle === round) &&
+    keys.every((key, index) => key === keys[index % round]);
+  const down = draft.parts.layout === 'down';
+  const again = labels.find((_, index) => keys.indexOf(at(keys, index)) < index) ?? at(labels, 0);
+  if (cycles) draft.parts.repeats = 'later';
+  if (
+    cycles
+      ? down
+      : !down || draft.holders('quantity').some(({ meaning }) => meaning.has('quantity', 'amount'))
+  )
+    return;
+  draft.doubt('repeats', about(again, 'appears twice, and has no year.'), [
+    ['It is a later period', { repeats: 'later' }],
+    ['It is the same period: add up its demand', { repeats: 'sum' }],
+  ]);
+}
+
+export function checkCombinedRows({ draft, isKnown }: Context): void {
+  if (draft.doubtful || draft.holders('outline').length) return;
+  const mapping = draft.mapping();
+  const rows = dataRows(
+    draft.table,
+    mapping,
+    new Roles(draft.table, mapping.columns),
+    isKnown,
+    new Tally(),
+  );
+  const products = draft.holders('product', 'variant');
+  const periods = draft.holders(...PERIOD_ROLES);
+  const combined = (groups: Iterable<Cell[][]>, key: (row: Cell[]) => string) =>
+    [...groups].flatMap((group) =>
+      [...groupBy(group, key).values()].filter(({ length }) => length > 1),
+    );
+  const tellsApart = (groups: Cell[][][], { index }: Profile) =>
+    groups.some((group) =>
+      group.some((row) => nameKey(at(row, index).text) !== nameKey(at(at(group, 0), index).text)),
+    );
+  const ofProduct = combined([rows], (row) => keyOf(row, products));
+  const ofPeriod = combined(ofProduct, (row) =>
+    periods.map(({ index }) => withoutClock(at(row, index).text)).join('\n'),
+  );
+  const apart = [...draft.unused().filter(isIdentity), ...draft.holders('sum')];
+  const alike = combined(ofPeriod, (row) => keyOf(row, apart));
+  // The whole table stands there once for each of its few values.
+  const stacks = (one: Profile) =>
+    one.numbers < 0.5 &&
+    !isIdentity(one) &&
+    alike.length > 1 &&
+    alike.length * one.variety >= rows.length * 0.8 &&
+    alike.every((group) => valuesIn(group, one).length === one.variety);
+  // A version, a type or a site matters even between orders, and other columns only where nothing else differs.
+  const column = draft.unused().find((one) => {
+    if (draft.keep.has(one.index)) return false;
+    if (
+      isVersion(one) ||
+      (one.meaning.has('site', 'type') && !one.meaning.has('customer', 'ship', 'person'))
+    ) {
+      return tellsApart(mapping.bucket ? ofProduct : ofPeriod, one);
+    }
+    return (!isIncidental(one) || stacks(one)) && tellsApart(alike, one);
+  });
+  if (column) askToAdd(draft, column, rows);
+  else
+    checkSecondRound(draft, rows, [
+      ...products,
+      ...apart,
+      ...draft.unused().filter(({ index }) => draft.keep.has(index)),
+    ]);
+}

@@ -1,0 +1,195 @@
+/** Finds the rows of a table that are sums of other rows. */
+
+import { at, filled, listOf, nameKey, type Cell } from '../cells.ts';
+import type { Column } from '../mapping/table.ts';
+import { bothValues } from '../numbers.ts';
+import { isTotalWord, mentionsTotal } from '../words.ts';
+import type { Context } from './types.ts';
+
+type Values = [point: number, comma: number];
+
+/** Shown figures are rounded, so a sum of decimals may be off by half a digit for each part. */
+function isNear(total: number, sum: number, parts: number): boolean {
+  const slack = Number.isInteger(total) && Number.isInteger(sum) ? 0 : 0.005 * (parts + 1);
+  return Math.abs(total - sum) <= slack + 1e-9;
+}
+
+export function addsUp(total: Values, parts: Values[]): boolean {
+  return ([0, 1] as const).some((mark) =>
+    isNear(
+      total[mark],
+      parts.reduce((sum, part) => sum + part[mark], 0),
+      parts.length,
+    ),
+  );
+}
+
+/** Answers at once whether a row is the sum of a run of rows. */
+class Sums {
+  /** For each column, the sums of the rows before each row. */
+  private readonly before: [Float64Array, Float64Array][];
+
+  constructor(
+    private readonly rows: Cell[][],
+    columns: Column[],
+  ) {
+    this.before = columns.slice(0, 24).map(({ index }) => {
+      const sums: [Float64Array, Float64Array] = [
+        new Float64Array(rows.length + 1),
+        new Float64Array(rows.length + 1),
+      ];
+      rows.forEach((row, line) => {
+        const values = bothValues(at(row, index));
+        for (const mark of [0, 1] as const)
+          sums[mark][line + 1] = (sums[mark][line] ?? 0) + (values[mark] || 0);
+      });
+      return sums;
+    });
+  }
+
+  /** The number of columns above 0 in which `line` is the sum of the run; 0 unless it is in all. */
+  agreement(line: number, from: number, to: number): number {
+    if (from < 0 || to > this.rows.length || from >= to) return 0;
+    const over = (sums: Float64Array, a: number, b: number) => (sums[b] ?? 0) - (sums[a] ?? 0);
+    const fits = (sums: Float64Array) =>
+      isNear(over(sums, line, line + 1), over(sums, from, to), to - from);
+    if (!this.before.every((both) => both.some(fits))) return 0;
+    return this.before.filter(([sums]) => over(sums, line, line + 1) > 0).length;
+  }
+}
+
+const depthOf = ({ indent, value }: Cell) =>
+  indent ?? (typeof value === 'string' ? value.length - value.trimStart().length : 0);
+
+/** How far a group reaches that no indent shows. */
+const MOST_MEMBERS = 200;
+
+/** The rows that are, by their numbers, the sum of those just below or just above them. */
+export function groupRows(
+  rows: Cell[][],
+  label: Column,
+  quantities: Column[],
+): { groups: Set<Cell[]>; indented: boolean } {
+  const depths = rows.map((row) => depthOf(at(row, label.index)));
+  const sums = new Sums(rows, quantities);
+  const heads = rows.filter((_, line) => {
+    const inner = depths[line + 1] ?? 0;
+    if (inner <= at(depths, line)) return false;
+    let end = line + 1;
+    while ((depths[end] ?? 0) > at(depths, line)) end += 1;
+    const nested = depths.slice(line + 1, end).some((depth) => depth !== inner);
+    return (
+      nested ||
+      sums.agreement(line, line + 1, end) > 0 ||
+      !quantities.some(({ index }) => at(at(rows, line), index).text)
+    );
+  });
+  const top = depths.reduce((a, b) => Math.min(a, b), Infinity);
+  // Stray spaces before a name are no outline: in one, every outermost row heads a group.
+  if (heads.length && heads.length >= depths.filter((depth) => depth === top).length)
+    return { groups: new Set(heads), indented: true };
+  const groups = rows.filter((_, line) => {
+    if (quantities.length < 2 || rows.length > 5000) return false;
+    for (let size = 2; size <= Math.min(MOST_MEMBERS, rows.length - 1); size++) {
+      if (
+        sums.agreement(line, line + 1, line + 1 + size) > 1 ||
+        sums.agreement(line, line - size, line) > 1
+      )
+        return true;
+    }
+    return false;
+  });
+  return { groups: new Set(groups), indented: false };
+}
+
+/**
+ * The rows that a word calls a total, or that have no label and are the sum of others. `labels`
+ * are the columns that every row of data fills.
+ */
+export function totalRows(
+  rows: Cell[][],
+  labels: Column[],
+  quantities: Column[],
+  isKnown: Context['isKnown'],
+): Set<Cell[]> {
+  const numbers = new Set(quantities.map(({ index }) => index));
+  const totals = new Set<Cell[]>();
+  const sums = (row: Cell[], parts: Cell[][]) =>
+    parts.length > 0 &&
+    quantities.slice(0, 24).every(({ index }) =>
+      addsUp(
+        bothValues(at(row, index)),
+        parts.map((part) => bothValues(at(part, index))),
+      ),
+    );
+  const data: Cell[][] = [];
+  const names = new Set<string>();
+  const others = new Set<string>();
+  let [since, tries] = [0, 50];
+  for (const row of rows) {
+    const own = labels.map(({ index }) => at(row, index));
+    const words = filled(row.filter((_, index) => !numbers.has(index))).filter(
+      (cell) => !isKnown(cell),
+    );
+    const lacks = own.some(({ text }) => !text);
+    const hint = words.find(
+      (cell) =>
+        (lacks || own.includes(cell)) && (mentionsTotal(cell.text) || /^\*+$/.test(cell.text)),
+    );
+    // "Bolt Total" follows the rows of "Bolt".
+    const closes = (cell: Cell) => {
+      const name = nameKey(
+        cell.text
+          .replace(/^\S+ (for |- )?|( -)? \S+$/, (end) => (mentionsTotal(end) ? '' : end))
+          .replace(/ \S+$/, (end) => (isTotalWord(end) ? '' : end)),
+      );
+      return names.has(name) || others.has(name);
+    };
+    const isSum = () =>
+      (data.length - since > (hint ? 0 : 1) && sums(row, data.slice(since))) ||
+      (since > 0 && tries-- > 0 && sums(row, data));
+    const named = words.some(
+      (cell) =>
+        isTotalWord(cell.text) &&
+        (lacks || cell.column <= (own.at(-1)?.column ?? 0) || words.length <= own.length + 1),
+    );
+    if (
+      named ||
+      (hint && (lacks || closes(hint))) ||
+      ((hint || !words.length) && labels.length && tries-- > 0 && isSum())
+    ) {
+      totals.add(row);
+      [since, tries] = [data.length, tries + 1];
+    } else {
+      data.push(row);
+      for (const cell of words.slice(0, 2))
+        (own.includes(cell) ? names : others).add(nameKey(cell.text));
+    }
+  }
+  return totals;
+}
+
+export function proposeSubtotals({ draft, isKnown }: Context): void {
+  const [label] = draft.holders('product');
+  if (draft.options.subtotals || draft.parts.layout !== 'across' || !label) return;
+  const quantities = draft.holders('quantity');
+  const totals = totalRows(draft.table.body, [label], quantities, isKnown);
+  const rows = draft.table.body.filter((row) => !totals.has(row) && at(row, label.index).text);
+  const { groups, indented } = groupRows(rows, label, quantities);
+  const labelsOf = (some: Iterable<Cell[]>) => [...some].map((row) => at(row, label.index));
+  const [heads, members] = [labelsOf(groups), labelsOf(rows.filter((row) => !groups.has(row)))];
+  if (!heads.length || (!indented && heads.every(isKnown) && members.some(isKnown))) return;
+  const repeats = new Set(members.map(({ text }) => nameKey(text))).size < members.length;
+  draft.parts.subtotals = heads.every(isKnown) ? 'only' : 'skip';
+  if (heads.every(isKnown) || (indented && (!repeats || members.some(isKnown)))) return;
+  const names = (cells: Cell[]) => listOf([...new Set(cells.map(({ text }) => text))]);
+  draft.doubt(
+    'subtotals',
+    `The numbers of ${names(heads)} are the sum of other rows, like a total or a group.`,
+    [
+      [`Leave such rows out: the products are ${names(members)}`, { subtotals: 'skip' }],
+      [`Read only such rows: the products are ${names(heads)}`, { subtotals: 'only' }],
+      ['Every row is a product', { subtotals: 'keep' }],
+    ],
+  );
+}

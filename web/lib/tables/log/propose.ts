@@ -1,0 +1,303 @@
+/** Proposes a mapping for a failure log: the events, the machine, the work order, the rows that count. */
+
+import {
+  about,
+  at,
+  columnOf,
+  distinct,
+  filled,
+  groupBy,
+  listOf,
+  nameKey,
+  quote,
+  share,
+  type Cell,
+  type Sheet,
+} from '../cells.ts';
+import { Draft, glance, keyOf, MOST_CHOICES, valuesIn, type Profile } from '../mapping/draft.ts';
+import { dropValues, proposeFillDown, proposeStatusFilters } from '../mapping/filters.ts';
+import { Tally } from '../mapping/rows.ts';
+import { columnLabel, Roles, type Proposal } from '../mapping/table.ts';
+import { LOG_ROLES, type Answer, type TableOptions } from '../options.ts';
+import type { Reading } from '../reading.ts';
+import { isNo, isYes } from '../words.ts';
+import { EVENT_LISTS, eventRows, eventWord, kindByLists } from './events.ts';
+import { proposeTime, TIME_ROLES } from './propose-time.ts';
+import { mayBeDate } from './times.ts';
+import { guessKind, isNotDone, isPending, isRepair, markKind } from './words.ts';
+
+/** A column "Breakdown" that says yes or no. */
+const isFlag = ({ heading, sample, meaning }: Profile) =>
+  (meaning.has('failure') || !!guessKind(heading)) &&
+  sample.every(({ text }) => isYes(text) || isNo(text));
+
+function eventRank(column: Profile, options: TableOptions): number {
+  const { meaning, sample, numbers } = column;
+  const listed = kindByLists(options);
+  const chosen = share(sample, ({ text }) => listed(text));
+  if (isFlag(column)) return 1.2 + 2 * chosen;
+  const halves = sample.some(({ text }) => /^am$/i.test(text));
+  if (
+    halves ||
+    meaning.has('shift', 'person', 'date') ||
+    (meaning.only('machine', 'place', 'code', 'name') && meaning.has('machine', 'place'))
+  )
+    return 0;
+  const headed =
+    meaning.has('type', 'event') &&
+    !meaning.has('status', 'machine', 'product', 'hours', 'duration', 'name', 'note') &&
+    (meaning.has('type') || !meaning.has('order'));
+  if (numbers > 0.5) return headed && column.variety < 10 ? 0.3 + 2 * chosen : 0;
+  const kinds = new Set(sample.map(({ text }) => guessKind(text)));
+  const both = kinds.has('failure') && kinds.has('pm');
+  const known =
+    share(sample, ({ text }) => guessKind(text)) * (meaning.has('status') && !both ? 0 : 1);
+  const rank = known + (both ? 0.5 : 0) + (headed ? 0.75 : 0) + 2 * chosen;
+  return meaning.has('name', 'note') ? rank * 0.6 : rank;
+}
+
+function proposeEventColumn(draft: Draft): void {
+  if (draft.holders('event', 'event_date').length) return;
+  const rank = (column: Profile) => eventRank(column, draft.options);
+  const rivals = draft.leaders(rank);
+  const [time] = draft.holders(...TIME_ROLES);
+  const implied = time && guessKind(eventWord(time, draft.table.sheet));
+  const [first] = rivals;
+  // In a list of failures, a column "Type" names their causes.
+  if (implied && (!first || rank(first) < 0.8)) return;
+  const kinds = (column: Profile) =>
+    columnOf(draft.sample, column.index)
+      .map(({ text }) => guessKind(text) ?? nameKey(text))
+      .join();
+  if (draft.choose('event', rivals, 'kind of each event', (a, b) => kinds(a) === kinds(b)) || !time)
+    return;
+  const word = eventWord(time, draft.table.sheet);
+  if (kindByLists(draft.options)(word)) return;
+  draft.doubt('event_column', 'No column says "failure" or "PM" in each row.', [
+    ...draft.offers(
+      draft.free().filter(({ numbers, variety }) => numbers < 0.5 || variety < 5),
+      'event',
+    ),
+    ['Every row is a failure', { failure_event: [word] }],
+  ]);
+}
+
+/** Puts each word for an event on one of the mapping's lists, and asks about the first that fits none. */
+function proposeEventWords(draft: Draft, rows: Cell[][]): void {
+  const [column] = draft.holders('event');
+  const implied = draft.holders(...TIME_ROLES).map((time) => ({
+    ...at(at(draft.sample, 0), time.index),
+    text: eventWord(time, draft.table.sheet),
+  }));
+  const flag = column && isFlag(column) ? (guessKind(column.heading) ?? 'failure') : undefined;
+  const cells = [...distinct(column ? columnOf(rows, column.index) : implied).values()].filter(
+    ({ text }) => text || flag,
+  );
+  const listed = kindByLists(draft.options);
+  const hasFailures = cells.some(({ text }) => !isRepair(text) && guessKind(text) === 'failure');
+  const guess = ({ text }: Cell) => {
+    if (flag) return isYes(text) ? flag : undefined;
+    return hasFailures && isRepair(text) ? undefined : guessKind(text);
+  };
+  const open = groupBy(
+    cells.filter(({ text }) => !listed(text) && !markKind(text)),
+    guess,
+  );
+  for (const kind of ['failure', 'pm'] as const) {
+    const words = [
+      ...(draft.options[`${kind}_event`] ?? []),
+      ...(open.get(kind) ?? []).map(({ text }) => text),
+    ];
+    if (words.length) draft.parts[`${kind}_event`] = words;
+  }
+  const unknown = open.get(undefined);
+  if (!unknown) return;
+  const [cell] = unknown;
+  const words = unknown.map(({ text }) => text);
+  const why = isRepair(cell.text)
+    ? 'may be a failure, or the repair of one that the log has already.'
+    : 'is not clearly a failure or a PM.';
+  const all: Answer[] = [
+    [`Leave out all of ${listOf(words)}`, { ignore_event: words }],
+    [`All of ${listOf(words)} are failures`, { failure_event: words }],
+  ];
+  draft.doubt('event', about(cell, why), [
+    ...EVENT_LISTS.map(([list, label]): Answer => [label, { [list]: [cell.text] }]),
+    ...(words.length > 2 ? all : []),
+  ]);
+}
+
+function machineRank({ meaning, numbers }: Profile): number {
+  if (
+    meaning.has(
+      'type',
+      'status',
+      'hours',
+      'meter',
+      'money',
+      'duration',
+      'attribute',
+      'person',
+      'date',
+    ) &&
+    !meaning.only('machine', 'code')
+  )
+    return 0;
+  if (meaning.has('machine'))
+    return meaning.has('name')
+      ? 3
+      : meaning.only('machine', 'code', 'place')
+        ? 4
+        : numbers > 0.5
+          ? 0
+          : 2.5;
+  // A "Line" of numbers may be that of an order.
+  const placed = meaning.has('place') && meaning.only('place', 'code', 'name', 'event');
+  return placed && (numbers < 0.5 || !meaning.has('line')) ? (meaning.has('name') ? 1 : 2) : 0;
+}
+
+/** A column that splits the log into histories, each with failures and PMs, may name machines. */
+function checkHistories(draft: Draft, rows: Cell[][]): void {
+  const [event] = draft.holders('event');
+  const machines = draft.holders('machine');
+  const listed = kindByLists({ ...draft.options, ...draft.parts });
+  const isWhole = (lines: Cell[][]) =>
+    event
+      ? ['failure', 'pm'].every((kind) =>
+          lines.some((row) => listed(at(row, event.index).text) === kind),
+        )
+      : lines.length > 1;
+  const splits = (column: Profile) => {
+    const { meaning, variety, sample, index } = column;
+    const named =
+      meaning.has('site', 'place', 'machine', 'line') &&
+      !meaning.has('status', 'hours', 'meter', 'duration', 'money');
+    if (draft.keep.has(index) || variety < 2 || variety > sample.length / 2) return false;
+    if (!named && !meaning.unknown && !meaning.only('code', 'name')) return false;
+    return [...groupBy(rows, (row) => keyOf(row, machines)).values()].some((lines) => {
+      const parts = [
+        ...groupBy(
+          lines.filter((row) => at(row, index).text),
+          (row) => keyOf(row, [column]),
+        ).values(),
+      ];
+      return parts.length > 1 && ((named && !machines.length) || parts.filter(isWhole).length > 1);
+    });
+  };
+  const column = draft
+    .unused()
+    .find((one) => splits(one) && (!machines.length || !one.meaning.unknown));
+  if (!column) return;
+  const { name } = column;
+  const values = valuesIn(rows, column);
+  draft.doubt(
+    'machine_column',
+    `The column ${columnLabel(column).replace(/^column /, '')} may tell apart machines, which must not be read as one: ${listOf(values)}.`,
+    [
+      ['It does not: they are events of one machine', { columns: { [name]: 'sum' } }],
+      ...(machines.length
+        ? []
+        : [['It names the machine', { columns: { [name]: 'machine' } }] satisfies Answer]),
+      ...values
+        .slice(0, MOST_CHOICES)
+        .map((value): Answer => [`Only ${quote(value)}`, { keep: { [name]: [value] } }]),
+    ],
+  );
+}
+
+function proposeOpenOrders(draft: Draft): void {
+  const [time] = draft.holders('date', 'meter');
+  const undated = (row: Cell[]) => !!time && !at(row, time.index).text;
+  proposeStatusFilters(draft, (value, { index, meaning }) => {
+    if (!meaning.has('status', 'end')) return 'counts';
+    if (isNotDone(value) || (meaning.only('end') && isNo(value))) return 'void';
+    if (!isPending(value) || /teco|clsd|cnf/i.test(value)) return 'counts';
+    return draft.table.body.every(
+      (row) => nameKey(at(row, index).text) !== nameKey(value) || undated(row),
+    )
+      ? 'void'
+      : 'doubtful';
+  });
+  // Work with no actual date has not been done yet.
+  const done = time?.meaning.has('actual', 'end') && !draft.parts.fill_down?.includes(time.name);
+  if (
+    time &&
+    done &&
+    !draft.drop.has(time.index) &&
+    draft.table.body.some((row) => undated(row) && filled(row).length > 1)
+  )
+    dropValues(draft, time, ['']);
+}
+
+export function proposeLog(sheet: Sheet, reading: Reading): Proposal {
+  const draft = new Draft('log', sheet, reading, LOG_ROLES);
+  proposeTime(draft);
+  proposeEventColumn(draft);
+  const alike = (a: Profile, b: Profile) => draft.follows(a, b) && draft.follows(b, a);
+  if (!draft.holders('machine').length)
+    draft.choose('machine', draft.leaders(machineRank), 'machine', alike);
+  if (!draft.holders('order').length) {
+    const orders = draft
+      .free()
+      .filter(
+        ({ meaning, variety, sample }) =>
+          meaning.has('order') &&
+          meaning.only('order', 'code', 'event') &&
+          variety > sample.length / 10,
+      );
+    const [order] = orders.sort((a, b) => a.variety - b.variety);
+    if (order) draft.set(order, 'order');
+  }
+  const [order] = draft.holders('order');
+  const heads = draft.holders(
+    'machine',
+    ...(order && order.sample.length < draft.sample.length
+      ? (['order', 'date', 'event'] as const)
+      : []),
+  );
+  proposeFillDown(
+    draft,
+    heads,
+    draft.columns.filter((column) => !heads.includes(column)),
+  );
+  proposeOpenOrders(draft);
+  const mapping = draft.mapping();
+  const rows = eventRows(
+    draft.table,
+    mapping,
+    new Roles(draft.table, mapping.columns),
+    new Tally(),
+  );
+  proposeEventWords(draft, rows);
+  if (!draft.doubtful) checkHistories(draft, rows);
+  return draft.finish();
+}
+
+export function holdsLog(sheet: Sheet): boolean {
+  const columns = glance(sheet);
+  const named =
+    !!guessKind(sheet.name) ||
+    columns.some(
+      ({ heading, sample }) => guessKind(heading) ?? sample.some(({ text }) => guessKind(text)),
+    );
+  return (
+    named &&
+    columns.some(
+      ({ sample, meaning }) => share(sample, mayBeDate) > 0.5 || meaning.has('meter', 'hours'),
+    )
+  );
+}
+
+/** Stricter than `holdsLog`: a table of demand may have a remark such as "planned" or "new". */
+export function isMostlyEvents(sheet: Sheet): boolean {
+  const columns = glance(sheet);
+  const has = (topic: 'product' | 'quantity' | 'machine') =>
+    columns.some(({ meaning }) => meaning.has(topic));
+  if (!holdsLog(sheet) || (has('product') && has('quantity') && !has('machine'))) return false;
+  const plain = columns.every(({ numbers }) => numbers < 0.5);
+  return columns.some(({ sample, heading, meaning }) => {
+    const kinds = sample.map(({ text }) => guessKind(text));
+    if (meaning.has('failure') || (plain && guessKind(heading))) return true;
+    return kinds.filter(Boolean).length > kinds.length / 3 && (plain || kinds.includes('failure'));
+  });
+}

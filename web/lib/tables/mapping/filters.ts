@@ -1,0 +1,118 @@
+/** Proposes which rows do not count, by their status, and which empty cells repeat the one above. */
+
+import { at, columnOf, filled, listOf, nameKey, textsOf, type Cell } from '../cells.ts';
+import type { Answer } from '../options.ts';
+import { isNo, mentions, mentionsTotal } from '../words.ts';
+import type { Draft, Profile } from './draft.ts';
+import { columnLabel, type Column } from './table.ts';
+
+const isCancelled = mentions(
+  'cancell?ed|cancel|canc?|cncl|cxl|void(ed)?|rejected|deleted|duplicate|dlfl|dlt|lovm|lokz|storn\\w+|abgesagt|abgelehnt|geloscht|' +
+    'annul\\w+|anulad[oa]|cancelad[oa]|rechazad[oa]|geannuleerd|vervallen|anulowan\\w+|makulerad|отмен\\S+|已?取消|キャンセル',
+);
+
+/** What a status says of its row: it counts, it does not, or only the user knows. */
+export type Verdict = 'counts' | 'void' | 'doubtful';
+
+export function dropValues(draft: Draft, { index }: Column, values: string[]): void {
+  if (values.length) draft.drop.set(index, [...(draft.drop.get(index) ?? []), ...values]);
+}
+
+/** A choice that leaves out these values too. */
+function without(draft: Draft, { index, name }: Column, values: string[]): Answer {
+  return [
+    `Leave out ${listOf(values)}`,
+    { drop: { [name]: [...(draft.drop.get(index) ?? []), ...values] } },
+  ];
+}
+
+/** `judge` knows the statuses of one kind of table. What is cancelled counts in none. */
+export function proposeStatusFilters(
+  draft: Draft,
+  judge: (value: string, column: Profile) => Verdict,
+): void {
+  for (const column of draft.columns) {
+    const { meaning, name, index } = column;
+    if (
+      (draft.roleOf(column) ?? 'filter') !== 'filter' ||
+      draft.keep.has(index) ||
+      column.variety > 30
+    )
+      continue;
+    const headed = meaning.has('status', 'type', 'cancelled') && !meaning.has('quantity', 'money');
+    if (!headed && !meaning.unknown && !meaning.only('end')) continue;
+    // A later file with this mapping may have a status that this one lacks.
+    if (headed) draft.set(column, 'filter');
+    const dropped = new Set(draft.drop.get(index)?.map(nameKey));
+    const values = textsOf(columnOf(draft.table.body, index)).filter(
+      (value) => !dropped.has(nameKey(value)),
+    );
+    if (values.length > 100) continue;
+    // A column "Deleted" or "Reason for rejection" marks a row by holding anything.
+    const marks = meaning.has('cancelled') && !meaning.has('quantity', 'money', 'amount', 'status');
+    const verdict = (value: string): Verdict => {
+      if (marks) return !value || isNo(value) ? 'counts' : 'void';
+      return isCancelled(value) ? 'void' : judge(value, column);
+    };
+    const having = (wanted: Verdict) => values.filter((value) => verdict(value) === wanted);
+    const [gone, doubtful] = [having('void'), having('doubtful')];
+    const left = values.filter((value) => !gone.includes(value));
+    if (!left.length) continue;
+    dropValues(draft, column, gone);
+    if (gone.length) draft.set(column, 'filter');
+    if (!doubtful.length || left.length < 2) continue;
+    draft.doubt(
+      'status',
+      `In ${columnLabel(column)}, some rows say ${listOf(doubtful)}. Do they count?`,
+      [
+        ...(doubtful.length < left.length ? [without(draft, column, doubtful)] : []),
+        ...(doubtful.length > 1
+          ? doubtful.slice(0, 10).map((value) => without(draft, column, [value]))
+          : []),
+        ['They count', { keep: { [name]: left } }],
+      ],
+    );
+  }
+}
+
+/**
+ * An empty cell repeats the one above if it is merged with it, if it is on a further line of one
+ * order, or in an outline, which names each group once, to the left of its `members`.
+ */
+export function proposeFillDown(draft: Draft, columns: Profile[], members: Column[]): void {
+  const rows = draft.table.body
+    .slice(0, 5000)
+    .filter((row) => !row.some(({ text }) => mentionsTotal(text)));
+  // A cell alone in its row is a remark, unless its neighbours are merged over the row.
+  const isLine = (row: Cell[]) => filled(row).length > 1 || row.some(({ merged }) => merged);
+  const lines = rows.filter(
+    (row) => isLine(row) && members.some(({ index }) => at(row, index).text),
+  );
+  const isOrder = ({ meaning, index }: Profile) =>
+    !index || (meaning.has('order', 'customer') && !meaning.has('date', 'quantity', 'product'));
+  const fills = columns.filter((column) => {
+    const cells = columnOf(rows, column.index);
+    const given = filled(cells);
+    const gaps = lines.filter((row) => !at(row, column.index).text).length;
+    const [first] = given;
+    if (!gaps || !first || first.row > (lines[0]?.[0]?.row ?? 0)) return false;
+    if (cells.every((cell) => cell.text || cell.merged)) return true;
+    const together = (other: Profile) =>
+      other !== column &&
+      lines.every((row) => !at(row, other.index).text === !at(row, column.index).text);
+    if (draft.columns.some((other) => isOrder(other) && together(other))) return true;
+    const outer = members.some(({ index }) => index > column.index);
+    const once = given.every(
+      (cell, index) => nameKey(cell.text) !== nameKey(given[index - 1]?.text ?? ''),
+    );
+    const regular =
+      column.index === 0 ||
+      !draft.columns
+        .slice(0, column.index)
+        .some(({ sample }) => sample.length > column.sample.length);
+    return outer && once && regular && gaps >= lines.length / 4;
+  });
+  draft.parts.fill_down = [
+    ...new Set([...(draft.options.fill_down ?? []), ...fills.map(({ name }) => name)]),
+  ];
+}

@@ -1,0 +1,46 @@
+/** Picks the sheets of a workbook that hold a kind of table. */
+
+import { listOf, nameKey, quote, type Sheet } from '../cells.ts';
+import { refuse, type Answer } from '../options.ts';
+import type { Reading } from '../reading.ts';
+
+export interface SheetKind {
+  /** The release's name for the option, where it is not `sheet`. */
+  option?: 'products_sheet';
+  /** As in "Which sheet holds the ...?" */
+  content: string;
+  /** Each narrows the sheets down, unless none passes. They judge shape alone, so that a sheet with a bad cell does not lose to an older one without. */
+  tests: ((sheet: Sheet) => boolean)[];
+  /** The ways to read all of these sheets as one table. */
+  together?: (sheets: Sheet[]) => Answer[];
+}
+
+/** One sheet, unless the mapping says to read all that fit. */
+export function chooseSheets(sheets: Sheet[], kind: SheetKind, reading: Reading): Sheet[] {
+  const { options } = reading;
+  const option = kind.option ?? 'sheet';
+  const wanted = options[option] ?? (reading.side && options.sheet);
+  const names = sheets.map((sheet) => sheet.name);
+  if (wanted !== undefined && names[0]) {
+    const named = sheets.find((sheet) => nameKey(sheet.name) === nameKey(wanted));
+    return [
+      named ??
+        refuse(`No sheet ${quote(wanted)} holds anything. The workbook has ${listOf(names)}.`),
+    ];
+  }
+  const left = [(sheet: Sheet) => !sheet.hidden, ...kind.tests].reduce((some, test) => {
+    const passing = some.length > 1 ? some.filter(test) : [];
+    return passing.length ? passing : some;
+  }, sheets);
+  if (left.length > 1 && !(options.all_sheets && kind.together)) {
+    reading.ask(option, `More than one sheet could hold the ${kind.content}.`, [
+      ...left.map(({ name }): Answer => [`Sheet ${quote(name)}`, { [option]: name }]),
+      ...(kind.together?.(left) ?? []),
+    ]);
+  }
+  if (sheets.length > 1) {
+    const read = `sheet${left.length > 1 ? 's' : ''} ${listOf(left.map(({ name }) => name))}`;
+    reading.note('sheet', `Read the ${kind.content} from the ${read}.`);
+  }
+  return left;
+}

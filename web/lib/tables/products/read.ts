@@ -1,0 +1,179 @@
+/** Reads a table of products. */
+
+import { MAX_PRODUCTS, PRODUCT_COLUMN_FIELDS, type ProductColumn } from '../../fields.ts';
+import type { Product } from '../../instance.ts';
+import {
+  about,
+  addresses,
+  at,
+  count,
+  groupBy,
+  knownNames,
+  nameKey,
+  place,
+  quote,
+  type Cell,
+  type Sheet,
+} from '../cells.ts';
+import { keyOf, MOST_CHOICES, settled, valuesIn } from '../mapping/draft.ts';
+import { meaningOf } from '../mapping/lexicon.ts';
+import { askAboutEmpty, filterRows, noteColumns, Tally, type Mapped } from '../mapping/rows.ts';
+import { chooseSheets, type SheetKind } from '../mapping/sheets.ts';
+import { Roles, type Column, type Proposal } from '../mapping/table.ts';
+import { isRemark } from '../numbers.ts';
+import { refuse, type Answer, type Notice, type ReadOptions } from '../options.ts';
+import { Reading } from '../reading.ts';
+import { openSheets, type TableSource } from '../source.ts';
+import { isTotalWord, mentionsTotal } from '../words.ts';
+import { readFields, type FieldColumn, type NamedUnit } from './fields.ts';
+import { holdsProducts, proposeProducts } from './propose.ts';
+
+export type ProductRow = { name: string } & Partial<Pick<Product, ProductColumn>>;
+
+export interface ProductsTable extends Partial<Mapped> {
+  /** A field is absent where its cell is empty. */
+  products: ProductRow[];
+  /** For a field, the unit of time that its numbers count in, where the table names one. */
+  time_units?: Record<string, NamedUnit>;
+  notices: Notice[];
+}
+
+export const PRODUCTS_SHEET: SheetKind = {
+  option: 'products_sheet',
+  content: 'products',
+  tests: [holdsProducts, ({ name }) => /produ[ck]t|item|cost|artikel|kosten/i.test(name)],
+};
+
+export function checkProductCount(products: number): void {
+  if (products > MAX_PRODUCTS) {
+    refuse(`The table has ${count(products, 'product')}; the limit is ${MAX_PRODUCTS}.`);
+  }
+}
+
+export const productFields = (roles: Roles): FieldColumn[] =>
+  PRODUCT_COLUMN_FIELDS.flatMap((field) => {
+    const column = roles.one(field.name as ProductColumn);
+    return column ? { field, column } : [];
+  });
+
+/** One row for each key. Rows of one key that differ in `values` are a question. */
+function oneRowEach(
+  rows: Cell[][],
+  keys: Column[],
+  values: Column[],
+  roles: Roles,
+  tally: Tally,
+  reading: Reading,
+): Cell[][] {
+  const { repeats } = reading.options;
+  return [...groupBy(rows, (row) => keyOf(row, keys)).values()].map((group) => {
+    const [first] = group;
+    const other = group.find((row) => keyOf(row, values) !== keyOf(first, values));
+    if (other && repeats !== 'first' && repeats !== 'last') {
+      const apart = roles
+        .all('ignore', 'filter')
+        .filter((column) => keyOf(other, [column]) !== keyOf(first, [column]));
+      const [column] = [
+        ...apart.filter(({ heading }) => meaningOf(heading).has('site', 'version', 'date')),
+        ...apart,
+      ];
+      const only = (column ? valuesIn(rows, column) : []).slice(0, MOST_CHOICES);
+      const { index } = at(keys, 0);
+      reading.ask(
+        'repeats',
+        about(
+          at(other, index),
+          `appears twice, with other values. ${place(at(first, index))} has it too.`,
+        ),
+        [
+          ...only.map((value): Answer => [
+            `Only the rows with ${quote(value)}`,
+            { keep: { [column?.name ?? '']: [value] } },
+          ]),
+          ['Take the first row of each', { repeats: 'first' }],
+          ['Take the last row of each', { repeats: 'last' }],
+        ],
+      );
+    }
+    const taken = at(group, repeats === 'last' ? -1 : 0);
+    for (const row of group) if (row !== taken) tally.leaveOut(row, 'a repeat');
+    return taken;
+  });
+}
+
+/** The last step, from the sheet and its mapping to the products. */
+function applyMapping(
+  { table, mapping }: Proposal,
+  names: string[],
+  reading: Reading,
+): ProductsTable & Mapped {
+  const roles = new Roles(table, mapping.columns);
+  const key = roles.one('product') ?? refuse("The table needs a column of the products' names.");
+  const fields = productFields(roles);
+  const isKnown = knownNames(names);
+  const tally = new Tally();
+  tally.open(table, reading);
+  noteColumns(roles, {}, mapping, reading);
+  const listed = tally.sift(table.body, (row) => {
+    const name = at(row, key.index);
+    if (
+      !isKnown(name) &&
+      (name.text ? isTotalWord(name.text) : row.some(({ text }) => mentionsTotal(text)))
+    )
+      return 'a total';
+    return isRemark(row) && 'no numbers';
+  });
+  const kept = filterRows(listed, table, mapping, tally);
+  if (!kept.length) refuse('The table holds no costs.');
+  askAboutEmpty(kept, key, 'name a product', mapping, reading);
+  checkProductCount(new Set(kept.map((row) => nameKey(at(row, key.index).text))).size);
+  const rows = oneRowEach(
+    kept,
+    [key],
+    fields.map(({ column }) => column),
+    roles,
+    tally,
+    reading,
+  );
+  const values = readFields(fields, rows, table.sheet, reading);
+  const empty: Cell[] = [];
+  const products = rows.map((row) => {
+    const product: ProductRow = { name: at(row, key.index).text };
+    for (const one of fields) {
+      const value = values.valueOf(one, row);
+      // In a column of costs a dash may be nothing or no cost, so it changes nothing either.
+      if (value === undefined) empty.push(at(row, one.column.index));
+      else Object.assign(product, { [one.field.name]: value });
+    }
+    return product;
+  });
+  if (empty.length)
+    reading.note(
+      'empty_cells',
+      `Changed nothing for ${count(empty.length, 'empty cell')} (${addresses(empty)}).`,
+    );
+  return {
+    products,
+    time_units: values.time_units,
+    mapping,
+    counts: tally.close(reading),
+    notices: reading.notices,
+  };
+}
+
+export function productsIn(
+  sheets: Sheet[],
+  names: string[],
+  reading: Reading,
+): ProductsTable & Mapped {
+  const sheet = at(chooseSheets(sheets, PRODUCTS_SHEET, reading), 0);
+  return applyMapping(settled(proposeProducts(sheet, names, reading)), names, reading);
+}
+
+export async function readProducts(
+  source: TableSource,
+  options: ReadOptions = {},
+): Promise<ProductsTable & Mapped> {
+  const reading = new Reading(options);
+  return productsIn(await openSheets(source, reading), options.product_names ?? [], reading);
+}
