@@ -2,7 +2,7 @@
 
 import { FIELDS, LIMITS, NEWEST_FORMAT, OWNERS } from './format/table.generated.ts';
 import type { Field, FieldType, Owner, Section } from './format/table.ts';
-import type { Machine, Product, Series } from './instance.ts';
+import type { Machine } from './instance.ts';
 
 export type { Field, Owner };
 
@@ -56,14 +56,8 @@ function namesOf<Name extends string>(fields: Field[], type?: FieldType) {
   return fields.filter((field) => !type || field.type === type).map(({ name }) => name as Name);
 }
 
-export type ProductColumn = Holding<Product, number>;
-
 /** The fields of a product that fit in one cell, in the order of the page. */
 export const PRODUCT_COLUMN_FIELDS = [...fieldsIn('costs'), ...fieldsIn('extras')];
-export const PRODUCT_COLUMNS = namesOf<ProductColumn>(PRODUCT_COLUMN_FIELDS);
-
-export const MACHINE_SERIES = namesOf<Holding<Machine, Series>>(fieldsOf('machine', 1), 'series');
-export const PRODUCT_SERIES = namesOf<Holding<Product, Series>>(PRODUCT_COLUMN_FIELDS, 'series');
 
 type PmCalendar = Exclude<Holding<Machine, number[]>, Holding<Machine, number>>;
 export const PM_CALENDARS = namesOf<PmCalendar>(fieldsOf('machine'), 'periods');

@@ -4,7 +4,7 @@ import type { Engine } from './engine/engine.ts';
 import { Launcher, WorkerEngine, type Host } from './engine/host.ts';
 import { Pool } from './engine/pool.ts';
 import { InputError } from './errors.ts';
-import type { PlantInput, PlantInstance } from './instance.ts';
+import type { PlantInput, PlantInstance, Lifetime } from './instance.ts';
 import type { ByFormat } from './overloads.ts';
 import type {
   AnyComparison,
@@ -92,6 +92,11 @@ export interface Solver extends Studies {
     plan: AnyPlan | string,
     where: { machine: number; period: number },
   ): Promise<MachineStates>;
+  /** A lifetime's mean. With `mean`, first the scale (or `mu`) that gives it, which may be left out. */
+  meanLife(
+    lifetime: Partial<Lifetime>,
+    mean?: number,
+  ): Promise<{ mean: number | null; lifetime: Lifetime }>;
   /** What `cost` saves against `other`. */
   saving(cost: number, other: number): Promise<Saving>;
   /** What the bounds prove about `other` - `cost`. Each is a fixed cost, or a search's result. */
@@ -128,6 +133,7 @@ export async function createSolverOn(host: Host, settings?: SolverSettings): Pro
       request<never>(engine, 'intervals', [instance], { values, callbacks: { row: 'onRow' } }),
     advance: (instance, plan, periods) => request(engine, 'advance', [instance, plan, { periods }]),
     states: (instance, plan, where) => request(engine, 'states', [instance, plan, where]),
+    meanLife: (lifetime, mean) => request(engine, 'mean_life', [{ lifetime, mean }]),
     saving: (cost, other) => request(engine, 'saving', [{ cost, other }]),
     difference: (cost, other, options) =>
       request(engine, 'saving', [

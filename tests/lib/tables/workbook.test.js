@@ -108,7 +108,7 @@ describe('after an edit', () => {
   });
 
   test.each([
-    [({ Inputs }) => (Inputs[0][1] = 2), /newer version/],
+    [({ Inputs }) => (Inputs[0][1] = 3), /newer version/],
     [
       (_, input) => (input('PM cost')[1] = 'lots'),
       /Sheet "Inputs", row 9, column 2 \(B9\): "lots"/,

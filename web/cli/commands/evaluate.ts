@@ -5,7 +5,7 @@ import { badInput, blaming, EXIT } from '../failure.ts';
 import { FileReader, nameOf } from '../input/file.ts';
 import { readSource, refuseSharedInput, SOURCE_HELP, type Source } from '../input/source.ts';
 import { deliver, refuseOverwriting, type OutputFlags } from '../output.ts';
-import { addOutputOption, addTableOptions } from '../tables/index.ts';
+import { addOutputOption, addTableOptions, tableFiles } from '../tables/index.ts';
 
 export function addEvaluate(program: Command): void {
   const command = program
@@ -25,7 +25,7 @@ async function evaluate(
   planFile: string | undefined,
   flags: OutputFlags,
 ): Promise<void> {
-  const inputs = [file, planFile, flags.demand, flags.products];
+  const inputs = [file, planFile, ...tableFiles(flags)];
   refuseSharedInput(inputs);
   refuseOverwriting(inputs, flags);
   const solver = await createSolver();

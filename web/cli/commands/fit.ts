@@ -1,5 +1,11 @@
 import type { Command } from 'commander';
-import { createSolver, InputError, type FailureHistory, type Instance } from '../../lib/node.ts';
+import {
+  createSolver,
+  InputError,
+  type FailureHistory,
+  type PlantInstance,
+} from '../../lib/node.ts';
+import { withFits } from '../../lib/tables/log/each.ts';
 import { unitOf } from '../../lib/time/convert.ts';
 import { decodeText } from '../../lib/text.ts';
 import { badInput, blaming } from '../failure.ts';
@@ -14,6 +20,8 @@ import { warn } from '../terminal.ts';
 
 interface Flags extends StudyFlags<'parameters' | 'plot'>, MappingFlags {
   instance?: string;
+  machine?: string;
+  unit?: string;
   confidence?: number;
 }
 
@@ -23,6 +31,7 @@ export function addFit(program: Command): void {
     .description('fit a Weibull lifetime to a log of failures and PMs')
     .argument('<log>', 'dated events as CSV, TSV or XLSX, cycles as .json, or - for standard input')
     .option('--instance <file>', 'use its time unit; --output NEW.json then saves it with the fit')
+    .option('--unit <name>', "the instance's machine or component that gets the fit")
     .option('--confidence <share>', 'of the intervals; default 0.95', parseNumber);
   addStudyOutput(command, ['parameters', 'plot']);
   addLogOptions(command).action(fit);
@@ -37,14 +46,15 @@ async function fit(file: string, flags: Flags): Promise<void> {
   // A sound history, so that a fault can only be the flag's.
   await byFlags(solver.fitLifetime({ cycles: [{ failures: [1], end: 2 }], confidence }));
 
-  let instance: Instance | undefined;
+  let instance: PlantInstance | undefined;
   if (flags.instance !== undefined) {
     const source = await readSource(flags.instance, {}, solver);
     await blaming(source.name, solver.describe(source.instance).catch(excuseLifetime));
-    instance = JSON.parse(source.instance) as Instance;
+    instance = JSON.parse(source.instance) as PlantInstance;
   }
   let history: FailureHistory;
   let unit: string | undefined;
+  let logged = flags.machine ?? '';
   if (isJsonName(file)) {
     const { text } = decodeText(await blaming(file, new FileReader(file).whole()));
     await blaming(file, solver.fitLifetime(text));
@@ -66,12 +76,13 @@ async function fit(file: string, flags: Flags): Promise<void> {
       );
     }
     [history, unit] = [{ cycles: log.cycles }, log.time_unit];
+    if (log.machines.length === 1) logged = log.machines[0]?.name || logged;
   }
   history.confidence = confidence ?? history.confidence;
   const result = await blaming(nameOf(file), solver.fitLifetime(history));
 
-  const updated = updates &&
-    instance && { ...instance, machine: { ...instance.machine, lifetime: result.lifetime } };
+  const fits = [{ name: logged, fit: result }];
+  const updated = updates && instance && withFits(instance, fits, flags.unit);
   if (updated) await blaming('the instance with this fit', solver.describe(updated));
   const advice = updated
     ? []
@@ -84,6 +95,6 @@ async function fit(file: string, flags: Flags): Promise<void> {
 /** The fit is about to replace the lifetime, so the instance need not have one yet. */
 function excuseLifetime(error: unknown): void {
   if (!(error instanceof InputError)) throw error;
-  const others = error.issues.filter(({ path }) => !/^\/machine\/lifetime(\/|$)/.test(path));
+  const others = error.issues.filter(({ path }) => !/^\/machines?\b.*\/lifetime(\/|$)/.test(path));
   if (others.length > 0) throw new InputError(others);
 }

@@ -13,7 +13,7 @@ import { hasTables, readSource, refuseSharedInput, SOURCE_HELP } from '../input/
 import { refuseOverwriting } from '../output.ts';
 import { addSearchFlags, parseNumber, POLICIES, type SearchFlags } from '../search.ts';
 import * as study from '../studies/study.ts';
-import { addTableOptions, type TableFlags } from '../tables/index.ts';
+import { addTableOptions, tableFiles, type TableFlags } from '../tables/index.ts';
 
 interface Flags
   extends
@@ -51,7 +51,7 @@ export function addSimulate(program: Command): void {
 }
 
 async function simulate(file: string, flags: Flags): Promise<void> {
-  const inputs = [file, flags.plan, flags.demand, flags.products];
+  const inputs = [file, flags.plan, ...tableFiles(flags)];
   refuseSharedInput(inputs);
   refuseOverwriting(inputs, flags);
   const solver = await createSolver();

@@ -16,7 +16,7 @@ import {
 import { deliver, refuseOverwriting, type OutputFlags } from '../output.ts';
 import { addSearchFlags, exitStatus, optionsFrom, policyFlag, search } from '../search.ts';
 import type { SearchFlags } from '../search.ts';
-import { addOutputOption, addTableOptions } from '../tables/index.ts';
+import { addOutputOption, addTableOptions, tableFiles } from '../tables/index.ts';
 
 interface Flags extends SearchFlags, OutputFlags {
   jsonl?: boolean;
@@ -48,7 +48,7 @@ export function addSolve(program: Command): void {
 async function solve(files: [string, ...string[]], flags: Flags): Promise<number> {
   const [file] = files;
   const { jobs = 1, jsonl = false } = flags;
-  const inputs = [...files, flags.demand, flags.products];
+  const inputs = [...files, ...tableFiles(flags)];
   refuseSharedInput(inputs);
   refuseOverwriting(inputs, flags);
   const solver = await createSolver({ workers: jobs });
@@ -58,7 +58,7 @@ async function solve(files: [string, ...string[]], flags: Flags): Promise<number
     if (flags.output !== undefined) {
       throw badInput('--output saves one plan. For a batch, redirect: > results.jsonl');
     }
-    if (flags.demand === '-' || flags.products === '-') {
+    if (tableFiles(flags).includes('-')) {
       throw badInput('A batch reads its tables for each instance, so they must be files.');
     }
     return solveBatch(items, jobs, async (raw, signal) => {

@@ -5,7 +5,7 @@ import { readSource, refuseSharedInput, SOURCE_HELP } from '../input/source.ts';
 import { refuseOverwriting } from '../output.ts';
 import { addSearchFlags, parseNumber, type SearchFlags } from '../search.ts';
 import * as study from '../studies/study.ts';
-import { addTableOptions, type TableFlags } from '../tables/index.ts';
+import { addTableOptions, tableFiles, type TableFlags } from '../tables/index.ts';
 
 interface Flags
   extends study.StudyFlags<'points' | 'stretches'>, Omit<SearchFlags, 'policy'>, TableFlags {
@@ -82,7 +82,7 @@ function settingsOf(flags: Flags, linked: Record<string, unknown>): SweepSetting
 }
 
 async function sweep(file: string, flags: Flags): Promise<void> {
-  const inputs = [file, flags.demand, flags.products];
+  const inputs = [file, ...tableFiles(flags)];
   refuseSharedInput(inputs);
   refuseOverwriting(inputs, flags);
   const solver = await study.byFlags(createSolver({ workers: flags.jobs }));

@@ -7,7 +7,7 @@ import { decodeLink, type LinkContent } from '../../lib/link.ts';
 import type { Solver } from '../../lib/node.ts';
 import { decodeText } from '../../lib/text.ts';
 import { badInput, blaming } from '../failure.ts';
-import { loadInstance, type TableFlags } from '../tables/index.ts';
+import { loadInstance, tableFiles, type TableFlags } from '../tables/index.ts';
 import { warn } from '../terminal.ts';
 import { FileReader, nameOf } from './file.ts';
 
@@ -73,8 +73,8 @@ function warnOfGuessedEncoding(name: string, bytes: Uint8Array): void {
   }
 }
 
-export function hasTables({ demand, products }: TableFlags): boolean {
-  return demand !== undefined || products !== undefined;
+export function hasTables(flags: TableFlags): boolean {
+  return tableFiles(flags).length > 0;
 }
 
 export function refuseSharedInput(files: (string | undefined)[]): void {

@@ -1,10 +1,11 @@
 /** `lotmaint fit --machine each`: a lifetime for each machine of one log. */
 
-import type { Instance, Solver } from '../../lib/node.ts';
-import { fitEachMachine } from '../../lib/tables/log/each.ts';
+import type { PlantInstance, Solver } from '../../lib/node.ts';
+import { fitEachMachine, withFits } from '../../lib/tables/log/each.ts';
 import type { ReadLog } from '../../lib/tables/log/read.ts';
 import type { PlainTable } from '../../lib/tables/plain.ts';
-import { badInput } from '../failure.ts';
+import { warn } from '../terminal.ts';
+import { blaming } from '../failure.ts';
 import { fitForms } from '../studies/forms.ts';
 import { deliverStudy, type StudyFlags } from '../studies/study.ts';
 
@@ -14,10 +15,11 @@ export async function fitEach(
   log: ReadLog,
   solver: Solver,
   flags: StudyFlags<Name> & { confidence?: number },
-  instance?: Instance,
+  instance?: PlantInstance,
 ): Promise<void> {
-  if (instance) throw badInput('The instance has one machine. Name it with --machine.');
   const fits = await fitEachMachine(log, solver, flags.confidence);
+  const updated = instance && withFits(instance, fits);
+  if (updated) await blaming('the instance with these fits', solver.describe(updated));
   const forms = fits.map((one) => ({
     ...one,
     form: one.fit && fitForms(one.fit, log.time_unit, []),
@@ -46,5 +48,7 @@ export async function fitEach(
         ]),
     },
     flags,
+    updated,
   );
+  if (updated) warn(`Saved the instance with these lifetimes as ${flags.output}.`);
 }

@@ -8,6 +8,7 @@ import {
   OWN_PARTS,
   refuse,
   SIDE_TABLES,
+  type SideTable,
   type TableOptions,
 } from '../../lib/tables/options.ts';
 import type { PlanFormat } from '../../lib/tables/plan.ts';
@@ -18,11 +19,13 @@ export interface MappingFlags {
   showMapping?: boolean;
 }
 
-export interface TableFlags extends MappingFlags {
-  demand?: string;
-  products?: string;
+export interface TableFlags extends MappingFlags, Partial<Record<'demand' | SideTable, string>> {
   output?: string;
 }
+
+/** The files that the flags name. */
+export const tableFiles = (flags: TableFlags) =>
+  (['demand', ...SIDE_TABLES] as const).flatMap((kind) => flags[kind] ?? []);
 
 type OptionName = Exclude<keyof TableOptions, 'of'>;
 type Use = 'table' | 'log' | 'both';
@@ -43,6 +46,7 @@ const FLAGS: Record<OptionName, [use: Use, argument: string, help: string]> = {
   layout: ['table', 'layout', 'periods down, across, or in rows of product, period, quantity'],
   fields: ['table', 'way', 'where a table of products has the names of its fields'],
   quantity_column: ['table', 'name', 'the demand, among several columns or measures'],
+  input: ['table', 'field', "what a calendar's numbers are; default: running_time"],
   bucket: ['table', 'length', 'sum the demand into such periods'],
   year_start: ['table', 'month', 'the first month of a fiscal year, from 1 to 12'],
   first_period: ['table', 'name', 'where periods without a year start'],
@@ -108,7 +112,11 @@ export function addMappingOptions(command: Command, group: string, use: Use): Co
 export function addTableOptions(command: Command): Command {
   command
     .option('--demand <table>', 'take the demand and the periods from a CSV, TSV or XLSX file')
-    .option('--products <table>', "take the products' costs from such a file");
+    .option('--products <table>', "take the products' costs from such a file")
+    .option('--machines <table>', 'take machines and their components from such a file')
+    .option('--services <table>', 'take their services from such a file')
+    .option('--routes <table>', 'take from such a file where each product can be made')
+    .option('--calendar <table>', 'take running times or other values by period from such a file');
   return addMappingOptions(command, 'Reading a table:', 'table');
 }
 

@@ -1,16 +1,22 @@
 /** Runs the readers for the command, with their notices, faults and questions in its terms. */
 
 import { InputError } from '../../lib/errors.ts';
-import type { Instance } from '../../lib/instance.ts';
+import { createSolver } from '../../lib/node.ts';
+import type { PlantInstance } from '../../lib/instance.ts';
 import type { Sheet } from '../../lib/tables/cells.ts';
 import { demandIn } from '../../lib/tables/demand/read.ts';
 import { logIn } from '../../lib/tables/log/read.ts';
 import { countsText, type Mapped } from '../../lib/tables/mapping/rows.ts';
-import { productNames } from '../../lib/tables/merge/horizon.ts';
+import { knownIn, withMachines } from '../../lib/tables/import.ts';
+import { putMeanLives } from '../../lib/tables/merge/mean-lives.ts';
+import { plantIn, type PlantTable } from '../../lib/tables/plant/read.ts';
 import { mergeTables } from '../../lib/tables/merge/merge.ts';
 import {
   AmbiguityError,
   flagsOf,
+  PLANT_KINDS,
+  SIDE_TABLES,
+  type SideTable,
   refuse,
   type CallOptions,
   type Notice,
@@ -22,7 +28,7 @@ import { openSheets } from '../../lib/tables/source.ts';
 import { readWorkbook } from '../../lib/tables/workbook/read.ts';
 import { decodeText } from '../../lib/text.ts';
 import { readTableFile } from './files.ts';
-import { tableOptions, type MappingFlags, type TableFlags } from './flags.ts';
+import { tableFiles, tableOptions, type MappingFlags, type TableFlags } from './flags.ts';
 
 /** Gets each notice. It quotes users' text. */
 export type Notify = (message: string) => void;
@@ -101,44 +107,56 @@ async function readTable<Read extends Mapped & { notices: Notice[] }>(
 }
 
 export async function applyTables(
-  instance: Instance,
+  instance: PlantInstance,
   flags: TableFlags,
   notify: Notify,
-): Promise<Instance> {
+): Promise<PlantInstance> {
   const options = await optionsOf(flags);
-  if (flags.demand === undefined) options.products_sheet ??= options.sheet;
-  const main = new Reading(options);
-  const beside = flags.demand === undefined ? main : main.beside('products');
-  const names = productNames(instance);
-  const products =
-    flags.products === undefined
+  const [first] = tableFiles(flags);
+  const main = (['demand', ...SIDE_TABLES] as const).find((kind) => flags[kind] !== undefined);
+  if (main === 'products') options.products_sheet ??= options.sheet;
+  async function read<Read extends Mapped & { notices: Notice[] }>(
+    kind: 'demand' | SideTable,
+    reader: (sheets: Sheet[], reading: Reading) => Read,
+  ) {
+    const reading =
+      kind === main || kind === 'demand' ? new Reading(options) : new Reading(options).beside(kind);
+    const path = flags[kind];
+    return path === undefined
       ? undefined
-      : await readTable(flags.products, beside, flags, notify, (sheets) =>
-          productsIn(sheets, names, beside),
-        );
-  names.push(...(products?.products ?? []).map(({ name }) => name));
-  const demand =
-    flags.demand === undefined
-      ? undefined
-      : await readTable(
-          flags.demand,
-          main,
-          flags,
-          notify,
-          (sheets) => demandIn(sheets, names, main).demand,
-        );
-  return (
-    await step(flags.demand ?? flags.products, notify, () =>
-      mergeTables(instance, { demand, products }, options),
-    )
-  ).instance;
+      : readTable(path, reading, flags, notify, (sheets) => reader(sheets, reading));
+  }
+  const known = knownIn(instance);
+  const products = await read('products', (sheets, reading) =>
+    productsIn(sheets, known.products, reading),
+  );
+  known.products.push(...(products?.products ?? []).map(({ name }) => name));
+  const demand = await read(
+    'demand',
+    (sheets, reading) => demandIn(sheets, known.products, reading).demand,
+  );
+  const plant: PlantTable[] = [];
+  for (const kind of PLANT_KINDS) {
+    const table = await read(kind, (sheets, reading) =>
+      plantIn(kind, sheets, withMachines(known, plant), reading),
+    );
+    if (table) plant.push(table);
+  }
+  const merged = await step(
+    plant.length && tableFiles(flags).length > 1 ? undefined : first,
+    notify,
+    () => mergeTables(instance, { demand, products, plant }, options),
+  );
+  if (merged.mean_lives)
+    await putMeanLives(merged.instance, merged.mean_lives, await createSolver());
+  return merged.instance;
 }
 
 export async function openWorkbook(
   bytes: Uint8Array,
   flags: TableFlags,
   notify: Notify,
-): Promise<Instance> {
+): Promise<PlantInstance> {
   return (await step(undefined, notify, () => readWorkbook(bytes, tableOptions(flags)))).instance;
 }
 
@@ -147,7 +165,7 @@ export async function loadLog(
   path: string,
   flags: MappingFlags,
   notify: Notify,
-  instance?: Instance,
+  instance?: PlantInstance,
 ) {
   const reading = new Reading(await optionsOf(flags));
   return readTable(path, reading, flags, notify, (sheets) => logIn(sheets, instance, reading));

@@ -6,6 +6,7 @@ import { logIn } from '../../lib/tables/log/read.ts';
 import type { Proposal } from '../../lib/tables/mapping/table.ts';
 import { countsText } from '../../lib/tables/mapping/rows.ts';
 import { flagsOf, type TableKind } from '../../lib/tables/options.ts';
+import { plantIn } from '../../lib/tables/plant/read.ts';
 import { productsIn } from '../../lib/tables/products/read.ts';
 import { kindOf } from '../../lib/tables/propose.ts';
 import { Reading } from '../../lib/tables/reading.ts';
@@ -34,6 +35,13 @@ function read(sheets: Sheet[], kind: TableKind, reading: Reading) {
   if (kind === 'products') {
     const table = productsIn(sheets, [], reading);
     return { ...table, result: `${count(table.products.length, 'product')}.` };
+  }
+  if (kind !== 'demand') {
+    const table = plantIn(kind, sheets, { products: [], machines: [] }, reading);
+    return {
+      ...table,
+      result: `${count(table.settings.filter(({ field }) => field).length, 'value')}.`,
+    };
   }
   const { demand } = demandIn(sheets, [], reading);
   const { products, period_names: names, period, total } = demand;

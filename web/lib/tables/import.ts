@@ -1,54 +1,59 @@
-/** One call for whatever a user drops or pastes: demand, products, both, or a saved workbook. */
+/** One call for whatever a user drops or pastes: demand, products, a plant, or a saved workbook. */
 
-import { PRODUCT_COLUMNS } from '../fields.ts';
-import type { Instance } from '../instance.ts';
+import type { Instance, PlantInstance } from '../instance.ts';
+import { machinesOf } from '../plant.ts';
+import type { Solver } from '../solver.ts';
 import type { Sheet } from './cells.ts';
 import { demandIn } from './demand/read.ts';
 import { hasPeriods, holdsOnlyProducts } from './demand/sheets.ts';
 import { periodNames, productNames } from './merge/horizon.ts';
+import { putMeanLives } from './merge/mean-lives.ts';
 import { mergeTables, type Merged, type MergeOptions, type Tables } from './merge/merge.ts';
-import type { TableOptions } from './options.ts';
-import type { PlainTable } from './plain.ts';
+import { PLANT_KINDS, refuse, type SideTable, type TableOptions } from './options.ts';
+import { plantKindOf, type Known } from './plant/kinds.ts';
+import { plantIn, type PlantTable } from './plant/read.ts';
+import { demandPreview, plantPreview, productsPreview, type Preview } from './preview.ts';
 import { hasFieldsDown, holdsProducts } from './products/propose.ts';
 import { productsIn } from './products/read.ts';
 import { ownParts, Reading } from './reading.ts';
 import { openSheets, type TableSource } from './source.ts';
-import { fieldLabel, NEVER_LATE } from './words.ts';
-import { BY_PERIOD } from './workbook/layout.ts';
 import { instanceIn, isSavedWorkbook } from './workbook/read.ts';
 
 export interface ImportOptions extends MergeOptions {
   /** Read the source as this alone. Default: all that it holds. */
-  kind?: 'demand' | 'products';
+  kind?: 'demand' | SideTable;
+  /** Works out a lifetime that a table of machines gives by its mean. */
+  solver?: Pick<Solver, 'meanLife'>;
 }
 
-export interface Imported extends Merged, Tables {
-  /** A workbook replaces the whole instance. */
-  kind: 'demand' | 'products' | 'both' | 'workbook';
+export interface Imported<Held = Instance> extends Merged<Held>, Tables {
+  /** A workbook replaces the whole instance. A `plant` has neither demand nor products. */
+  kind: 'demand' | 'products' | 'both' | 'plant' | 'workbook';
   /** Of all that was read. A saved workbook needs none. */
   mapping?: TableOptions;
   /** What was understood, to show before anything changes. */
-  preview: { title: string; table: PlainTable }[];
+  preview: Preview[];
 }
 
-function demandPreview(periods: string[], products: { name: string; demand: number[] }[]) {
-  const rows = products.map(({ name, demand }) => [name, ...demand]);
-  return { title: 'Demand', table: { head: ['Product', ...periods], rows } };
-}
+export const knownIn = (instance: PlantInstance): Known => ({
+  products: productNames(instance),
+  machines: machinesOf(instance).map(({ name }) => name),
+});
 
-function productsPreview({ products }: NonNullable<Tables['products']>) {
-  const fields = PRODUCT_COLUMNS.filter((field) => products.some((row) => field in row));
-  const rows = products.map((row) => [
-    row.name,
-    ...fields.map((field) => {
-      const value = row[field];
-      return value === null ? NEVER_LATE : Array.isArray(value) ? BY_PERIOD : (value ?? null);
-    }),
-  ]);
-  return { title: 'Products', table: { head: ['Product', ...fields.map(fieldLabel)], rows } };
-}
+/** With the names that a table of machines adds. */
+export const withMachines = (known: Known, tables: PlantTable[]): Known => ({
+  ...known,
+  machines: [
+    ...new Set([
+      ...known.machines,
+      ...tables.flatMap(({ kind, settings }) =>
+        kind === 'machines' ? settings.flatMap(({ machine }) => machine ?? []) : [],
+      ),
+    ]),
+  ],
+});
 
-function savedIn(sheets: Sheet[], reading: Reading): Imported {
+function savedIn(sheets: Sheet[], reading: Reading): Imported<PlantInstance> {
   const saved = instanceIn(sheets, reading);
   const added = productNames(saved);
   const products = saved.products.map(({ demand }, index) => ({
@@ -60,62 +65,125 @@ function savedIn(sheets: Sheet[], reading: Reading): Imported {
   return { kind: 'workbook', instance: saved, notices: reading.notices, preview, ...changes };
 }
 
+/** The sheets that describe the plant are read first, and the others are returned. */
+function plantTablesIn(sheets: Sheet[], known: Known, reading: Reading): [PlantTable[], Sheet[]] {
+  const tables: PlantTable[] = [];
+  let rest = sheets;
+  for (const kind of PLANT_KINDS) {
+    const names = withMachines(known, tables);
+    const own = rest.filter((sheet) => !sheet.hidden && plantKindOf(sheet, names) === kind);
+    if (own.length)
+      tables.push(plantIn(kind, own, names, sheets.length > 1 ? reading.beside(kind) : reading));
+    rest = rest.filter((sheet) => !own.includes(sheet));
+  }
+  return [tables, rest];
+}
+
 function tablesIn(
-  sheets: Sheet[],
-  known: string[],
+  all: Sheet[],
+  known: Known,
   kind: ImportOptions['kind'],
   reading: Reading,
 ): Tables {
+  if (kind === 'products') return { products: productsIn(all, known.products, reading) };
+  if (kind === 'demand') return { demand: demandIn(all, known.products, reading).demand };
+  if (kind) return { plant: [plantIn(kind, all, known, reading)] };
+  const [tables, sheets] = plantTablesIn(all, known, reading);
+  const plant = tables.length ? tables : undefined;
   const shown = sheets.filter((sheet) => !sheet.hidden);
-  const onlyCosts =
-    shown.some(holdsOnlyProducts) &&
-    shown.every((sheet) => holdsOnlyProducts(sheet) || !hasPeriods(sheet));
-  if (kind ? kind === 'products' : onlyCosts)
-    return { products: productsIn(sheets, known, reading) };
+  const costs = shown.filter(holdsOnlyProducts);
+  if (shown.every((sheet) => costs.includes(sheet) || !hasPeriods(sheet)) && (plant ?? costs[0])) {
+    return {
+      plant,
+      products: costs.length ? productsIn(sheets, known.products, reading) : undefined,
+    };
+  }
   // Costs in columns of the demand's table are read with it, and other tables of costs on their own.
-  const apart = kind
-    ? []
-    : shown.filter(
-        (sheet) => holdsOnlyProducts(sheet) || (holdsProducts(sheet) && hasFieldsDown(sheet)),
-      );
-  const named = !kind && reading.options.products_sheet !== undefined;
+  const apart = shown.filter(
+    (sheet) => costs.includes(sheet) || (holdsProducts(sheet) && hasFieldsDown(sheet)),
+  );
+  const named = reading.options.products_sheet !== undefined;
   const products =
     named || apart.length
-      ? productsIn(named ? sheets : apart, known, reading.beside('products'))
+      ? productsIn(named ? sheets : apart, known.products, reading.beside('products'))
       : undefined;
-  const names = [...known, ...(products?.products ?? []).map(({ name }) => name)];
-  const read = demandIn(sheets, names, reading, !kind && !products);
-  return { demand: read.demand, products: products ?? read.products };
+  const names = [...known.products, ...(products?.products ?? []).map(({ name }) => name)];
+  const read = demandIn(sheets, names, reading, !products);
+  return { plant, demand: read.demand, products: products ?? read.products };
 }
 
-function importIn(
+/** The demand's mapping, or else the products', with those of the other tables under `of`. */
+function mappingOf(
+  { demand, products, plant = [] }: Tables,
+  { options }: Reading,
+  alone: boolean,
+): TableOptions {
+  const main = demand ?? products ?? (alone ? plant[0] : undefined);
+  const sides = [
+    { kind: 'products', mapping: products === main ? undefined : products?.mapping },
+    ...plant.filter((table) => table !== main),
+  ];
+  const of = Object.fromEntries(
+    sides.flatMap(({ kind, mapping }) => (mapping ? [[kind, ownParts(mapping)]] : [])),
+  );
+  return { ...(main?.mapping ?? options), ...(Object.keys(of).length > 0 && { of }) };
+}
+
+export function importIn(
   sheets: Sheet[],
-  instance: Instance,
+  instance: PlantInstance,
   options: ImportOptions,
   reading: Reading,
-): Imported {
+): Imported<PlantInstance> {
   if (!options.kind && isSavedWorkbook(sheets)) return savedIn(sheets, reading);
-  const { demand, products } = tablesIn(sheets, productNames(instance), options.kind, reading);
-  const beside = demand && products?.mapping && { of: { products: ownParts(products.mapping) } };
+  const tables = tablesIn(sheets, knownIn(instance), options.kind, reading);
+  const { demand, products, plant = [] } = tables;
   return {
-    ...mergeTables(instance, { demand, products }, options),
-    kind: demand ? (products ? 'both' : 'demand') : 'products',
-    demand,
-    products,
-    mapping: { ...(demand ?? products)?.mapping, ...beside },
+    ...mergeTables(instance, tables, options),
+    ...tables,
+    kind: demand ? (products ? 'both' : 'demand') : products ? 'products' : 'plant',
+    mapping: mappingOf(tables, reading, sheets.length === 1 || !!options.kind),
     preview: [
       ...(demand ? [demandPreview(demand.period_names, demand.products)] : []),
       ...(products ? [productsPreview(products)] : []),
+      ...plant.map(plantPreview),
     ],
   };
 }
 
-/** Leaves `instance` as it is. */
-export async function importTable(
+/** Leaves `instance` as it is. The signature for format 1 stands twice, as in `ByFormat`. */
+export function importTable(
   source: TableSource,
   instance: Instance,
+  options?: ImportOptions,
+): Promise<Imported>;
+export function importTable(
+  source: TableSource,
+  instance: PlantInstance,
+  options?: ImportOptions,
+): Promise<Imported<PlantInstance>>;
+export function importTable(
+  source: TableSource,
+  instance: Instance,
+  options?: ImportOptions,
+): Promise<Imported>;
+export async function importTable(
+  source: TableSource,
+  instance: PlantInstance,
   options: ImportOptions = {},
-): Promise<Imported> {
+): Promise<Imported<PlantInstance>> {
   const reading = new Reading(options);
-  return importIn(await openSheets(source, reading), instance, options, reading);
+  const { mean_lives, ...imported } = importIn(
+    await openSheets(source, reading),
+    instance,
+    options,
+    reading,
+  );
+  if (!mean_lives) return imported;
+  await putMeanLives(
+    imported.instance,
+    mean_lives,
+    options.solver ?? refuse('A lifetime from a mean life needs the option solver.'),
+  );
+  return imported;
 }

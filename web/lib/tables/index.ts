@@ -27,6 +27,7 @@ export {
   type TableFormat,
 } from './plain.ts';
 export { planTables, writePlan, writeWorkbook, type PlanFormat } from './plan.ts';
+export { readPlant, type PlantTable } from './plant/read.ts';
 export { readProducts, type ProductRow, type ProductsTable } from './products/read.ts';
 export { proposeMapping } from './propose.ts';
 export type { TableSource } from './source.ts';

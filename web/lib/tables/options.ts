@@ -1,7 +1,8 @@
 /** A mapping, which decides how a table is read, and the questions that ask for its parts. */
 
 import { InputError } from '../errors.ts';
-import type { ProductColumn } from '../fields.ts';
+import type { ProductField } from './fields.ts';
+import type { Component, PlantMachine, Service } from '../instance.ts';
 import { TIME_UNITS, type TimeUnit } from '../time/units.ts';
 
 export type { TimeUnit };
@@ -57,13 +58,33 @@ export const LOG_ROLES = [
   'sum',
 ] as const;
 
-/** What a column is read as. A field of a product is a role too. */
+type PlantRole =
+  | Exclude<
+      keyof (PlantMachine & Component & Service),
+      'name' | 'components' | 'services' | 'lifetime'
+    >
+  | (
+      | 'distribution'
+      | 'shape'
+      | 'scale'
+      | 'mu'
+      | 'sigma'
+      | 'mean'
+      | 'mean_life'
+      | 'unit_time'
+      | 'crews'
+    )
+  | ('component' | 'service' | 'route' | 'input' | 'value');
+
+/** What a column is read as. A field of the instance is a role too. */
 export type Role =
-  (typeof DEMAND_ROLES | typeof LOG_ROLES)[number] | ProductColumn | 'filter' | 'ignore';
+  (typeof DEMAND_ROLES | typeof LOG_ROLES)[number] | ProductField | PlantRole | 'filter' | 'ignore';
 
 /** Roles that several columns may have. */
 export const SHARED_ROLES: Role[] = [
   'quantity',
+  'value',
+  'route',
   'variant',
   'event_date',
   'sum',
@@ -71,8 +92,11 @@ export const SHARED_ROLES: Role[] = [
   'ignore',
 ];
 
+export const PLANT_KINDS = ['machines', 'services', 'routes', 'calendar'] as const;
+export type PlantKind = (typeof PLANT_KINDS)[number];
+
 /** The tables that can be read beside the demand. */
-export const SIDE_TABLES = ['products'] as const;
+export const SIDE_TABLES = ['products', ...PLANT_KINDS] as const;
 export type SideTable = (typeof SIDE_TABLES)[number];
 export type TableKind = 'demand' | 'log' | SideTable;
 
@@ -100,6 +124,8 @@ export interface TableOptions extends WordOptions {
   products_sheet?: string;
   quantity_column?: string;
   first_period?: string;
+  /** The field that a calendar's numbers are, where it does not say. */
+  input?: string;
   /** The rest is for a failure log. */
   start?: string;
   end?: string;

@@ -1,13 +1,14 @@
 /** A plan as tables, and as the files that are made of them. Every figure comes from the result. */
 
-import type { Instance } from '../instance.ts';
-import type { Evaluation, PricedPlan, Result } from '../result.ts';
+import type { PlantInstance } from '../instance.ts';
+import type { AnyEvaluation, AnyPricedPlan, AnyResult } from '../plant-result.ts';
 import { periodNames } from './merge/horizon.ts';
 import { refuse } from './options.ts';
 import { formatTable, type FormatOptions, type PlainCell, type PlainTable } from './plain.ts';
+import { plantCsv, plantTables } from './plant-plan.ts';
 import { instanceSheets } from './workbook/write.ts';
 
-export type Outcome = Result | Evaluation;
+export type Outcome = AnyResult | AnyEvaluation;
 export type PlanFormat = 'xlsx' | 'csv' | 'json';
 
 const PERIOD_COLUMNS = [
@@ -37,10 +38,13 @@ const COSTS = [
   ['Total', 'total'],
 ] as const;
 
+/** `machines` and `lots` are there in format 2. */
 export function planTables(
-  instance: Instance,
-  plan: PricedPlan,
-): Record<'pm' | 'production' | 'costs', PlainTable> {
+  instance: PlantInstance,
+  plan: AnyPricedPlan,
+): Record<'pm' | 'production' | 'costs', PlainTable> &
+  Partial<Record<'machines' | 'lots', PlainTable>> {
+  if ('machines' in plan) return plantTables(instance, plan);
   const periods = instance.period_names ?? periodNames(instance).map(Number);
   return {
     pm: {
@@ -88,15 +92,21 @@ function statusRows(outcome: Outcome): PlainCell[][] {
 
 /** The inputs, which `readWorkbook` opens again, and the plan if there is one. */
 export async function writeWorkbook(
-  instance: Instance,
+  instance: PlantInstance,
   outcome?: Outcome,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const sheets = instanceSheets(instance);
   if (outcome && 'cost' in outcome) {
-    const { pm, production, costs } = planTables(instance, outcome);
+    const { pm, production, costs, machines, lots } = planTables(instance, outcome);
     sheets.push(
       { name: 'PM plan', ...pm },
       { name: 'Production plan', ...production },
+      ...(machines && lots
+        ? [
+            { name: 'Lots by machine', ...lots },
+            { name: 'Machine load', ...machines },
+          ]
+        : []),
       { name: 'Costs', head: costs.head, rows: [...costs.rows, [], ...statusRows(outcome)] },
     );
   } else if (outcome) {
@@ -106,8 +116,9 @@ export async function writeWorkbook(
 }
 
 /** One table: a row for each product and period, with that period's PM figures beside it. */
-function planCsv(instance: Instance, plan: PricedPlan, options: FormatOptions): string {
-  const { pm, production } = planTables(instance, plan);
+function planCsv(instance: PlantInstance, plan: AnyPricedPlan, options: FormatOptions): string {
+  const { production, pm } =
+    'machines' in plan ? plantCsv(instance, plan) : planTables(instance, plan);
   const rows = production.rows.map((row, index) => [
     ...row,
     ...(pm.rows[index % pm.rows.length] ?? []).slice(1),
@@ -118,7 +129,7 @@ function planCsv(instance: Instance, plan: PricedPlan, options: FormatOptions): 
 
 /** The bytes of the file. `options` apply to CSV. */
 export async function writePlan(
-  instance: Instance,
+  instance: PlantInstance,
   outcome: Outcome,
   format: PlanFormat,
   options: FormatOptions = {},

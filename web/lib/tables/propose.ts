@@ -5,14 +5,18 @@ import { proposeDemand } from './demand/propose.ts';
 import { DEMAND_SHEET, holdsOnlyProducts } from './demand/sheets.ts';
 import { proposeLog } from './log/propose.ts';
 import { isLog, LOG_SHEET } from './log/read.ts';
-import { chooseSheets } from './mapping/sheets.ts';
-import type { Question, ReadOptions, TableKind, TableOptions } from './options.ts';
+import { chooseSheets, type SheetKind } from './mapping/sheets.ts';
+import type { Proposal } from './mapping/table.ts';
+import { plantKindOf, type Known } from './plant/kinds.ts';
+import { proposePlant } from './plant/propose.ts';
+import { plantSheet, type PlantOptions } from './plant/read.ts';
+import type { Question, TableKind, TableOptions } from './options.ts';
 import { proposeProducts } from './products/propose.ts';
 import { PRODUCTS_SHEET } from './products/read.ts';
 import { Reading } from './reading.ts';
 import { openSheets, type TableSource } from './source.ts';
 
-export interface ProposeOptions extends ReadOptions {
+export interface ProposeOptions extends PlantOptions {
   /** Default: what the table seems to hold. */
   kind?: TableKind;
 }
@@ -25,9 +29,21 @@ export interface Proposed {
   question?: Question;
 }
 
-export function kindOf(sheets: Sheet[]): TableKind {
+export function kindOf(sheets: Sheet[], known: Known = { products: [], machines: [] }): TableKind {
   if (isLog(sheets)) return 'log';
-  return sheets.filter(({ hidden }) => !hidden).every(holdsOnlyProducts) ? 'products' : 'demand';
+  const shown = sheets.filter(({ hidden }) => !hidden);
+  const [kind, ...others] = shown.map(
+    (sheet) => plantKindOf(sheet, known) ?? (holdsOnlyProducts(sheet) ? 'products' : 'demand'),
+  );
+  return kind && others.every((other) => other === kind) ? kind : 'demand';
+}
+
+function propose(kind: TableKind, sheets: Sheet[], known: Known, reading: Reading): Proposal {
+  const sheet = (sheetKind: SheetKind) => at(chooseSheets(sheets, sheetKind, reading), 0);
+  if (kind === 'log') return proposeLog(sheet(LOG_SHEET), reading);
+  if (kind === 'demand') return proposeDemand(sheet(DEMAND_SHEET), known.products, reading);
+  if (kind === 'products') return proposeProducts(sheet(PRODUCTS_SHEET), known.products, reading);
+  return proposePlant(kind, sheet(plantSheet(kind, known)), known, reading);
 }
 
 export async function proposeMapping(
@@ -36,18 +52,12 @@ export async function proposeMapping(
 ): Promise<Proposed> {
   const reading = new Reading(options);
   const sheets = await openSheets(source, reading);
-  const { kind = kindOf(sheets), product_names: names = [] } = options;
-  const sheet = at(
-    chooseSheets(
-      sheets,
-      { demand: DEMAND_SHEET, products: PRODUCTS_SHEET, log: LOG_SHEET }[kind],
-      reading,
-    ),
-    0,
+  const known = { products: options.product_names ?? [], machines: options.machine_names ?? [] };
+  const { kind, mapping, question } = propose(
+    options.kind ?? kindOf(sheets, known),
+    sheets,
+    known,
+    reading,
   );
-  const { mapping, question } =
-    kind === 'log'
-      ? proposeLog(sheet, reading)
-      : (kind === 'demand' ? proposeDemand : proposeProducts)(sheet, names, reading);
   return { kind, mapping, ...(question && { question }) };
 }

@@ -1,6 +1,7 @@
 /** The headings that people give the fields of an instance. A field's own name needs none. */
 
-import { PRODUCT_COLUMN_FIELDS, type Field, type ProductColumn } from '../fields.ts';
+import { type Field } from '../fields.ts';
+import { PRODUCT_FIELDS, type ProductField } from './fields.ts';
 import { unitNamed, type TimeUnit } from '../time/units.ts';
 import { cached } from './cells.ts';
 import { oneOf, wordKey } from './words.ts';
@@ -30,6 +31,49 @@ const SYNONYMS = new Map(
       '((stock|inventory|qty|quantity) )?on ?hand( (qty|quantity|inventory|stock))?|opening (qty|balance)',
       '(anfangs|lager)?bestand|(begin)?voorraad|(stock|inventario|estoque) ini[tc]ial|giacenza( iniziale)?',
     ),
+    safety_stock: oneOf(
+      '(safety|buffer|min(imum)?) (stock|inventory)( (qty|quantity|level))?|sicherheitsbestand|stock de (securite|seguridad)',
+    ),
+    shortfall_cost: oneOf('shortfall( (costs?|penalty))?'),
+    initial_backlog: oneOf('(initial|opening|starting|beginning) (backlog|back ?orders?)'),
+    min_lot: oneOf(
+      'min(imum)? (lot|batch|run|order)( (size|qty|quantity))?|moq|mindestlosgro(ss|ß)e',
+    ),
+    lot_multiple: oneOf('(lot|batch|order) (size )?multiple|rounding value|rundungswert'),
+    rate: oneOf(
+      '(production|run|output|nominal) rate|output|speed|throughput|capacity|units|pieces|pcs|leistung|cadence',
+    ),
+    running_time: oneOf(
+      '(running|run|operating|working|available|shift|planned) (time|hours)|hours( available)?|uptime|(lauf|betriebs|arbeits)zeit',
+    ),
+    overtime_limit: oneOf('(max(imum)? )?overtime( (limit|hours))?'),
+    pm_cost: oneOf(
+      '(pm|preventive( maintenance)?|maintenance|overhaul) costs?|costs? per pm|wartungskosten',
+    ),
+    pm_time: oneOf(
+      '(pm|preventive( maintenance)?|maintenance|overhaul) (time|duration|hours)|wartungsdauer',
+    ),
+    repair_cost: oneOf(
+      '(repair|failure|breakdown|corrective|cm) costs?|costs? per (repair|failure)|reparaturkosten',
+    ),
+    repair_time: oneOf(
+      '(repair|breakdown|cm) (time|duration|hours)|mttr|mean time to repair|reparaturdauer',
+    ),
+    initial_age: oneOf('(current )?age|(time|hours) since (last )?pm'),
+    max_age: oneOf('max(imum)? (age|(pm )?interval)'),
+    distribution: oneOf('lifetime( distribution)?'),
+    shape: oneOf('(lifetime|weibull) (shape|beta)|beta|β'),
+    scale: oneOf('(lifetime|weibull) (scale|eta)|eta|η|characteristic life'),
+    mu: oneOf('lifetime mu'),
+    sigma: oneOf('lifetime sigma'),
+    mean: oneOf('lifetime mean'),
+    mean_life: oneOf('mt[bt]f|mean time (between|to) failures?'),
+    unit_time: oneOf(
+      '(run|cycle|processing|machine|operation) time|time|stuckzeit|bearbeitungszeit',
+    ),
+    cost: oneOf('service costs?'),
+    time: oneOf('service (time|duration)|duration'),
+    crews: oneOf('(maintenance )?(crews?|teams)'),
     capacity_use: oneOf('capacity (use|usage|per unit|consumption)|kapazitatsbedarf'),
     setup_time: oneOf(
       '(set ?up|change ?over) time|rustzeit|omsteltijd|temps de reglage|tiempo de preparacion',
@@ -42,7 +86,7 @@ const QUALIFIER =
   /^(annual|yearly|monthly|weekly|daily) |( (per|in|pro|par|por|and|je))?( (unit|item|piece|stuck|period|setup|order|lot|batch|run|eur|usd|gbp|chf|1?0+|year|yr|annum|jahr|quarter|month|mo|monat|week|wk|woche|day|hours?|hrs?|h|minutes?|mins?|days|weeks))$/;
 
 /** The field that a heading names, among these. */
-function fieldAmong(fields: Field[]): (heading: string) => Field | undefined {
+export function fieldAmong(fields: Field[]): (heading: string) => Field | undefined {
   const keys = new Map(fields.map((field) => [wordKey(field.name), field]));
   return cached((heading) => {
     for (
@@ -57,9 +101,9 @@ function fieldAmong(fields: Field[]): (heading: string) => Field | undefined {
   });
 }
 
-const amongProducts = fieldAmong(PRODUCT_COLUMN_FIELDS);
+const amongProducts = fieldAmong(PRODUCT_FIELDS);
 export const productField = (heading: string) =>
-  amongProducts(heading)?.name as ProductColumn | undefined;
+  amongProducts(heading)?.name as ProductField | undefined;
 
 /** The unit of time that a heading names, as in "Setup time (min)" or "Annual holding cost". */
 export function headingUnit(heading: string): TimeUnit | undefined {

@@ -44,7 +44,7 @@ export const isYes = oneOf('yes|y|true|1|x|ja|j|wahr|oui|si|sim');
 export const isNo = oneOf('no|n|false|0|nein|falsch|non|nao|nee');
 
 export const NEVER_LATE = 'never late';
-export const isNeverLate = oneOf('never( late)?|none|null|no|not allowed|forbidden');
+export const isNeverLate = oneOf('never( (late|below))?|none|null|no|not allowed|forbidden');
 
 /** `pm_cost` as a planner reads it: "PM cost". */
 export function fieldLabel(field: string): string {

@@ -2,13 +2,13 @@
 
 import { InputError } from '../errors.ts';
 import { fieldsOf, type Field, type Owner } from '../fields.ts';
-import type { Instance } from '../instance.ts';
+import type { PlantInstance } from '../instance.ts';
 import { isObject, type JsonObject } from '../json.ts';
 import { MINUTES, rounded, TIME_UNITS, unitNamed, type TimeUnit } from './units.ts';
 
-/** What a field's unit says of time: it is a time, is per time unit, or is per period. */
+/** What a field's unit says of time: it is a time, is per time unit, or is a cost per period. */
 export function timeRole({ unit = '' }: Field): 'time' | 'rate' | 'per_period' | undefined {
-  if (unit.includes('{period}')) return 'per_period';
+  if (unit.includes('{money}') && unit.includes('{period}')) return 'per_period';
   if (unit.includes('{times}')) return 'time';
   return unit.includes('{time}') ? 'rate' : undefined;
 }
@@ -22,7 +22,7 @@ export interface Place {
 }
 
 /** Every field that the instance has or could have. A draft's faulty parts are passed over. */
-function placesIn(holder: unknown, owner: Owner = 'instance', of = ''): Place[] {
+export function placesIn(holder: unknown, owner: Owner = 'instance', of = ''): Place[] {
   if (!isObject(holder)) return [];
   const name = owner !== 'instance' && typeof holder.name === 'string' ? holder.name : of;
   return fieldsOf(owner).flatMap((field) => {
@@ -43,7 +43,11 @@ function change({ field, holder }: Place, work: (value: number) => number): void
  * The same plant with every time and rate in `unit`, so that its plans and costs stay the same.
  * `per_old_unit` is how many of the new units make one of the old; by default, as on a calendar.
  */
-export function convertTimeUnit(instance: Instance, unit: string, per_old_unit?: number): Instance {
+export function convertTimeUnit<Held extends PlantInstance>(
+  instance: Held,
+  unit: string,
+  per_old_unit?: number,
+): Held {
   const [from, to] = [unitNamed(instance.time_unit), unitNamed(unit)];
   const factor = per_old_unit ?? (from && to ? MINUTES[from] / MINUTES[to] : NaN);
   if (!(factor > 0 && Number.isFinite(factor))) {
@@ -86,7 +90,11 @@ export interface Rescaled {
  * Gives the instance periods of another length, in place. What is counted per period follows it:
  * a time in each period, failures by period of age and, `withCosts`, the costs per period.
  */
-export function setPeriodLength(instance: Instance, length: number, withCosts = true): Rescaled[] {
+export function setPeriodLength(
+  instance: PlantInstance,
+  length: number,
+  withCosts = true,
+): Rescaled[] {
   const ratio = length / (instance.period_length ?? 1);
   instance.period_length = length;
   return placesIn(instance).flatMap((place) => {
@@ -108,5 +116,5 @@ export function setPeriodLength(instance: Instance, length: number, withCosts = 
 }
 
 /** The instance's unit, if it is a known length of time. */
-export const unitOf = (instance?: Pick<Instance, 'time_unit'>): TimeUnit | undefined =>
+export const unitOf = (instance?: Pick<PlantInstance, 'time_unit'>): TimeUnit | undefined =>
   unitNamed(instance?.time_unit);

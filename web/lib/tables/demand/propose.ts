@@ -15,7 +15,7 @@ import { Draft, type Profile } from '../mapping/draft.ts';
 import type { Proposal } from '../mapping/table.ts';
 import { proposeFillDown, proposeStatusFilters } from '../mapping/filters.ts';
 import { DEMAND_ROLES, PERIOD_ROLES, refuse } from '../options.ts';
-import { PRODUCT_COLUMNS } from '../../fields.ts';
+import { PRODUCT_FIELD_NAMES } from '../fields.ts';
 import { periodLikeness } from '../periods/calendars.ts';
 import type { Reading } from '../reading.ts';
 import { productField } from '../synonyms.ts';
@@ -174,7 +174,7 @@ export function proposeDemand(
   reading: Reading,
   withCosts = false,
 ): Proposal {
-  const draft = new Draft('demand', sheet, reading, [...DEMAND_ROLES, ...PRODUCT_COLUMNS]);
+  const draft = new Draft('demand', sheet, reading, [...DEMAND_ROLES, ...PRODUCT_FIELD_NAMES]);
   const context = { draft, withCosts, isKnown: knownNames(names) };
   if (draft.columns.length < 2 && !draft.options.layout) {
     refuse(

@@ -1,6 +1,6 @@
 /** Reads demand: proposes a mapping, and sums the table's quantities by product and period. */
 
-import { PRODUCT_COLUMNS } from '../../fields.ts';
+import { PRODUCT_FIELD_NAMES } from '../fields.ts';
 import { rounded } from '../../time/units.ts';
 import {
   addresses,
@@ -154,7 +154,7 @@ function applyMappings(
   );
   const products = sumUp(flat, horizon.names, tally, reading);
   const { table, roles } = at(sheets, 0);
-  const costs = roles.all(...PRODUCT_COLUMNS).length
+  const costs = roles.all(...PRODUCT_FIELD_NAMES).length
     ? costsBeside(at(entries, 0), horizon.names.length, table, roles, reading)
     : undefined;
   const demand = {

@@ -1,6 +1,6 @@
 /** Turns a log of failures and PMs into the cycles that a lifetime is fitted to. */
 
-import type { Instance } from '../../instance.ts';
+import type { PlantInstance } from '../../instance.ts';
 import { MINUTES, type TimeUnit } from '../../time/units.ts';
 import { at, groupBy, isoDate, nameKey, type Sheet } from '../cells.ts';
 import { settled } from '../mapping/draft.ts';
@@ -17,7 +17,7 @@ import { chooseTimeUnit, runningPerUnit } from './unit.ts';
 
 export interface LogOptions extends CallOptions {
   /** Gives the time unit, unless `time_unit` does. */
-  instance?: Instance;
+  instance?: PlantInstance;
 }
 
 export interface FailureLog {
@@ -55,7 +55,11 @@ export async function looksLikeLog(source: TableSource): Promise<boolean> {
   return isLog(await openSheets(source, new Reading({ encoding: 'windows-1252' })).catch(() => []));
 }
 
-export function logIn(sheets: Sheet[], instance: Instance | undefined, reading: Reading): ReadLog {
+export function logIn(
+  sheets: Sheet[],
+  instance: PlantInstance | undefined,
+  reading: Reading,
+): ReadLog {
   const proposals = chooseSheets(sheets, LOG_SHEET, reading).map((sheet) =>
     settled(proposeLog(sheet, reading)),
   );

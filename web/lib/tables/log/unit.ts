@@ -1,6 +1,6 @@
 /** The time unit in which a log's ages are given. */
 
-import type { Instance } from '../../instance.ts';
+import type { PlantInstance } from '../../instance.ts';
 import { unitOf } from '../../time/convert.ts';
 import { MINUTES, TIME_UNITS, type TimeUnit } from '../../time/units.ts';
 import { quote } from '../cells.ts';
@@ -9,7 +9,7 @@ import type { Reading } from '../reading.ts';
 
 /** `own` is the unit of a log in running time, which keeps it unless another is wanted. */
 export function chooseTimeUnit(
-  instance: Instance | undefined,
+  instance: PlantInstance | undefined,
   own: TimeUnit | undefined,
   reading: Reading,
 ): TimeUnit {

@@ -43,6 +43,7 @@ const SHAPES: Record<Exclude<keyof TableOptions, keyof typeof OPTION_VALUES>, Sh
   products_sheet: TEXT,
   quantity_column: TEXT,
   first_period: TEXT,
+  input: TEXT,
   start: TEXT,
   end: TEXT,
   machine: TEXT,

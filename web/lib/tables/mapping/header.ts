@@ -71,6 +71,7 @@ export function proposeHeader(sheet: Sheet): number[] {
         'date',
         'name',
         'code',
+        'machine',
       ),
     );
     const corner = !at(row, 0).text && !line;

@@ -1,17 +1,17 @@
 /** Carries an instance's per-period values and PM calendar over to a table's horizon. */
 
-import { MACHINE_SERIES, PM_CALENDARS, PRODUCT_SERIES } from '../../fields.ts';
-import type { Instance, Machine, Series } from '../../instance.ts';
+import type { PlantInstance } from '../../instance.ts';
+import { placesIn, type Place } from '../../time/convert.ts';
 import { count, listOf, nameKey, quote } from '../cells.ts';
 import { ask } from '../options.ts';
 import type { Reading } from '../reading.ts';
 import { fieldLabel } from '../words.ts';
 
-export function productNames({ products }: Instance): string[] {
+export function productNames({ products }: PlantInstance): string[] {
   return products.map((product, index) => product.name ?? String(index + 1));
 }
 
-export function periodNames({ period_names, products }: Instance): string[] {
+export function periodNames({ period_names, products }: PlantInstance): string[] {
   return period_names ?? (products[0]?.demand ?? []).map((_, index) => String(index + 1));
 }
 
@@ -27,37 +27,31 @@ interface Change {
   resized: boolean;
 }
 
-/** The lists of an instance that have one value for each period. */
-function perPeriodLists(instance: Instance) {
-  const names = productNames(instance);
-  const lists = (owner: Partial<Record<string, unknown>>, fields: readonly string[], of: string) =>
-    fields.flatMap((field) => {
-      const values = owner[field];
-      const set = (series: Series) => (owner[field] = series);
-      return Array.isArray(values)
-        ? { label: `${fieldLabel(field)}${of}`, values: values as number[], set }
-        : [];
-    });
-  return [
-    ...lists(instance.machine as object, MACHINE_SERIES, ''),
-    ...instance.products.flatMap((product, index) =>
-      lists(product as object, PRODUCT_SERIES, ` of ${names[index]}`),
-    ),
-  ];
+const labelOf = ({ field, of }: Place) => fieldLabel(field.name) + (of && ` of ${of}`);
+
+/** The instance's lists of one type: a value for each period, or some of the periods. */
+function listsOf(instance: PlantInstance, type: 'series' | 'periods') {
+  return placesIn(instance).flatMap((place) => {
+    const { field, holder } = place;
+    const values = holder[field.name];
+    const set = (list: number[]) => (holder[field.name] = list);
+    return field.type === type && Array.isArray(values)
+      ? { label: labelOf(place), values: values as number[], set }
+      : [];
+  });
 }
 
 /** These still fit, but were written for another horizon. */
-function noteKeptRules(machine: Machine, moved: string[], reading: Reading): void {
-  const kept: string[] = PM_CALENDARS.filter(
-    (field) => machine[field]?.length && !moved.includes(field),
+function noteKeptRules(instance: PlantInstance, moved: string[], reading: Reading): void {
+  const calendars = listsOf(instance, 'periods').filter(
+    ({ label, values }) => values.length && !moved.includes(label),
   );
-  if (machine.max_pm !== undefined) kept.push('max_pm');
-  if (kept.length) {
-    reading.note(
-      'pm_rules',
-      `The horizon changed, but not these rules: ${listOf(kept.map(fieldLabel))}.`,
-    );
-  }
+  const limits = placesIn(instance).filter(
+    ({ field, holder }) => field.name === 'max_pm' && holder.max_pm !== undefined,
+  );
+  const kept = [...calendars.map(({ label }) => label), ...limits.map(labelOf)];
+  if (kept.length)
+    reading.note('pm_rules', `The horizon changed, but not these rules: ${listOf(kept)}.`);
 }
 
 /**
@@ -65,12 +59,11 @@ function noteKeptRules(machine: Machine, moved: string[], reading: Reading): voi
  * `alsoMoved` names other values that the caller will move.
  */
 export function moveToHorizon(
-  instance: Instance,
+  instance: PlantInstance,
   { before, after, named, resized }: Change,
   alsoMoved: string[],
   reading: Reading,
 ): Origins {
-  const { machine } = instance;
   const keys = named ? before.map(nameKey) : [];
   const byName = after.map((name) =>
     new Set(keys).size === keys.length ? keys.indexOf(nameKey(name)) : -1,
@@ -78,20 +71,16 @@ export function moveToHorizon(
   const byPosition = after.map((_, index) => (index < before.length ? index : -1));
   const shifted = byName.some((origin, index) => origin >= 0 && origin !== index);
   // A list that fits the new horizon and not the old was written for the table.
-  const lists = perPeriodLists(instance).filter(
+  const lists = listsOf(instance, 'series').filter(
     ({ values }) =>
       shifted || values.length !== after.length || (resized && before.length === after.length),
   );
-  const calendars = PM_CALENDARS.filter((field) => {
-    const periods = machine[field];
-    return (
-      Array.isArray(periods) &&
-      periods.some((period) => shifted || resized || period > after.length)
-    );
-  });
-  const labels = [...lists.map(({ label }) => label), ...calendars.map(fieldLabel)];
+  const calendars = listsOf(instance, 'periods').filter(({ values }) =>
+    values.some((period) => shifted || resized || period > after.length),
+  );
+  const labels = [...lists, ...calendars].map(({ label }) => label);
   if (shifted || before.length !== after.length) labels.push(...alsoMoved);
-  if (before.length && before.length !== after.length) noteKeptRules(machine, calendars, reading);
+  if (before.length && before.length !== after.length) noteKeptRules(instance, labels, reading);
   if (!labels.length) return byPosition;
 
   const span = (names: string[]) =>
@@ -112,12 +101,10 @@ export function moveToHorizon(
     const source = (origin: number, index: number) => (origins === byName ? origin : index);
     set(origins.map((origin, index) => (last = values[source(origin, index)] ?? last)));
   }
-  for (const field of calendars) {
+  for (const { values, set } of calendars) {
     const moved = (period: number) =>
       origins === byName ? origins.indexOf(period - 1) + 1 : period;
-    machine[field] = machine[field]
-      ?.map(moved)
-      .filter((period) => period >= 1 && period <= after.length);
+    set(values.map(moved).filter((period) => period >= 1 && period <= after.length));
   }
   reading.note(
     'align',

@@ -1,7 +1,7 @@
 /** Puts tables of demand and products into an instance. */
 
 import { InputError, type Issue } from '../../errors.ts';
-import type { Instance, Product } from '../../instance.ts';
+import type { Instance, PlantInstance, PlantProduct } from '../../instance.ts';
 import { at, listOf, nameKey, quote } from '../cells.ts';
 import type { DemandTable } from '../demand/types.ts';
 import { moveToHorizon, periodNames, productNames } from './horizon.ts';
@@ -10,23 +10,29 @@ import { Reading } from '../reading.ts';
 import type { ProductsTable } from '../products/read.ts';
 import { fieldLabel } from '../words.ts';
 import { meaningOf } from '../mapping/lexicon.ts';
+import { lowestFormat } from '../../stored/lowest.ts';
+import type { PlantTable } from '../plant/read.ts';
+import { putPlant, type MeanLife } from './plant.ts';
 import { followPeriod, unitFactor, type NewLength } from './time.ts';
-import { fieldNamed, PRODUCT_COLUMN_FIELDS, PRODUCT_COLUMNS } from '../../fields.ts';
+import { fieldNamed } from '../../fields.ts';
+import { PRODUCT_FIELDS, PRODUCT_FIELD_NAMES } from '../fields.ts';
 import { rounded } from '../../time/units.ts';
 
 export interface Tables {
   demand?: DemandTable;
   products?: ProductsTable;
+  /** Machines, services, routes and calendars. */
+  plant?: PlantTable[];
 }
 
 export interface MergeOptions extends CallOptions {
-  /** Add a new product without its costs, and list them in `missing`, instead of refusing. */
+  /** Add a new product or machine without its required fields, and list them in `missing`, instead of refusing. */
   allow_missing?: boolean;
 }
 
-export interface Merged {
+export interface Merged<Held = Instance> {
   /** A new object. It lacks the fields that `missing` lists. */
-  instance: Instance;
+  instance: Held;
   /** The tables' notices, and those of the merge. */
   notices: Notice[];
   missing: Issue[];
@@ -36,12 +42,14 @@ export interface Merged {
   unlisted: string[];
   /** If the table's periods have another length than the instance's had. */
   new_length?: NewLength;
+  /** Lifetimes that still lack their scale, which `solver.meanLife` gives. */
+  mean_lives?: MeanLife[];
 }
 
-const REQUIRED_COSTS = PRODUCT_COLUMNS.filter((name) => fieldNamed('product', name)?.required);
+const REQUIRED_COSTS = PRODUCT_FIELD_NAMES.filter((name) => fieldNamed('product', name)?.required);
 
 /** The product of this name; a new one, with no costs yet, if there is none. */
-function productNamed(instance: Instance, name: string): Product {
+function productNamed(instance: PlantInstance, name: string): PlantProduct {
   const names = productNames(instance);
   const matches = names.flatMap((other, index) => (nameKey(other) === nameKey(name) ? index : []));
   if (matches.length > 1) {
@@ -50,12 +58,12 @@ function productNamed(instance: Instance, name: string): Product {
     );
   }
   if (matches.length) return at(instance.products, at(matches, 0));
-  const product = { name } as Product;
+  const product = { name } as PlantProduct;
   instance.products.push(product);
   return product;
 }
 
-function missingCosts(instance: Instance, added: Product[]): Issue[] {
+function missingCosts(instance: PlantInstance, added: PlantProduct[]): Issue[] {
   return added.flatMap((product) =>
     REQUIRED_COSTS.filter((field) => product[field] === undefined).map((field) => ({
       path: `/products/${instance.products.indexOf(product)}/${field}`,
@@ -64,7 +72,7 @@ function missingCosts(instance: Instance, added: Product[]): Issue[] {
   );
 }
 
-function refuseNewProducts(added: Product[], known: string[]): void {
+function refuseNewProducts(added: PlantProduct[], known: string[]): void {
   const hint = known.length ? ` The instance has ${listOf(known)}.` : '';
   const lacking = added.filter((product) =>
     REQUIRED_COSTS.some((field) => product[field] === undefined),
@@ -79,9 +87,9 @@ function refuseNewProducts(added: Product[], known: string[]): void {
 
 /** A lone product that the table calls "Demand" is the instance's lone product. */
 function productFinder(
-  instance: Instance,
+  instance: PlantInstance,
   { demand, products }: Tables,
-): (name: string) => Product {
+): (name: string) => PlantProduct {
   const names = new Set(
     [...(demand?.products ?? []), ...(products?.products ?? [])].map(({ name }) => nameKey(name)),
   );
@@ -98,12 +106,12 @@ function productFinder(
 }
 
 function putCosts(
-  instance: Instance,
+  instance: PlantInstance,
   table: ProductsTable,
-  find: (name: string) => Product,
+  find: (name: string) => PlantProduct,
   reading: Reading,
-): Product[] {
-  const factors = PRODUCT_COLUMN_FIELDS.map(
+): PlantProduct[] {
+  const factors = PRODUCT_FIELDS.map(
     (field) =>
       [field.name, unitFactor(field, table.time_units?.[field.name], instance, reading)] as const,
   );
@@ -158,11 +166,19 @@ function noteFraction({ products, period_names }: DemandTable, reading: Reading)
   );
 }
 
+/** The signature for format 1 stands twice, as in `ByFormat`. */
+export function mergeTables(original: Instance, tables: Tables, options?: MergeOptions): Merged;
 export function mergeTables(
-  original: Instance,
-  { demand, products }: Tables,
+  original: PlantInstance,
+  tables: Tables,
+  options?: MergeOptions,
+): Merged<PlantInstance>;
+export function mergeTables(original: Instance, tables: Tables, options?: MergeOptions): Merged;
+export function mergeTables(
+  original: PlantInstance,
+  { demand, products, plant = [] }: Tables,
   options: MergeOptions = {},
-): Merged {
+): Merged<PlantInstance> {
   const reading = new Reading(options);
   const instance = structuredClone(original);
   const old = [...instance.products];
@@ -178,7 +194,7 @@ export function mergeTables(
   );
   const added = instance.products.slice(old.length);
   if (!options.allow_missing) refuseNewProducts(added, known);
-  const namesOf = (some: Product[]) =>
+  const namesOf = (some: PlantProduct[]) =>
     some.map((product) => product.name ?? at(known, old.indexOf(product)));
 
   const unlisted = demand ? old.filter((product) => !demands.has(product)) : [];
@@ -223,10 +239,14 @@ export function mergeTables(
       `With no backorder cost, ${listOf(namesOf(neverLate))} may never be late.`,
     );
   }
+  const { missing = [], mean_lives = [] } = plant.length ? putPlant(instance, plant, reading) : {};
+  if (missing.length && !options.allow_missing) refuse(missing.map(({ message }) => message));
+  if (instance.format === 1 && lowestFormat(instance) > 1) instance.format = 2;
   return {
     instance,
-    notices: [...(demand?.notices ?? []), ...(products?.notices ?? []), ...reading.notices],
-    missing: missingCosts(instance, added),
+    notices: [demand, products, ...plant, reading].flatMap((table) => table?.notices ?? []),
+    missing: [...missingCosts(instance, added), ...missing],
+    ...(mean_lives.length > 0 && { mean_lives }),
     updated: namesOf(old.filter((product) => demands.has(product) || priced.includes(product))),
     added: namesOf(added),
     unlisted: namesOf(unlisted),

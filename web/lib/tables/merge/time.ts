@@ -1,7 +1,7 @@
 /** Fits an instance to the length of a table's periods, and a table's times to the instance's unit. */
 
 import type { Field } from '../../fields.ts';
-import type { Instance } from '../../instance.ts';
+import type { PlantInstance } from '../../instance.ts';
 import { setPeriodLength, timeRole, unitOf, type Rescaled } from '../../time/convert.ts';
 import {
   durationText,
@@ -55,7 +55,7 @@ function noteNewLength(
 
 /** Changes the instance in place. */
 export function followPeriod(
-  instance: Instance,
+  instance: PlantInstance,
   period: Duration,
   reading: Reading,
 ): NewLength | undefined {
@@ -116,13 +116,14 @@ export function followPeriod(
 export function unitFactor(
   field: Field,
   named: NamedUnit | undefined,
-  instance: Instance,
+  instance: PlantInstance,
   reading: Reading,
+  usually = false,
 ): number {
   const { heading_units, time_unit } = reading.options;
   if (!named || (heading_units === 'keep' && named.by === 'heading')) return 1;
   // Tables of products were always read with no conversion, so there it must be asked for.
-  const wanted = named.by === 'cells' || heading_units === 'convert' || field.owner !== 'product';
+  const wanted = named.by === 'cells' || heading_units === 'convert' || usually;
   const [from, unit] = [named.unit, unitOf(instance) ?? time_unit];
   if (!unit) {
     if (!wanted) return 1;

@@ -1,7 +1,7 @@
 /** Sums dates, or periods of a finer kind, into days, weeks, months, quarters or years. */
 
 import { MAX_PERIODS } from '../../fields.ts';
-import { durationText, inUnit } from '../../time/units.ts';
+import { durationText, inUnit, type TimeUnit } from '../../time/units.ts';
 import { at, count, isoDate, quote } from '../cells.ts';
 import { DAY } from '../dates.ts';
 import { OPTION_VALUES, refuse, type Answer, type TableOptions } from '../options.ts';
@@ -25,6 +25,9 @@ const BUCKETS: Record<Bucket, [indexOf: (day: number) => number, name: (index: n
     quarter: [(day) => Math.floor(monthOf(day) / 3), QUARTERS.name],
     year: [(day) => Math.floor(monthOf(day) / 12), String],
   };
+
+export const bucketOf = (day: number, unit: TimeUnit) =>
+  unit in BUCKETS ? BUCKETS[unit as Bucket][0](day) : day;
 
 /** How many of the line's periods make one bucket. */
 const perBucket = ({ length }: Line, bucket: Bucket) => (length ? 1 / inUnit(length, bucket) : NaN);

@@ -3,17 +3,21 @@
 import type { Field } from '../../fields.ts';
 import { timeRole } from '../../time/convert.ts';
 import { inUnit, parseDuration, rounded, unitNamed, type TimeUnit } from '../../time/units.ts';
-import { about, at, filled, type Cell, type Sheet } from '../cells.ts';
+import { about, at, filled, nameKey, type Cell, type Sheet } from '../cells.ts';
 import type { Column } from '../mapping/table.ts';
 import { isBlank, readNumbers, splitUnit } from '../numbers.ts';
 import { refuse } from '../options.ts';
 import type { Reading } from '../reading.ts';
 import { headingUnit } from '../synonyms.ts';
 import { isNeverLate } from '../words.ts';
+import { BY_PERIOD } from '../workbook/layout.ts';
 
 /** Whether a cell stands for null, which only some fields may hold. */
 export const meansNull = (field: Field | undefined, cell: Cell) =>
   field?.nullable === true && isNeverLate(cell.text);
+
+/** A sheet of the saved workbook may come as a table of its own, and its lists as a calendar. */
+const standsElsewhere = ({ text }: Cell) => nameKey(text) === BY_PERIOD;
 
 export interface FieldColumn {
   field: Field;
@@ -76,7 +80,7 @@ export function readFields(
   for (const { field, column } of fields) {
     const cells = rows
       .map((row) => at(row, column.index))
-      .filter((cell) => !isBlank(cell) && !meansNull(field, cell));
+      .filter((cell) => !isBlank(cell) && !meansNull(field, cell) && !standsElsewhere(cell));
     const split = cells.map((cell) =>
       timeRole(field) === 'time' ? splitTime(cell) : { bare: cell },
     );
@@ -92,6 +96,7 @@ export function readFields(
     [...parts.values()].map(({ bare }) => bare),
     sheet,
     reading,
+    fields.every(({ field }) => field.range === 'any'),
   );
   return {
     time_units,

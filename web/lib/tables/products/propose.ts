@@ -1,6 +1,6 @@
 /** Proposes a mapping for a table of products: a name and any of the costs, the stock and the times. */
 
-import { PRODUCT_COLUMNS } from '../../fields.ts';
+import { PRODUCT_FIELD_NAMES } from '../fields.ts';
 import {
   at,
   best,
@@ -57,7 +57,7 @@ function turned(sheet: Sheet): Sheet {
 }
 
 function askForField(draft: Draft, column: Profile, message: string): void {
-  const free = PRODUCT_COLUMNS.filter((field) => !draft.holders(field).length);
+  const free = PRODUCT_FIELD_NAMES.filter((field) => !draft.holders(field).length);
   draft.doubt('field', message, [
     ...free.map((field): Answer => [fieldLabel(field), { columns: { [column.name]: field } }]),
     ['Nothing: leave it out', { columns: { [column.name]: 'ignore' } }],
@@ -68,7 +68,7 @@ export function proposeProducts(sheet: Sheet, names: string[], reading: Reading)
   const down = (reading.options.fields ?? (hasFieldsDown(sheet) ? 'down' : 'across')) === 'down';
   const draft = new Draft('products', down ? turned(sheet) : sheet, reading, [
     'product',
-    ...PRODUCT_COLUMNS,
+    ...PRODUCT_FIELD_NAMES,
   ]);
   if (down) draft.parts.fields = 'down';
   const open = draft.columns.filter((column) => !draft.roleOf(column));
@@ -101,7 +101,7 @@ export function proposeProducts(sheet: Sheet, names: string[], reading: Reading)
     .filter(
       ({ numbers, meaning }) => numbers > 0.5 && !meaning.has('code') && !meaning.only('product'),
     );
-  const found = draft.holders(...PRODUCT_COLUMNS).length;
+  const found = draft.holders(...PRODUCT_FIELD_NAMES).length;
   // A price is what the customer pays, but a cost that no field takes may be a field in other words.
   const isCost = ({ heading }: Profile) =>
     /cost|kosten|co[uû]t/i.test(heading) && !/total|gesamt/i.test(heading);
@@ -111,7 +111,7 @@ export function proposeProducts(sheet: Sheet, names: string[], reading: Reading)
   if (unclear) askForField(draft, unclear, `What does ${columnLabel(unclear)} hold?`);
   else if (!found)
     refuse(
-      `The table needs at least one of the headings ${PRODUCT_COLUMNS.map(fieldLabel).join(', ')}.`,
+      `The table needs at least one of the headings ${PRODUCT_FIELD_NAMES.map(fieldLabel).join(', ')}.`,
     );
   proposeStatusFilters(draft, () => 'counts');
   return draft.finish();

@@ -1,7 +1,8 @@
 /** Reads a table of products. */
 
-import { MAX_PRODUCTS, PRODUCT_COLUMN_FIELDS, type ProductColumn } from '../../fields.ts';
-import type { Product } from '../../instance.ts';
+import { MAX_PRODUCTS } from '../../fields.ts';
+import { PRODUCT_FIELDS, type ProductField } from '../fields.ts';
+import type { PlantProduct } from '../../instance.ts';
 import {
   about,
   addresses,
@@ -28,7 +29,7 @@ import { isTotalWord, mentionsTotal } from '../words.ts';
 import { readFields, type FieldColumn, type NamedUnit } from './fields.ts';
 import { holdsProducts, proposeProducts } from './propose.ts';
 
-export type ProductRow = { name: string } & Partial<Pick<Product, ProductColumn>>;
+export type ProductRow = { name: string } & Partial<Pick<PlantProduct, ProductField>>;
 
 export interface ProductsTable extends Partial<Mapped> {
   /** A field is absent where its cell is empty. */
@@ -51,13 +52,13 @@ export function checkProductCount(products: number): void {
 }
 
 export const productFields = (roles: Roles): FieldColumn[] =>
-  PRODUCT_COLUMN_FIELDS.flatMap((field) => {
-    const column = roles.one(field.name as ProductColumn);
+  PRODUCT_FIELDS.flatMap((field) => {
+    const column = roles.one(field.name as ProductField);
     return column ? { field, column } : [];
   });
 
 /** One row for each key. Rows of one key that differ in `values` are a question. */
-function oneRowEach(
+export function oneRowEach(
   rows: Cell[][],
   keys: Column[],
   values: Column[],

@@ -13,11 +13,11 @@ export interface PeriodTable {
   rows: { labels: Cell[]; cells: Cell[]; values: number[] }[];
 }
 
+export const findSheet = (sheets: Sheet[], name: string) =>
+  sheets.find((sheet) => nameKey(sheet.name) === nameKey(name));
+
 export function sheetNamed(sheets: Sheet[], name: string): Sheet {
-  return (
-    sheets.find((sheet) => nameKey(sheet.name) === nameKey(name)) ??
-    refuse(`The workbook has lost its sheet "${name}".`)
-  );
+  return findSheet(sheets, name) ?? refuse(`The workbook has lost its sheet "${name}".`);
 }
 
 /** Exactly as it was saved, spaces and all. */

@@ -1,0 +1,138 @@
+/** Proposes a mapping for a table of machines, services or routes, or for a calendar. */
+
+import { groupBy, type Sheet } from '../cells.ts';
+import { headedByPeriod, sameProducts } from '../demand/propose-labels.ts';
+import { periodRank } from '../demand/propose-periods.ts';
+import { Draft, type Profile } from '../mapping/draft.ts';
+import { proposeFillDown, proposeStatusFilters } from '../mapping/filters.ts';
+import { columnLabel, type Proposal } from '../mapping/table.ts';
+import { refuse, type Answer, type PlantKind, type Role } from '../options.ts';
+import { isYear } from '../periods/labels.ts';
+import type { Reading } from '../reading.ts';
+import { fieldLabel } from '../words.ts';
+import {
+  FIELD_IN,
+  headsMachine,
+  keyRank,
+  namesInputs,
+  PLANT_FIELDS,
+  PLANT_KEYS,
+  type KeyRole,
+  type Known,
+} from './kinds.ts';
+
+const OTHER_ROLES: Record<PlantKind, Role[]> = {
+  machines: [],
+  services: [],
+  routes: ['route'],
+  calendar: ['period', 'year', 'input', 'value'],
+};
+
+function proposeCalendar(draft: Draft, isMachine: (column: Profile) => boolean): void {
+  if (!draft.holders('input').length)
+    draft.choose('input', draft.free().filter(namesInputs), 'inputs');
+  const across = draft.columns.filter(
+    (column) =>
+      column.index && headedByPeriod(column) && !draft.roleOf(column) && !isMachine(column),
+  );
+  if (!draft.holders('period').length && across.length < 2) {
+    const years = draft
+      .free()
+      .filter(
+        ({ meaning, sample }) => meaning.has('year') && sample.every(({ text }) => isYear(text)),
+      );
+    draft.choose('year', years, 'year');
+    if (!draft.choose('period', draft.leaders(periodRank), 'periods')) {
+      draft.doubt(
+        'period_column',
+        'No column names the periods.',
+        draft.offers(draft.free(), 'period'),
+      );
+    }
+  }
+  const headed = draft.holders('period').length ? draft.free().filter(isMachine) : across;
+  const inputs = draft.holders('input').length > 0;
+  for (const column of headed.length || !inputs
+    ? headed
+    : draft.free().filter(({ numbers }) => numbers > 0.5))
+    draft.set(column, 'value');
+}
+
+export function proposePlant(
+  kind: PlantKind,
+  sheet: Sheet,
+  known: Known,
+  reading: Reading,
+): Proposal {
+  const fields = PLANT_FIELDS[kind].map(({ name }) => name as Role);
+  const draft = new Draft(kind, sheet, reading, [
+    ...PLANT_KEYS[kind],
+    ...OTHER_ROLES[kind],
+    ...fields,
+  ]);
+  const open = draft.columns.filter((column) => !draft.roleOf(column));
+  for (const [field, columns] of groupBy(
+    open,
+    ({ heading }) => FIELD_IN[kind](heading)?.name as Role | undefined,
+  )) {
+    if (field && !draft.holders(field).length)
+      draft.choose(field, columns, fieldLabel(field).toLowerCase());
+  }
+  for (const role of PLANT_KEYS[kind].toReversed()) {
+    if (!draft.holders(role).length)
+      draft.choose(
+        role,
+        draft.leaders((column) => keyRank(role, column, known)),
+        role,
+        sameProducts(draft),
+      );
+  }
+  const isMachine = (column: Profile) => headsMachine(column, known);
+  if (kind === 'calendar') proposeCalendar(draft, isMachine);
+  if (kind === 'routes' && !draft.holders('machine').length) {
+    for (const column of draft.columns.filter((one) => !draft.roleOf(one) && isMachine(one)))
+      draft.set(column, 'route');
+  }
+  const several =
+    kind === 'machines' && draft.table.body.length > 1 && !draft.holders('component').length;
+  const needed: readonly KeyRole[] =
+    kind === 'routes' ? PLANT_KEYS.routes : several ? ['machine'] : [];
+  for (const role of needed.filter(
+    (one) => !draft.holders(one, ...(one === 'machine' ? (['route'] as const) : [])).length,
+  )) {
+    const labels = draft.free().filter(({ numbers, index }) => numbers < 0.5 || !index);
+    const [only, other] = labels;
+    if (!only) refuse(`The table needs a column of the ${role}s' names.`);
+    if (other)
+      draft.doubt(
+        `${role}_column`,
+        `No heading says which column names the ${role}s.`,
+        draft.offers(labels, role),
+      );
+    draft.set(only, role);
+  }
+  // Costs and times that no heading explains may be fields in other words.
+  const any = kind === 'routes' || draft.holders(...fields, 'value').length > 0;
+  const unclear = draft
+    .free()
+    .find(
+      ({ numbers, meaning, heading }) =>
+        numbers > 0.5 &&
+        !meaning.has('code', 'year') &&
+        (!any || /cost|kosten|time|zeit|hours/i.test(heading)),
+    );
+  if (unclear) {
+    draft.doubt('field', `What does ${columnLabel(unclear)} hold?`, [
+      ['Nothing: leave it out', { columns: { [unclear.name]: 'ignore' } }],
+      ...fields
+        .filter((field) => !draft.holders(field).length)
+        .map((field): Answer => [fieldLabel(field), { columns: { [unclear.name]: field } }]),
+    ]);
+  } else if (!any)
+    refuse(`The table needs at least one of the headings ${fields.map(fieldLabel).join(', ')}.`);
+  proposeStatusFilters(draft, () => 'counts');
+  const [outer, ...inner] = draft.holders(...PLANT_KEYS[kind]);
+  if (outer && !draft.holders('input').length)
+    proposeFillDown(draft, [outer], [...inner, ...draft.holders('period')]);
+  return draft.finish();
+}
