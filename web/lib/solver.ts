@@ -28,6 +28,7 @@ import type {
   Result,
   Saving,
 } from './result.ts';
+import { inLowestFormat } from './stored/lowest.ts';
 import { studyCalls, type Studies } from './studies/calls.ts';
 
 export const MAX_WORKERS = 256;
@@ -126,7 +127,8 @@ export async function createSolverOn(host: Host, settings?: SolverSettings): Pro
     describe: (instance) => request(engine, 'describe', [instance]),
     intervals: (instance: unknown, values?: unknown) =>
       request<never>(engine, 'intervals', [instance], { values, callbacks: { row: 'onRow' } }),
-    advance: (instance, plan, periods) => request(engine, 'advance', [instance, plan, { periods }]),
+    advance: (instance, plan, periods) =>
+      request<PlantInstance>(engine, 'advance', [instance, plan, { periods }]).then(inLowestFormat),
     states: (instance, plan, where) => request(engine, 'states', [instance, plan, where]),
     saving: (cost, other) => request(engine, 'saving', [{ cost, other }]),
     difference: (cost, other, options) =>

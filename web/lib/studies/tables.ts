@@ -1,15 +1,11 @@
 /** The studies' answers as plain tables, for `formatTable`. The first of each is the main one. */
 
+import type { PlantInstance } from '../instance.ts';
+import type { Actions } from '../plant-result.ts';
+import { scheduleOf, type UnitSchedule } from '../schedule.ts';
 import type { PlainCell, PlainTable } from '../tables/plain.ts';
-import type {
-  Experiment,
-  ExperimentFigures,
-  FactorEffect,
-  LifetimeFit,
-  PlanRisk,
-  Simulation,
-  Sweep,
-} from './types.ts';
+import type { AnyPlanRisk, AnySimulation, AnySweep } from './plant-types.ts';
+import type { Experiment, ExperimentFigures, FactorEffect, LifetimeFit } from './types.ts';
 
 type Column<Row> = [title: string, cell: (row: Row, index: number) => PlainCell | undefined];
 
@@ -21,8 +17,29 @@ function tableOf<Row>(rows: Row[], columns: Column<Row>[]): PlainTable {
 }
 
 /** With commas, a spreadsheet might read "1, 4" as a number or a date. */
-function pmPeriods(pm: number[] | null | undefined): string | undefined {
-  return pm?.flatMap((done, period) => (done ? period + 1 : [])).join(' ');
+const numbered = (periods: number[]) => periods.map((period) => period + 1).join(' ');
+
+const servicesText = ({ services }: UnitSchedule) =>
+  services.map(({ name, periods }) => `${name}: ${numbered(periods)}`).join('; ');
+
+/** A column for each unit's PMs, and one for its services if any plan has some. `plans` go by row. */
+function actionColumns(
+  plans: Actions[],
+  instance: PlantInstance | undefined,
+  { suffix = '', noPlan }: { suffix?: string; noPlan?: string } = {},
+): Column<unknown>[] {
+  const schedules = plans.map((plan) => scheduleOf(plan, instance));
+  const labels = schedules.find(({ length }) => length > 0)?.map(({ label }) => label) ?? [''];
+  return labels.flatMap((label, index) => {
+    const units = schedules.map((schedule) => schedule[index]);
+    const column = (what: string, text: (unit: UnitSchedule) => string): Column<unknown> => [
+      `${what} in periods${labels.length > 1 ? `, ${label}` : ''}${suffix}`,
+      (_, row) => (units[row] ? text(units[row]) : noPlan),
+    ];
+    const isServiced = units.some((unit) => unit?.services.length);
+    const pm = column('PM', (unit) => numbered(unit.pm));
+    return isServiced ? [pm, column('Services', servicesText)] : [pm];
+  });
 }
 
 export function fitTables(fit: LifetimeFit) {
@@ -43,14 +60,16 @@ export function fitTables(fit: LifetimeFit) {
   };
 }
 
-export function simulationTables({ plans, period_names, bins, runs }: Simulation) {
+/** `instance` lends its names to a plant's units and services. */
+export function simulationTables(simulation: AnySimulation, instance?: PlantInstance) {
+  const { plans, period_names, bins, runs } = simulation;
   const periods = plans.flatMap((plan) => period_names.map((name, t) => ({ plan, name, t })));
-  const periodColumn = (title: string, key: keyof PlanRisk['periods']) =>
+  const periodColumn = (title: string, key: keyof AnyPlanRisk['periods']) =>
     [title, ({ plan, t }) => plan.periods[key][t]] satisfies Column<(typeof periods)[number]>;
   return {
     plans: tableOf(plans, [
       ['Policy', (plan) => plan.policy],
-      ['PM in periods', (plan) => pmPeriods(plan.pm)],
+      ...actionColumns(plans, instance),
       ['Runs', () => runs],
       ['Planned cost', (plan) => plan.planned_cost],
       ['Mean cost', (plan) => plan.cost.mean],
@@ -82,7 +101,10 @@ export function simulationTables({ plans, period_names, bins, runs }: Simulation
   };
 }
 
-export function sweepTables({ axes, policies, points, stretches }: Sweep) {
+/** `instance` lends its names to a plant's units and services. */
+export function sweepTables(sweep: AnySweep, instance?: PlantInstance) {
+  const { axes, policies, points, stretches } = sweep;
+  const best = points.map((point) => point.policies.integrated);
   type PointColumn = Column<(typeof points)[number]>;
   const others = policies.filter((policy) => policy !== 'integrated');
   return {
@@ -96,7 +118,7 @@ export function sweepTables({ axes, policies, points, stretches }: Sweep) {
         `Share saved against ${name}`,
         (point) => point.policies[name]?.saving?.share,
       ]),
-      ['PM in periods, integrated', (point) => pmPeriods(point.policies.integrated.pm)],
+      ...actionColumns(best, instance, { suffix: ', integrated' }),
       ...policies.map((name): PointColumn => [
         `Status, ${name}`,
         (point) => point.policies[name]?.status,
@@ -111,7 +133,7 @@ export function sweepTables({ axes, policies, points, stretches }: Sweep) {
     stretches: tableOf(stretches, [
       [`${axes[0].label} from`, ({ from }) => from],
       [`${axes[0].label} to`, ({ to }) => to],
-      ['PM in periods', ({ pm }) => pmPeriods(pm) ?? 'no plan'],
+      ...actionColumns(stretches, instance, { noPlan: 'no plan' }),
     ]),
   };
 }
