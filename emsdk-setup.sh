@@ -4,7 +4,11 @@
 set -euo pipefail
 cd "$(dirname "$0")"
 
-EMSDK_VERSION=3.1.6
+# Both the tag of emsdk's own scripts and the release that they install. It has builds for arm64
+# and x86-64, on Linux and macOS, and runs on Python 3.8.
+EMSDK_VERSION=4.0.9
+# Debian 12's.
+OLDEST_EMSCRIPTEN=3.1.6
 GLPK=glpk-5.0
 GLPK_SHA256=4a1013eebb50f728fc601bdd833b0b2870333c3b3e5a816eeba921d95bec6f15
 CACHE=${LOTMAINT_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/lotmaint}
@@ -49,19 +53,28 @@ install_build_tools() {
 install_emsdk() {
   say "installing emsdk $EMSDK_VERSION into $1"
   rm -rf "$1"
-  git -c http.lowSpeedLimit=1000 -c http.lowSpeedTime=20 clone -q --depth 1 \
-    https://github.com/emscripten-core/emsdk.git "$1" &&
+  git -c http.lowSpeedLimit=1000 -c http.lowSpeedTime=20 -c advice.detachedHead=false \
+    clone -q --depth 1 --branch $EMSDK_VERSION https://github.com/emscripten-core/emsdk.git "$1" &&
     "$1/emsdk" install $EMSDK_VERSION && "$1/emsdk" activate $EMSDK_VERSION && touch "$1/.ready"
 }
 
+emscripten_version() { emcc -dumpversion 2>/dev/null | cut -d- -f1; }
+
+have_emscripten() {
+  have emcc && printf '%s\n' $OLDEST_EMSCRIPTEN "$(emscripten_version)" |
+    sort -c -t. -k1,1n -k2,2n -k3,3n 2>/dev/null
+}
+
 find_emscripten() {
-  have emcc && return
+  have_emscripten && return
+  if have emcc; then say "$(command -v emcc) does not run, or is older than $OLDEST_EMSCRIPTEN"; fi
   local emsdk=$CACHE/emsdk-$EMSDK_VERSION
   if [ -e "$emsdk/.ready" ] || install_emsdk "$emsdk"; then
     PATH=$emsdk/upstream/emscripten:$PATH
   else
     say "the official emsdk is out of reach"
     apt_install emscripten
+    have_emscripten || fail "please put Emscripten $OLDEST_EMSCRIPTEN or later first on PATH"
   fi
 }
 
@@ -122,4 +135,11 @@ paths="set(EMSCRIPTEN_TOOLCHAIN \"$toolchain\")
 set(GLPK_INCLUDE \"$CACHE/$GLPK/src\")
 set(GLPK_WASM \"$glpk_wasm\")
 set(GLPK_NATIVE \"$glpk_native\")"
-[ "$(cat build/paths.cmake 2>/dev/null)" = "$paths" ] || echo "$paths" >build/paths.cmake
+[ "$(cat build/paths.cmake 2>/dev/null)" != "$paths" ] || exit 0
+# CMake would keep the compiler that it first met in that folder.
+rm -rf build/wasm
+echo "$paths" >build/paths.cmake
+case $(emscripten_version) in
+  "$OLDEST_EMSCRIPTEN" | "$EMSDK_VERSION") ;;
+  *) say "Emscripten $(emscripten_version) is untested. With none on PATH, $EMSDK_VERSION is installed." ;;
+esac

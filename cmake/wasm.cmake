@@ -10,20 +10,37 @@ endif()
 file(GLOB_RECURSE engine_sources src/solve/price/*.cpp)
 set_source_files_properties(${engine_sources} PROPERTIES COMPILE_OPTIONS -O3)
 
+# Emscripten 4's own ES module names the wasm through import.meta, which would make each bundler
+# pack it again. So the plain loader is wrapped here, in the same way for every version.
+set(glue "${CMAKE_BINARY_DIR}/glue")
+file(CONFIGURE OUTPUT "${glue}-start.js" CONTENT [[
+export default (settings) => new Promise((onStart, onFailure) => {
+var Module = { ...settings, onRuntimeInitialized: () => onStart(Module), onAbort: onFailure };
+]])
+file(CONFIGURE OUTPUT "${glue}-end.js" CONTENT "});\n")
+
+if(EMSCRIPTEN_VERSION VERSION_LESS 4)
+  set(version_options -sTOTAL_STACK=1MB -sEXPORTED_RUNTIME_METHODS=ccall)
+else()
+  set(version_options -sSTACK_SIZE=1MB -sEXPORTED_RUNTIME_METHODS=ccall,HEAPU8)
+endif()
+
 add_executable(lotmaint-core $<TARGET_OBJECTS:lotmaint>)
 set_target_properties(lotmaint-core PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${LOTMAINT_CORE_DIR}")
 target_link_libraries(lotmaint-core PRIVATE "${GLPK_WASM}")
 target_link_options(lotmaint-core PRIVATE
   --no-entry
-  -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web
-  -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
-  -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=8MB -sMAXIMUM_MEMORY=512MB -sTOTAL_STACK=1MB
+  "SHELL:--extern-pre-js '${glue}-start.js'" "SHELL:--extern-post-js '${glue}-end.js'"
+  -sINCOMING_MODULE_JS_API=instantiateWasm,onRuntimeInitialized,onAbort,printErr
+  -sENVIRONMENT=web -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
+  -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=8MB -sMAXIMUM_MEMORY=512MB
   # Lets a long solve pause for the event loop, and so hear a stop without shared memory.
   -sASYNCIFY -sASYNCIFY_STACK_SIZE=262144 -sASYNCIFY_IMPORTS=lotmaint_pause
   # These call through pointers but never reach a pause. Saying so spares them, and all that call
   # only them, the code to unwind.
   -sASYNCIFY_REMOVE=@${CMAKE_SOURCE_DIR}/cmake/never-paused.json
   -sEXPORTED_FUNCTIONS=_lotmaint_call,_malloc,_free
-  -sEXPORTED_RUNTIME_METHODS=ccall
-  "SHELL:--js-library ${CMAKE_SOURCE_DIR}/src/api/host.js")
-set_property(TARGET lotmaint-core PROPERTY LINK_DEPENDS "${CMAKE_SOURCE_DIR}/src/api/host.js")
+  ${version_options}
+  "SHELL:--js-library '${CMAKE_SOURCE_DIR}/src/api/host.js'")
+set_property(TARGET lotmaint-core PROPERTY LINK_DEPENDS "${CMAKE_SOURCE_DIR}/src/api/host.js"
+             "${CMAKE_SOURCE_DIR}/cmake/never-paused.json" "${glue}-start.js" "${glue}-end.js")

@@ -55,14 +55,17 @@ function aptGet(...args) {
   return spawnSync(command, [...rest, '-qq', ...args], { stdio: ['inherit', 2, 2] }).status === 0;
 }
 
-let hasLists = false;
+let isUpdated = false;
+
+/** A fresh container has none. */
+const hasLists = () => spawnSync('apt-get', ['indextargets']).stdout.length > 0;
 
 /** One unreachable third-party list should not stop an install, so this may fail. */
 function updateLists() {
-  if (hasLists) return;
+  if (isUpdated) return;
   say("updating apt's package lists");
   aptGet('update');
-  hasLists = true;
+  isUpdated = true;
 }
 
 function aptInstall(packages) {
@@ -83,7 +86,8 @@ export function installTools(tools) {
 export function installBrowsers(names) {
   const isMissing = (name) => !findBrowser(name);
   for (const name of hasApt() ? names.filter(isMissing) : []) {
-    updateLists();
+    // Else each run would ask for sudo, on a system that never offers this browser.
+    if (!hasLists()) updateLists();
     const packages = packagesFor(name);
     if (packages.length > 0) aptInstall(packages);
   }
