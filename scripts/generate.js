@@ -17,6 +17,8 @@ const OUTPUTS = [
   await import('./generate/types.js'),
   await import('./generate/runtime.js'),
   await import('./generate/docs.js'),
+  await import('./generate/core-structs.js'),
+  await import('./generate/core-facts.js'),
 ];
 
 /** @param {string} path @param {string} text */

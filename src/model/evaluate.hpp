@@ -4,27 +4,9 @@
 #include <optional>
 #include <vector>
 
-#include "model/instance.hpp"
-#include "model/plan.hpp"
-#include "model/wear.hpp"
+#include "model/ledger.hpp"
 
 namespace lotmaint {
-
-// How far a period's load may pass its capacity.
-constexpr double capacity_tolerance = 1e-6;
-
-struct Cost {
-  double pm = 0;
-  double repair = 0;
-  double setup = 0;
-  double unit = 0;
-  double holding = 0;
-  double backorder = 0;
-
-  double maintenance() const { return pm + repair; }
-  double production() const { return setup + unit + holding + backorder; }
-  double total() const { return maintenance() + production(); }
-};
 
 enum class Rule {
   capacity,
@@ -41,29 +23,34 @@ struct Violation {
   Rule rule;
   std::optional<int> period;
   std::optional<int> product;
+  std::optional<int> machine;
+  std::optional<int> unit;
+  std::optional<int> route;
 };
 
-struct Evaluation {
-  Plan plan;
+// What the actions alone bring about.
+struct Upkeep {
   Cost cost;
-  std::vector<MachinePeriod> machine;
-  Series used;
-  std::vector<Series> inventory;  // By product, then period.
-  std::vector<Series> backorder;
+  std::vector<std::vector<UnitPeriod>> units;  // By unit, then period.
+  std::vector<Series> capacity;                // By machine, then period.
   std::vector<Violation> violations;
 
   bool feasible() const { return violations.empty(); }
 };
 
-Evaluation evaluate(const Instance& instance, const Wear& wear, Plan plan);
-
-std::vector<Violation> broken_pm_rules(const Instance& instance, const PmPlan& pm);
-
-// What `cost` saves against `other`, as an amount and as a share of `other`.
-struct Saving {
-  double amount = 0;
-  double share = 0;
+struct Evaluation : Upkeep {
+  Plan plan;
+  std::vector<Series> used;       // By machine, then period.
+  std::vector<Series> inventory;  // By product, then period.
+  std::vector<Series> backorder;
 };
-Saving saving(double cost, double other);
+
+Upkeep evaluate_upkeep(const Instance& instance, const std::vector<Wear>& wear,
+                       const Actions& actions);
+
+Evaluation evaluate(const Instance& instance, const std::vector<Wear>& wear, Plan plan);
+
+// Of one unit alone.
+std::vector<Violation> broken_pm_rules(const Instance& instance, int u, const Schedule& schedule);
 
 }  // namespace lotmaint

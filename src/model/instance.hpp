@@ -1,61 +1,67 @@
 // The planning problem, validated. Periods count from 0, and every series has one entry for each.
+//
+// A plant has machines, a machine has units that age, and a product has a route to each machine
+// that can make it. The plain numbers of each are in fields.hpp.
 #pragma once
 
 #include <cstdint>
-#include <numeric>
-#include <optional>
 #include <string>
 #include <vector>
 
+#include "model/fields.hpp"
 #include "model/lifetime.hpp"
 
 namespace lotmaint {
 
-using Series = std::vector<double>;
-
-inline double sum(const Series& series) {
-  return std::accumulate(series.begin(), series.end(), 0.0);
-}
-
 enum class PmRule : std::uint8_t { free, required, forbidden };
 
-struct Machine {
-  Series rate;
-  Series pm_cost;
-  Series repair_cost;
-  double pm_time = 0;
-  double repair_time = 0;
+struct Unit : UnitFields {
+  std::string name;
+  int machine = 0;
   Lifetime lifetime;
-  // Without it, the first period's rule is `required`.
-  std::optional<double> initial_age;
-  std::vector<PmRule> pm_rules;
-  std::optional<int> max_pm;
+  std::vector<PmRule> pm_rules;  // Without an initial age, the first is `required`.
 };
 
-struct Product {
+struct Machine : MachineFields {
   std::string name;
-  Series demand;
-  Series holding_cost;
-  Series setup_cost;
-  Series unit_cost;
-  Series backorder_cost;  // Empty if the product may never be late.
-  double initial_inventory = 0;
-  double capacity_use = 1;
-  double setup_time = 0;
+  std::vector<int> units;
+  std::vector<int> routes;
+};
+
+struct Route : RouteFields {
+  int product = 0;
+  int machine = 0;
+};
+
+struct Product : ProductFields {
+  std::string name;
+  RouteFields making;  // What its routes start from. The model reads only the routes.
+  std::vector<int> routes;
 
   bool may_be_late() const { return !backorder_cost.empty(); }
 };
 
-struct Instance {
+struct Instance : InstanceFields {
   std::vector<std::string> period_names;
-  double period_length = 1;
   bool whole_units = true;
   bool final_backlog_allowed = true;
-  Machine machine;
+  std::vector<Machine> machines;
+  std::vector<Unit> units;
   std::vector<Product> products;
+  std::vector<Route> routes;  // Those of one product lie together.
 
-  int period_count() const { return static_cast<int>(period_names.size()); }
-  int product_count() const { return static_cast<int>(products.size()); }
+  int period_count() const { return count_of(period_names); }
+  int machine_count() const { return count_of(machines); }
+  int unit_count() const { return count_of(units); }
+  int product_count() const { return count_of(products); }
+  int route_count() const { return count_of(routes); }
+
+  // These two keep the lists of indices in step.
+  void add_unit(Unit unit);
+  void add_route(Route route);
+
+  // Brings the routes in line with their products, once those have changed.
+  void refresh_routes();
 
   // Whether the product's demand may still be open at the end of period t.
   bool may_owe(const Product& product, int t) const {
@@ -63,8 +69,8 @@ struct Instance {
   }
 
   // The capacity that one setup takes in period t.
-  double setup_load(const Product& product, int t) const {
-    return machine.rate[t] * product.setup_time;
+  double setup_load(const Route& route, int t) const {
+    return machines[route.machine].rate[t] * route.setup_time;
   }
 };
 

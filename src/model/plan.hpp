@@ -1,18 +1,29 @@
 // The decisions. All else follows from them, through evaluate.hpp.
 #pragma once
 
+#include <cstdint>
 #include <vector>
 
-#include "model/instance.hpp"
+#include "model/series.hpp"
 
 namespace lotmaint {
 
-using PmPlan = std::vector<bool>;
-using Lots = std::vector<Series>;  // By product, then period.
+// What is done to a unit at the start of a period.
+using Action = std::uint8_t;
+constexpr Action no_action = 0;
+constexpr Action full_pm = 1;
+
+using Schedule = std::vector<Action>;   // One unit's, by period.
+using Actions = std::vector<Schedule>;  // By unit.
+using Lots = std::vector<Series>;       // By route, then period.
 
 struct Plan {
-  PmPlan pm;
+  Actions actions;
   Lots lots;
 };
+
+inline int pm_count(const Schedule& schedule) {
+  return static_cast<int>(std::count(schedule.begin(), schedule.end(), full_pm));
+}
 
 }  // namespace lotmaint

@@ -16,14 +16,16 @@ std::string units_of(const Instance& instance, int p, double quantity) {
 Remark explain(const Instance& instance, const Evaluation& evaluation, const Violation& violation) {
   const int t = violation.period.value_or(0);
   const int p = violation.product.value_or(0);
+  const int m = violation.machine.value_or(0);
+  const int u = violation.unit.value_or(0);
+  const int r = violation.route.value_or(0);
   const std::string period = period_label(instance, t);
   const std::string owed = units_of(instance, p, evaluation.backorder[p][t]);
-  const PmPlan& pm = evaluation.plan.pm;
   switch (violation.rule) {
     case Rule::capacity:
       return {"capacity", "In " + period + " the plan needs a capacity of " +
-                              in_words(evaluation.used[t]) + ", but the machine has " +
-                              in_words(evaluation.machine[t].capacity) + "."};
+                              in_words(evaluation.used[m][t]) + ", but the machine has " +
+                              in_words(evaluation.capacity[m][t]) + "."};
     case Rule::late:
       return {"late",
               "At the end of " + period + " the plan owes " + owed + ", which may never be late."};
@@ -32,7 +34,7 @@ Remark explain(const Instance& instance, const Evaluation& evaluation, const Vio
               "The plan ends owing " + owed + ", but all demand must be met by the end."};
     case Rule::whole_units:
       return {"whole_units", "In " + period + " the plan makes " +
-                                 units_of(instance, p, evaluation.plan.lots[p][t]) +
+                                 units_of(instance, p, evaluation.plan.lots[r][t]) +
                                  ", but lots must be whole numbers."};
     case Rule::first_pm:
       return {"first_pm", "The plan must start with a PM, since the machine has no initial age."};
@@ -43,12 +45,11 @@ Remark explain(const Instance& instance, const Evaluation& evaluation, const Vio
     case Rule::max_pm:
       break;
   }
-  const auto pm_count = static_cast<double>(std::count(pm.begin(), pm.end(), true));
-  return {"max_pm", "The plan has " + counted(pm_count, "PM") + ", but the most allowed is " +
-                        in_words(instance.machine.max_pm.value_or(0)) + "."};
+  return {"max_pm", "The plan has " + counted(pm_count(evaluation.plan.actions[u]), "PM") + ", but the most allowed is " +
+                        in_words(instance.units[u].max_pm.value_or(0)) + "."};
 }
 
-std::vector<Remark> warnings(const Instance& instance, const Wear& wear,
+std::vector<Remark> warnings(const Instance& instance, const std::vector<Wear>& wear,
                              const Evaluation& evaluation) {
   std::vector<Remark> remarks;
 
@@ -63,7 +64,7 @@ std::vector<Remark> warnings(const Instance& instance, const Wear& wear,
                                            "period, which may understate the loss."});
   }
 
-  if (instance.period_count() > 1 && !wear.pm_can_help()) {
+  if (instance.period_count() > 1 && !wear[0].pm_can_help()) {
     remarks.push_back({"no_wear",
                        "With this lifetime, failures do not become more frequent with age, so PM "
                        "cannot pay."});
@@ -71,7 +72,7 @@ std::vector<Remark> warnings(const Instance& instance, const Wear& wear,
 
   std::vector<int> idle;
   for (int t = 0; t < instance.period_count(); ++t) {
-    if (evaluation.machine[t].availability == 0) idle.push_back(t);
+    if (evaluation.units[0][t].uptime == 0) idle.push_back(t);
   }
   if (!idle.empty()) {
     remarks.push_back({"no_capacity", "PM and repairs leave no capacity in " +

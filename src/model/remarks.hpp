@@ -15,7 +15,7 @@ struct Remark {
 
 Remark explain(const Instance& instance, const Evaluation& evaluation, const Violation& violation);
 
-std::vector<Remark> warnings(const Instance& instance, const Wear& wear,
+std::vector<Remark> warnings(const Instance& instance, const std::vector<Wear>& wear,
                              const Evaluation& evaluation);
 
 }  // namespace lotmaint

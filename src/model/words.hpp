@@ -23,6 +23,9 @@ std::string period_list(const Instance& instance, const std::vector<int>& period
 // "a", "a and b", "a, b and c", or the first few and how many more.
 std::string listed(std::vector<std::string> items, const std::string& conjunction = "and");
 
+// With a space for each character that could end a line, steer a terminal or reorder the text.
+std::string without_controls(const std::string& text);
+
 // In quotation marks, and cut short if long.
 std::string in_quotes(const std::string& text);
 

@@ -4,20 +4,20 @@
 #include <cmath>
 #include <utility>
 
-#include "solve/first_plan.hpp"
+#include "solve/heuristics/first_plan.hpp"
 #include "solve/milp/enumerate.hpp"
 #include "solve/milp/milp_engine.hpp"
-#include "solve/pm_plans.hpp"
-#include "solve/price/price_engine.hpp"
-#include "solve/shortage.hpp"
+#include "solve/presolve/shortcuts.hpp"
+#include "solve/price_engine.hpp"
 
 namespace lotmaint {
 namespace {
 
-MachineGraph graph_for(const Plant& plant, const Options& options) {
+Problem presolve(const Instance& instance, Scope scope, const Options& options) {
+  Shortcuts shortcuts = options.shortcuts;
   // The article's method tries every plan.
-  const bool every_plan = options.method == Method::enumerate;
-  return policy_graph(plant, options.policy, every_plan ? Dominated::keep : Dominated::drop);
+  if (options.method == Method::enumerate) shortcuts.drop_dominated_runs = false;
+  return {instance, std::move(scope), shortcuts};
 }
 
 std::string pm_choice(Policy policy) {
@@ -28,12 +28,11 @@ std::string pm_choice(Policy policy) {
 // One call of `solve`: it runs the policy's searches, and keeps the result that they add up to.
 class Solver {
  public:
-  Solver(const Plant& plant, MachineGraph graph, const Options& options, const Host& host)
-      : plant_(plant),
-        options_(options),
+  Solver(const Instance& instance, Scope scope, const Options& options, const Host& host)
+      : options_(options),
         host_(host),
         watch_(options.time_limit, [this] { return tick(); }),
-        graph_(std::move(graph)),
+        problem_(presolve(instance, std::move(scope), options)),
         result_{.policy = options.policy,
                 .method = options.method == Method::automatic ? Method::branch_and_price
                                                               : options.method} {}
@@ -41,6 +40,7 @@ class Solver {
   Result solve();
 
  private:
+  std::optional<std::string> obstacle() const;
   bool tick();
   void run(Search& search);
   void take(const Search& search);
@@ -49,13 +49,12 @@ class Solver {
   bool least_maintenance_among_ties();
   void describe(bool proved);
 
-  const Plant& plant_;
   const Options& options_;
   const Host& host_;
   Watch watch_;
-  MachineGraph graph_;
+  const Problem problem_;
   Result result_;
-  double least_maintenance_ = 0;
+  const double least_maintenance_ = problem_.least_maintenance;
   std::optional<double> least_production_;  // Once proved.
   bool glpk_gave_up_ = false;
   const Search* running_ = nullptr;
@@ -99,21 +98,19 @@ void Solver::run(Search& search) {
   improvements_taken_ = 0;
   if (result_.best) search.offer(result_.best->plan);
   find_first_plan(search);
-  const auto open = [&] { return !search.proved() && !watch_.expired(); };
-  if (open() && result_.method == Method::glpk) solve_with_glpk(search);
-  if (open() && result_.method == Method::enumerate) solve_by_enumeration(search);
-  if (open()) {
+  if (!search.is_over() && result_.method == Method::glpk) solve_with_glpk(search);
+  if (!search.is_over() && result_.method == Method::enumerate) solve_by_enumeration(search);
+  if (!search.is_over()) {
     glpk_gave_up_ |= result_.method != Method::branch_and_price;
-    solve_with_branch_and_price(search);
+    solve_with_branch_and_price(search, options_);
   }
   take(search);
   result_.nodes += search.nodes;
-
   running_ = nullptr;
 }
 
 bool Solver::least_total() {
-  Search search(plant_, graph_, {.relative_gap = options_.gap}, watch_);
+  Search search(problem_, {.gap = {.relative = options_.gap}}, watch_);
   run(search);
   return search.proved();
 }
@@ -132,8 +129,7 @@ bool Solver::least_maintenance_among_ties() {
     // The total can only fall as far as this, so the gap holds for whichever plan comes out.
     const double lowest_total = cost.production() + least_maintenance_;
     Search search(
-        plant_, graph_,
-        {.maintenance_weight = weight, .absolute_gap = weight * options_.gap * lowest_total},
+        problem_, {weight, {.absolute = weight * options_.gap * lowest_total}},
         watch_);
     run(search);
     if (!search.proved()) return false;
@@ -150,7 +146,7 @@ bool Solver::least_production_then_total() {
   // proof.
   watch_.set_time_limit(0.8 * options_.time_limit);
   // A looser gap here could hide the true optimum behind a plan with a quite different total.
-  Search first(plant_, graph_, {.maintenance_weight = 0, .relative_gap = tie_tolerance}, watch_);
+  Search first(problem_, {.maintenance_weight = 0, .gap = {.relative = tie_tolerance}}, watch_);
   run(first);
   watch_.set_time_limit(options_.time_limit);
   if (!result_.best) return first.proved();
@@ -175,7 +171,7 @@ void Solver::describe(bool proved) {
   } else {
     result_.status = proved ? Status::optimal : Status::feasible;
     result_.message.clear();
-    result_.warnings = warnings(plant_.instance, plant_.wear, *result_.best);
+    result_.warnings = warnings(problem_.instance, problem_.wear, *result_.best);
     const double total = result_.total();
     if (result_.lower_bound >= total * (1 - 1e-11)) result_.lower_bound = total;
   }
@@ -186,22 +182,24 @@ void Solver::describe(bool proved) {
   }
 }
 
+std::optional<std::string> Solver::obstacle() const {
+  if (least_maintenance_ == infinity) {
+    return "No fixed PM interval keeps to the required and forbidden periods and the limit on the "
+           "number of PMs.";
+  }
+  std::optional<std::string> shortage = find_shortage(problem_);
+  if (shortage && !is_unrestricted(options_.policy)) {
+    shortage->insert(shortage->size() - 1, " under " + pm_choice(options_.policy));
+  }
+  return shortage;
+}
+
 Result Solver::solve() {
-  std::optional<std::string> obstacle =
-      graph_.runs.empty() ? "No fixed PM interval keeps to the required and forbidden periods and "
-                            "the limit on the number of PMs."
-                          : find_shortage(plant_, graph_);
-  if (obstacle) {
+  if (const std::optional<std::string> cause = obstacle()) {
     describe(true);
-    result_.message = *obstacle;
-    const bool restricted =
-        options_.policy == Policy::cyclical || options_.policy == Policy::sequential;
-    if (restricted && !graph_.runs.empty()) {
-      result_.message.insert(result_.message.size() - 1, " under " + pm_choice(options_.policy));
-    }
+    result_.message = *cause;
     return result_;
   }
-  least_maintenance_ = distances(graph_, run_costs(graph_)).shortest();
   describe(options_.policy == Policy::production_first ? least_production_then_total()
                                                        : least_total());
   return result_;
@@ -209,26 +207,18 @@ Result Solver::solve() {
 
 }  // namespace
 
-bool prefers(Policy policy, const Cost& cost, const Cost& other) {
-  if (policy == Policy::production_first &&
-      std::abs(cost.production() - other.production()) > tie_tolerance * other.production()) {
-    return cost.production() < other.production();
-  }
-  return saving(cost.total(), other.total()).amount > 0;
-}
-
-std::optional<std::string> refusal(const Plant& plant, const Options& options) {
+std::optional<std::string> refusal(const Instance& instance, const Options& options) {
   if (options.method != Method::enumerate) return std::nullopt;
-  return too_many_plans(graph_for(plant, options));
+  return too_many_plans(presolve(instance, {options.policy}, options));
 }
 
-Result solve(const Plant& plant, const Options& options, const Host& host) {
-  return solve_over(plant, graph_for(plant, options), options, host);
+Result solve(const Instance& instance, const Options& options, const Host& host) {
+  return Solver(instance, {options.policy}, options, host).solve();
 }
 
-Result solve_over(const Plant& plant, MachineGraph graph, const Options& options,
+Result solve_with(const Instance& instance, const Actions& actions, const Options& options,
                   const Host& host) {
-  return Solver(plant, std::move(graph), options, host).solve();
+  return Solver(instance, {options.policy, actions}, options, host).solve();
 }
 
 }  // namespace lotmaint

@@ -4,12 +4,12 @@
 #include <optional>
 #include <string>
 
-#include "solve/search.hpp"
+#include "solve/search/search.hpp"
 
 namespace lotmaint {
 
-// Says how many plans the graph has, if they are too many to try.
-std::optional<std::string> too_many_plans(const MachineGraph& graph);
+// Says how many plans there are, if they are too many to try.
+std::optional<std::string> too_many_plans(const Problem& problem);
 
 void solve_by_enumeration(Search& search);
 

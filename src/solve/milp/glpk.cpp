@@ -10,6 +10,7 @@
 #include <climits>
 #include <cmath>
 #include <csetjmp>
+#include <utility>
 
 namespace lotmaint::milp {
 namespace {
@@ -19,18 +20,16 @@ struct Session {
   const GlpkListener& listener;
   Watch& watch;
   GlpkOutcome outcome;
+  double reported = infinity;  // The objective of the last solution that was passed on.
   Series values;
   std::vector<int> columns;  // These two count from 1, for GLPK.
   Series factors;
+  glp_prob* problem = nullptr;  // While the search for whole values runs.
   std::jmp_buf exit{};
 };
 
 // GLPK's clock takes no argument, and its environment is global already.
 Session* running = nullptr;
-
-void leave_if_expired(Session& session) {
-  if (session.watch.expired()) std::longjmp(session.exit, 1);
-}
 
 void on_error(void* info) {
   auto& session = *static_cast<Session*>(info);
@@ -40,17 +39,27 @@ void on_error(void* info) {
 
 int swallow_output(void* /*info*/, const char* /*text*/) { return 1; }
 
+// GLPK announces only some of its solutions, and not those of its heuristics. So each event looks.
 void report_solution(Session& session, glp_prob* problem) {
+  const int status = glp_mip_status(problem);
+  if (status != GLP_FEAS && status != GLP_OPT) return;
+  if (std::exchange(session.reported, glp_mip_obj_val(problem)) == glp_mip_obj_val(problem)) return;
   for (int j = 0; j < static_cast<int>(session.values.size()); ++j) {
     session.values[j] = glp_mip_col_val(problem, j + 1);
   }
   session.listener.on_solution(session.values);
 }
 
+void leave_if_expired(Session& session) {
+  if (!session.watch.expired()) return;
+  if (session.problem != nullptr) report_solution(session, session.problem);
+  std::longjmp(session.exit, 1);
+}
+
 void on_event(glp_tree* tree, void* info) {
   auto& session = *static_cast<Session*>(info);
   glp_prob* problem = glp_ios_get_prob(tree);
-  if (glp_ios_reason(tree) == GLP_IBINGO) report_solution(session, problem);
+  report_solution(session, problem);
   if (glp_ios_reason(tree) != GLP_IPREPRO) return;
   ++session.outcome.nodes;
   double bound = glp_ios_node_bound(tree, glp_ios_best_node(tree));
@@ -112,10 +121,11 @@ void solve_model(Session& session) {
   search.tm_lim = INT_MAX - 1;
   search.cb_func = on_event;
   search.cb_info = &session;
+  session.problem = problem;
   session.outcome.failed = glp_intopt(problem, &search) != 0;
   if (session.outcome.failed) return;
   const bool solved = glp_mip_status(problem) == GLP_OPT;
-  if (solved) report_solution(session, problem);
+  report_solution(session, problem);
   session.listener.on_bound(solved ? glp_mip_obj_val(problem) : infinity);
 }
 
@@ -143,8 +153,8 @@ GlpkOutcome run_glpk(const LinearModel& model, const GlpkListener& listener, Wat
 }  // namespace lotmaint::milp
 
 extern "C" double glp_time() {
-  if (lotmaint::milp::running != nullptr)
-    lotmaint::milp::leave_if_expired(*lotmaint::milp::running);
+  using lotmaint::milp::running;
+  if (running != nullptr) leave_if_expired(*running);
   return 0;
 }
 

@@ -5,7 +5,7 @@
 #include <functional>
 
 #include "solve/milp/linear_model.hpp"
-#include "solve/watch.hpp"
+#include "solve/common/watch.hpp"
 
 namespace lotmaint::milp {
 

@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "solve/plant.hpp"
+#include "model/series.hpp"
 
 namespace lotmaint::milp {
 

@@ -4,51 +4,48 @@
 #include <cmath>
 #include <utility>
 
-#include "solve/lots.hpp"
+#include "solve/lots/lots.hpp"
 #include "solve/milp/formulation.hpp"
 #include "solve/milp/glpk.hpp"
+#include "solve/presolve/graphs.hpp"
 
 namespace lotmaint {
 namespace {
 
 using milp::Formulation;
-// Returns true to end the run.
-using BoundListener = std::function<bool(double bound)>;
+using BoundListener = std::function<void(double bound)>;
 
 // Takes GLPK's whole-numbered decisions, and works the lots out exactly.
 void offer_solution(Search& search, const Formulation& form, const Series& values) {
-  const Plant& plant = search.plant;
-  const auto chosen = [&](const std::vector<int>& variables) {
-    std::vector<bool> on(variables.size());
-    for (std::size_t t = 0; t < on.size(); ++t) on[t] = values[variables[t]] > 0.5;
-    return on;
-  };
-  const PmPlan pm = chosen(form.pm);
-  Setups setups;
-  for (const std::vector<int>& product : form.setup) setups.push_back(chosen(product));
-  if (plant.lots_are_a_flow()) {
-    offer_lots_for(search, pm, setups);
+  const Problem& problem = search.problem;
+  Series levels;
+  for (const int variable : form.decisions) levels.push_back(std::round(values[variable]));
+  const auto frame = frame_of(problem, actions_at(problem, levels), setups_at(problem, levels));
+  if (!frame) return;
+  // The lots must be worked out even if time has just run out, or the plan would be lost.
+  Watch unlimited(infinity);
+  if (problem.lot_method == LotMethod::flow) {
+    offer_lots_for(search, *frame, unlimited);
     return;
   }
-  Lots lots(plant.products, Series(plant.periods));
-  for (std::size_t c = 0; c < plant.classes.size(); ++c) {
-    const UseClass& group = plant.classes[c];
+  Lots lots = problem.no_lots();
+  for (int c = 0; c < count_of(problem.classes); ++c) {
     Series units;
     for (const int variable : form.units[c]) units.push_back(std::round(values[variable]));
-    if (!flow_whole_lots(plant, setups, group, units, search.watch, lots)) return;
+    if (!flow_whole_lots(problem, frame->setups, problem.classes[c], units, unlimited, lots)) return;
   }
-  search.offer({pm, lots});
+  search.offer({frame->actions, lots});
 }
 
 // Whether the quantities lie close enough together for GLPK's tolerances. Otherwise it has been
 // seen to call a feasible model infeasible, so its plans count and its bounds do not.
-bool glpk_can_prove(const Plant& plant) {
+bool glpk_can_prove(const Problem& problem) {
   constexpr double widest_range = 1e6;
   double smallest = 1;
   double largest = 1;
-  for (int p = 0; p < plant.products; ++p) {
-    const double use = plant.instance.products[p].capacity_use;
-    for (const double demand : plant.net_demand[p]) {
+  for (const Route& route : problem.instance.routes) {
+    const double use = route.capacity_use;
+    for (const double demand : problem.net_demand[route.product]) {
       if (demand > 0) smallest = std::min({smallest, use, demand, use * demand});
       largest = std::max({largest, use, demand, use * demand});
     }
@@ -64,7 +61,8 @@ double run_once(Search& search, const Formulation& form, const BoundListener& on
       .on_bound =
           [&](double raised) {
             bound = std::max(bound, raised);
-            return on_bound(bound) || bound >= search.cutoff();
+            on_bound(bound);
+            return bound >= search.cutoff();
           }};
   search.nodes += run_glpk(form.model, listener, search.watch).nodes;
   return bound;
@@ -78,7 +76,7 @@ double run(Search& search, Formulation form, const BoundListener& on_bound) {
   const double weight = search.goal.maintenance_weight;
   const double trusted_up_to = weight > 0 ? std::min(100.0, 1000 * weight) : 100;
   const double cut_above = std::max(2.0, trusted_up_to / 5);
-  const bool trusted = glpk_can_prove(search.plant);
+  const bool trusted = glpk_can_prove(search.problem);
   for (;;) {
     double largest = 0;
     for (milp::Variable& variable : form.model.variables) {
@@ -89,7 +87,7 @@ double run(Search& search, Formulation form, const BoundListener& on_bound) {
       return trusted && largest <= trusted_up_to * std::min(bound, search.objective()) ? bound : 0;
     };
     const double bound =
-        counted(run_once(search, form, [&](double raised) { return on_bound(counted(raised)); }));
+        counted(run_once(search, form, [&](double raised) { on_bound(counted(raised)); }));
     const bool can_cut_more = largest > cut_above * search.objective();
     if (bound > 0 || !trusted || !can_cut_more || search.watch.expired()) return bound;
   }
@@ -97,21 +95,22 @@ double run(Search& search, Formulation form, const BoundListener& on_bound) {
 
 }  // namespace
 
-void solve_with_glpk(Search& search, std::int64_t most_nodes) {
+void solve_with_glpk(Search& search) {
   const double known_bound = search.bound();
   Formulation form =
-      milp::formulate(search.plant, search.affordable_graph(), search.goal.maintenance_weight);
-  const double bound = run(search, std::move(form), [&](double raised) {
-    search.raise_bound(raised);
-    return --most_nodes < 0;
-  });
+      milp::formulate(search.problem, search.affordable_graphs(), search.goal.maintenance_weight);
+  const double bound =
+      run(search, std::move(form), [&](double raised) { search.raise_bound(raised); });
   if (bound > search.objective() * (1 + 1e-7)) search.reset_bound(known_bound);
 }
 
-double solve_pm_plan_with_glpk(Search& search, const PmPlan& pm) {
-  const Plant& plant = search.plant;
-  return run(search, milp::formulate(plant, graph_of(plant, {pm}), search.goal.maintenance_weight),
-             [](double /*bound*/) { return false; });
+double solve_actions_with_glpk(Search& search, const Actions& actions) {
+  const Problem& problem = search.problem;
+  const Upkeep upkeep = evaluate_upkeep(problem.instance, problem.wear, actions);
+  if (!problem.admits(actions, upkeep)) return infinity;
+  return run(search,
+             milp::formulate(problem, given_paths(problem, actions), search.goal.maintenance_weight),
+             [](double /*bound*/) {});
 }
 
 }  // namespace lotmaint

@@ -1,15 +1,13 @@
 #include "solve/milp/model_file.hpp"
 
-#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstdio>
 #include <cstdlib>
 
 #include "model/words.hpp"
-#include "solve/first_plan.hpp"
+#include "solve/heuristics/first_plan.hpp"
 #include "solve/milp/formulation.hpp"
-#include "solve/pm_plans.hpp"
 
 namespace lotmaint {
 namespace {
@@ -33,10 +31,7 @@ std::string legend(const Instance& instance, const std::string& comment) {
       "pm_T: a PM at the start of T. run_S_T: a PM in S, and no other through T.",
       "setup_P_T and make_P_T: the setup and the lot. Demand is net of the starting stock."};
   for (int p = 0; p < instance.product_count(); ++p) {
-    std::string name = in_quotes(instance.products[p].name);
-    // A line break would end the comment.
-    std::replace_if(
-        name.begin(), name.end(), [](unsigned char c) { return c < ' ' || c == 0x7F; }, ' ');
+    const std::string name = without_controls(in_quotes(instance.products[p].name));
     lines.push_back("Product " + std::to_string(p + 1) + " is " + name + ".");
   }
   std::string text;
@@ -111,17 +106,16 @@ std::string mps_file(const LinearModel& model) {
 
 }  // namespace
 
-std::string model_file(const Plant& plant, ModelFormat format) {
+std::string model_file(const Instance& instance, ModelFormat format) {
   Watch unlimited(infinity);
-  Search search(plant, policy_graph(plant, Policy::integrated, Dominated::drop), {}, unlimited);
+  const Problem problem(instance, {}, {});
+  Search search(problem, {}, unlimited);
   find_first_plan(search);
-  Formulation form = formulate(plant, search.affordable_graph(), 1);
+  Formulation form = formulate(problem, search.affordable_graphs(), 1);
   // Ties between products would let another solver split a unit, at the same cost.
-  for (const std::vector<int>& lots : form.make) {
-    for (const int lot : lots) form.model.variables[lot].whole = plant.instance.whole_units;
-  }
-  return format == ModelFormat::lp ? legend(plant.instance, "\\") + lp_file(form.model)
-                                   : legend(plant.instance, "*") + mps_file(form.model);
+  for (const int lot : form.lots) form.model.variables[lot].whole = instance.whole_units;
+  return format == ModelFormat::lp ? legend(instance, "\\") + lp_file(form.model)
+                                   : legend(instance, "*") + mps_file(form.model);
 }
 
 }  // namespace lotmaint

@@ -3,12 +3,12 @@
 
 #include <string>
 
-#include "solve/plant.hpp"
+#include "model/instance.hpp"
 
 namespace lotmaint {
 
 enum class ModelFormat { lp, mps };
 
-std::string model_file(const Plant& plant, ModelFormat format);
+std::string model_file(const Instance& instance, ModelFormat format);
 
 }  // namespace lotmaint

@@ -1,0 +1,63 @@
+/** The C++ members of all plain numeric fields, and a way to reach each by its name. */
+
+import { NOTICE, capitalised } from './table.js';
+
+/** @typedef {import('./table.js').Field} Field */
+
+export const path = 'src/model/fields.hpp';
+
+/** The format is not part of the model, and each lifetime has a struct of its own. */
+const isMember = (/** @type {Field} */ { owner, name, type }) =>
+  owner !== 'lifetime' &&
+  name !== 'format' &&
+  ['number', 'whole', 'series', 'by_period'].includes(type);
+
+/** @param {Field} field */
+function declaration({ name, type, required, default: otherwise }) {
+  const isOptional = !required && typeof otherwise !== 'number';
+  if (type === 'series' || type === 'by_period') return `  Series ${name};`;
+  return isOptional ? `  std::optional<double> ${name};` : `  double ${name} = ${otherwise ?? 0};`;
+}
+
+/** @param {string} owner @param {Field[]} fields */
+function structOf(owner, fields) {
+  const struct = `${capitalised(owner)}Fields`;
+  return [
+    `struct ${struct} {`,
+    ...fields.map(declaration),
+    '};',
+    '',
+    `inline Slot slot_of(${struct}& owner, std::string_view name) {`,
+    ...fields.map(({ name }) => `  if (name == "${name}") return Slot(owner.${name});`),
+    '  return {};',
+    '}',
+  ].join('\n');
+}
+
+/** @param {import('./table.js').Table} table */
+export function make(table) {
+  /** @type {Map<string, Field[]>} */
+  const byOwner = new Map();
+  for (const field of table.fields.filter(isMember)) {
+    const owner = field.by_route ? 'route' : field.owner;
+    byOwner.set(owner, [...(byOwner.get(owner) ?? []), field]);
+  }
+  const limits = Object.entries(table.limits).map(
+    ([name, most]) => `constexpr int most_${name} = ${most};`,
+  );
+  return `// ${NOTICE}
+// A series that has no default is empty where the instance leaves it out.
+#pragma once
+
+#include "model/field_facts.hpp"
+
+namespace lotmaint {
+
+constexpr int newest_format = ${table.format};
+${limits.join('\n')}
+
+${[...byOwner].map(([owner, fields]) => structOf(owner, fields)).join('\n\n')}
+
+}  // namespace lotmaint
+`;
+}

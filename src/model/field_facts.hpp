@@ -1,0 +1,92 @@
+// What format/fields.json says of each field, for the code that walks them all.
+#pragma once
+
+#include <limits>
+#include <optional>
+#include <span>
+#include <string_view>
+
+#include "model/series.hpp"
+
+namespace lotmaint {
+
+struct Range {
+  double lowest = 0;
+  double highest = std::numeric_limits<double>::max();
+  bool above_lowest = false;
+  bool whole = false;
+  const char* whole_hint = "";
+};
+
+enum class Owner { instance, machine, unit, lifetime, product };
+
+enum class FieldType {
+  number,
+  whole,
+  series,
+  by_period,
+  numbers,
+  periods,
+  text,
+  texts,
+  boolean,
+  choice,
+  object,
+  list
+};
+
+namespace field_flags {
+constexpr unsigned required = 1;
+constexpr unsigned nullable = 2;
+constexpr unsigned counts_units = 4;  // It is whole while units are.
+constexpr unsigned by_route = 8;      // A product's route may override it.
+}  // namespace field_flags
+
+struct FieldFacts {
+  std::string_view name;
+  Owner owner = Owner::instance;
+  FieldType type = FieldType::number;
+  int format = 1;
+  unsigned flags = 0;
+  Range range;
+  std::optional<double> otherwise;
+  std::string_view distributions;  // Of a lifetime's parameter, with spaces between.
+
+  bool is(unsigned flag) const { return (flags & flag) != 0; }
+};
+
+// How far a sweep should range around a field's value.
+enum class Spread { cost, load, time, life, age, log };
+
+// A field that a sweep can vary.
+struct Input {
+  const FieldFacts* field = nullptr;
+  const char* label = "";
+  Spread spread = Spread::cost;
+  Range range;
+  bool is_pattern = false;  // One value for all periods would flatten it.
+};
+
+std::span<const FieldFacts> all_fields();
+std::span<const Input> all_inputs();
+
+// Where a field's value lies. At most one of these is set.
+struct Slot {
+  Slot() = default;
+  explicit Slot(double& value) : number(&value) {}
+  explicit Slot(std::optional<double>& value) : maybe(&value) {}
+  explicit Slot(Series& values) : series(&values) {}
+
+  // Empty where the instance leaves the field out.
+  std::span<double> numbers() const {
+    if (series != nullptr) return *series;
+    if (maybe != nullptr && *maybe) return {&**maybe, 1};
+    return {number, number != nullptr ? 1U : 0U};
+  }
+
+  double* number = nullptr;
+  std::optional<double>* maybe = nullptr;
+  Series* series = nullptr;
+};
+
+}  // namespace lotmaint

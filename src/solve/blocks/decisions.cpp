@@ -1,0 +1,48 @@
+#include "solve/blocks/decisions.hpp"
+
+namespace lotmaint {
+
+int action_lane(const Problem& problem, int u, Action action) {
+  return problem.routes + u + action - full_pm;
+}
+
+std::vector<bool> decisions_of(const Problem& problem, const Plan& plan) {
+  std::vector<bool> on;
+  for (const Series& route : plan.lots) {
+    for (const double lot : route) on.push_back(lot > 0);
+  }
+  for (int u = 0; u < problem.instance.unit_count(); ++u) {
+    for (const Action action : plan.actions[u]) on.push_back(action == full_pm);
+  }
+  return on;
+}
+
+Actions actions_at(const Problem& problem, const Series& levels) {
+  Actions actions = problem.no_actions();
+  for (int u = 0; u < count_of(actions); ++u) {
+    const int first = action_lane(problem, u, full_pm) * problem.periods;
+    for (int t = 0; t < problem.periods; ++t) {
+      if (levels[first + t] > 0.5) actions[u][t] = full_pm;
+    }
+  }
+  return actions;
+}
+
+Setups setups_at(const Problem& problem, const Series& levels) {
+  Setups setups(problem.routes * problem.periods);
+  for (int decision = 0; decision < count_of(setups); ++decision) {
+    setups[decision] = levels[decision] > integrality;
+  }
+  return setups;
+}
+
+Lots lots_at(const Problem& problem, const Series& amounts) {
+  Lots lots;
+  for (int r = 0; r < problem.routes; ++r) {
+    const auto first = amounts.begin() + r * problem.periods;
+    lots.emplace_back(first, first + problem.periods);
+  }
+  return lots;
+}
+
+}  // namespace lotmaint

@@ -1,0 +1,266 @@
+// Costs are summed outward from each setup, never as differences of prefix sums, so that a cost of
+// 1e-3 survives beside one of 1e9. Each sum stops where one period's demand would pay for a setup
+// of its own, since all longer arcs are then beaten. That makes a path nearly linear in T.
+#include "solve/blocks/lot_network.hpp"
+
+#include <algorithm>
+
+namespace lotmaint {
+namespace {
+
+constexpr int most_routes = 32;
+
+bool is_setup(int stage) { return stage % 2 == 1; }
+int code_of(int tail, int route) { return 2 * (tail * most_routes + route); }
+
+}  // namespace
+
+LotNetwork::LotNetwork(const Problem& problem, int p)
+    : Block(2 * problem.periods + 1, count_of(problem.instance.products[p].routes) * problem.periods),
+      periods_(problem.periods),
+      routes_(decisions / periods_),
+      at_(periods_ + 1) {
+  const Instance& instance = problem.instance;
+  const Product& product = instance.products[p];
+  may_be_late_ = product.may_be_late();
+  may_stay_unmet_ = instance.may_owe(product, periods_ - 1);
+  for (int t = 0; t < periods_; ++t) {
+    at_[t] = {.demand = problem.net_demand[p][t],
+              .holding_cost = product.holding_cost[t],
+              .backorder_cost = may_be_late_ ? product.backorder_cost[t] : 0};
+  }
+  setups_.reserve(decisions);
+  for (const int r : product.routes) {
+    const Route& route = instance.routes[r];
+    for (int t = 0; t < periods_; ++t) {
+      setups_.push_back({.row = problem.bin(route.machine, t),
+                         .use = route.capacity_use,
+                         .unit_cost = route.unit_cost[t],
+                         .cost = route.setup_cost[t],
+                         .load = instance.setup_load(route, t)});
+    }
+  }
+}
+
+inline void LotNetwork::set_prices(std::span<const double> prices, std::span<const Fix> fixes) {
+  for (int route = 0, i = 0; route < routes_; ++route) {
+    for (int t = 0; t < periods_; ++t, ++i) {
+      Setup& lot = setups_[i];
+      lot.unit_price = lot.unit_cost + prices[lot.row] * lot.use;
+      lot.price = fixes[i] == Fix::free ? lot.cost + prices[lot.row] * lot.load
+                  : fixes[i] == Fix::on ? 0
+                                        : infinity;
+      Period& period = at_[t];
+      if (route > 0 &&
+          lot.price + period.demand * (lot.unit_price - period.unit_price) >= period.setup_price) {
+        continue;
+      }
+      period.unit_price = lot.unit_price;
+      period.setup_price = lot.price;
+      at_[t + 1].settled = infinity;
+    }
+  }
+}
+
+// The least distance with all demand before s settled, some of it late and at `unit_price`.
+inline double LotNetwork::cheapest_backlog(int s, double unit_price, int& tail) const {
+  double best = at_[s].settled;
+  double cost = 0;
+  for (int t = s - 1; t >= 0; --t) {
+    const Period& due = at_[t];
+    unit_price += due.backorder_cost;
+    if (due.demand * (unit_price - due.unit_price) > due.setup_price) break;
+    cost += due.demand * unit_price;
+    if (due.settled + cost < best) {
+      best = due.settled + cost;
+      tail = 2 * t;
+    }
+  }
+  return best;
+}
+
+inline void LotNetwork::hold_from(int s, int route, const Setup& lot) {
+  double distance = lot.opened;
+  double unit_price = lot.unit_price;
+  for (int t = s; t < periods_; ++t) {
+    const Period& due = at_[t];
+    if (due.demand * (unit_price - due.unit_price) > due.setup_price) break;
+    distance += due.demand * unit_price;
+    Period& next = at_[t + 1];
+    if (distance < next.settled) {
+      next.settled = distance;
+      next.settled_by = code_of(2 * s + 1, route);
+    }
+    unit_price += due.holding_cost;
+  }
+}
+
+double LotNetwork::shortest_path(std::span<const double> prices, std::span<const Fix> fixes,
+                                 Path& path) {
+  set_prices(prices, fixes);
+  for (int s = 0; s < periods_; ++s) {
+    const Period& period = at_[s];
+    if (period.demand == 0 && period.settled <= at_[s + 1].settled) {
+      at_[s + 1].settled = period.settled;
+      at_[s + 1].settled_by = code_of(2 * s, 0);
+    }
+    for (int route = 0; route < routes_; ++route) {
+      Setup& lot = setup(route, s);
+      if (lot.price == infinity) continue;
+      lot.from = 2 * s;
+      lot.opened =
+          lot.price + (may_be_late_ ? cheapest_backlog(s, lot.unit_price, lot.from) : period.settled);
+      hold_from(s, route, lot);
+    }
+  }
+  Period& sink = at_[periods_];
+  if (may_stay_unmet_) {
+    int tail = -1;
+    sink.settled = cheapest_backlog(periods_, 0, tail);
+    if (tail >= 0) sink.settled_by = code_of(tail, 0);
+  }
+  if (sink.settled == infinity) return infinity;
+
+  path.clear();
+  for (int stage = 2 * periods_; stage > 0;) {
+    path.push_back({stage, at_[stage / 2].settled_by});
+    const Ends ends = ends_of(path.back());
+    stage = ends.tail;
+    if (!is_setup(stage)) continue;
+    const int decision = decision_of(ends);
+    const Setup& lot = setups_[decision];
+    const bool bears_load = fixes[decision] == Fix::free && lot.load > 0;
+    path.push_back({stage, code_of(lot.from, ends.route) + (bears_load ? 1 : 0), 1.0 * ends.route});
+    stage = lot.from;
+  }
+  std::reverse(path.begin(), path.end());
+  return sink.settled;
+}
+
+// The distance from a setup in s to the sink.
+double LotNetwork::rest_after_setup(int s, const Setup& lot, double slack) {
+  const double limit = at_[periods_].settled + slack - lot.opened;
+  double best = infinity;
+  double cost = 0;
+  double unit_price = lot.unit_price;
+  int marked = s;
+  for (int t = s; t < periods_; ++t) {
+    const Period& due = at_[t];
+    if (due.demand * (unit_price - due.unit_price) > due.setup_price + slack) break;
+    cost += due.demand * unit_price;
+    const double rest = cost + at_[t + 1].rest;
+    best = std::min(best, rest);
+    while (rest < limit && marked < t) at_[++marked].passed = true;
+    unit_price += due.holding_cost;
+  }
+  return best;
+}
+
+// Passes the distance to the sink back along the arcs that make demand late in s.
+void LotNetwork::spread_rest(int s, double unit_price, double rest, double slack) {
+  const double limit = at_[periods_].settled + slack;
+  int marked = s;
+  for (int t = s - 1; t >= 0; --t) {
+    Period& due = at_[t];
+    unit_price += due.backorder_cost;
+    if (due.demand * (unit_price - due.unit_price) > due.setup_price + slack) break;
+    rest += due.demand * unit_price;
+    due.rest = std::min(due.rest, rest);
+    while (due.settled + rest < limit && marked > t) at_[--marked].passed = true;
+  }
+}
+
+void LotNetwork::find_needs(double slack, std::span<Need> needs) {
+  const double limit = at_[periods_].settled + slack;
+  for (int t = 0; t < periods_; ++t) {
+    at_[t].rest = infinity;
+    at_[t].passed = false;
+  }
+  if (may_stay_unmet_) spread_rest(periods_, 0, 0, slack);
+  for (int s = periods_ - 1; s >= 0; --s) {
+    Period& period = at_[s];
+    if (period.demand == 0) {
+      period.rest = std::min(period.rest, at_[s + 1].rest);
+      period.passed |= period.settled + at_[s + 1].rest < limit;
+    }
+    for (int route = 0; route < routes_; ++route) {
+      const Setup& lot = setup(route, s);
+      if (lot.price == infinity) continue;
+      const double rest = rest_after_setup(s, lot, slack);
+      const bool is_short = lot.opened + rest < limit;
+      // Under a capacity, a plan may pay for a setup that only some of its paths use.
+      needs[route * periods_ + s].taken = is_short || lot.price < slack;
+      for (int other = 0; is_short && other < routes_; ++other) {
+        needs[other * periods_ + s].skipped |= other != route;
+      }
+      period.rest = std::min(period.rest, lot.price + rest);
+      if (may_be_late_) spread_rest(s, lot.unit_price, lot.price + rest, slack);
+    }
+  }
+  for (int decision = 0; decision < decisions; ++decision) {
+    needs[decision].skipped |= at_[decision % periods_].passed;
+  }
+}
+
+inline LotNetwork::Ends LotNetwork::ends_of(Step step) {
+  const auto code = static_cast<unsigned>(step.code);
+  return {static_cast<int>(code / 2 / most_routes), step.stage,
+          static_cast<int>(code / 2 % most_routes), code % 2 == 1};
+}
+
+// The setup at either end, or -1.
+inline int LotNetwork::decision_of(const Ends& ends) const {
+  if (!is_setup(ends.tail) && !is_setup(ends.head)) return -1;
+  return ends.route * periods_ + (is_setup(ends.head) ? ends.head : ends.tail) / 2;
+}
+
+inline double LotNetwork::quantity(const Ends& ends) const {
+  double units = 0;
+  for (int t = ends.tail / 2; t < ends.head / 2; ++t) units += at_[t].demand;
+  return units;
+}
+
+Link LotNetwork::link(Step step, std::span<const Fix> fixes) const {
+  const Ends ends = ends_of(step);
+  const auto place = [&](int stage) { return Place{stage, is_setup(stage) ? ends.route : 0.0}; };
+  Link link{place(ends.tail), place(ends.head), {.code = step.code}};
+  Arc& arc = link.arc;
+  const int decision = decision_of(ends);
+  double unit_cost = 0;
+  if (decision >= 0) {
+    const Setup& lot = setups_[decision];
+    unit_cost = lot.unit_cost;
+    arc.row = lot.row;
+    arc.load = lot.use * quantity(ends) + (ends.bears_load ? lot.load : 0);
+    if (is_setup(ends.head) && fixes[decision] != Fix::on) arc.cost = lot.cost;
+  }
+  if (is_setup(ends.tail)) {
+    for (int t = ends.tail / 2; t < ends.head / 2; ++t) {
+      arc.cost += at_[t].demand * unit_cost;
+      unit_cost += at_[t].holding_cost;
+    }
+  } else {
+    for (int t = ends.head / 2 - 1; t >= ends.tail / 2; --t) {
+      unit_cost += at_[t].backorder_cost;
+      arc.cost += at_[t].demand * unit_cost;
+    }
+  }
+  return link;
+}
+
+bool LotNetwork::breaks(Step step, std::span<const Fix> fixes) const {
+  return is_setup(step.stage) && fixes[decision_of(ends_of(step))] == Fix::off;
+}
+
+void LotNetwork::add_level(Step step, double flow, std::span<double> levels) const {
+  if (is_setup(step.stage)) levels[decision_of(ends_of(step))] += flow;
+}
+
+void LotNetwork::add_amount(Step step, double flow, std::span<double> amounts) const {
+  const Ends ends = ends_of(step);
+  if (const int decision = decision_of(ends); decision >= 0) {
+    amounts[decision] += flow * quantity(ends);
+  }
+}
+
+}  // namespace lotmaint

@@ -1,0 +1,44 @@
+// What to solve for, how, and for how long.
+#pragma once
+
+#include <array>
+#include <functional>
+
+#include "model/plan.hpp"
+
+namespace lotmaint {
+
+enum class Policy { integrated, cyclical, sequential, production_first };
+enum class Method { automatic, glpk, enumerate, branch_and_price };
+
+inline constexpr std::array all_policies{Policy::integrated, Policy::cyclical, Policy::sequential,
+                                         Policy::production_first};
+
+// What presolve may do to save work. Switching one off changes no optimum.
+struct Shortcuts {
+  bool drop_dominated_runs = true;
+  bool cap_capacity = true;
+  bool open_free_setups = true;
+  bool cost_ceiling = true;
+  bool find_shortage = true;
+};
+
+// A plan known to be optimal. Any bound or fixing that loses it calls `fail` on the spot.
+struct DebugSolution {
+  Plan plan;
+  std::function<void(const char* where)> fail;
+};
+
+struct Options {
+  Policy policy = Policy::integrated;
+  Method method = Method::automatic;
+  double time_limit = 10;
+  double gap = 1e-7;
+
+  // The rest is for tests.
+  Shortcuts shortcuts;
+  const DebugSolution* debug_solution = nullptr;
+  std::size_t node_memory = std::size_t{200} << 20U;
+};
+
+}  // namespace lotmaint

@@ -1,0 +1,34 @@
+// The answer to one solve.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "model/evaluate.hpp"
+#include "model/remarks.hpp"
+#include "model/saving.hpp"
+#include "solve/common/options.hpp"
+
+namespace lotmaint {
+
+enum class Status { optimal, feasible, infeasible, unknown };
+
+struct Result {
+  Status status = Status::unknown;
+  Policy policy = Policy::integrated;
+  Method method = Method::automatic;
+  std::optional<Evaluation> best;
+  double lower_bound = 0;
+  std::string message;  // Why there is no plan.
+  std::vector<Remark> warnings;
+  double seconds = 0;
+  std::int64_t nodes = 0;
+
+  // Only with a plan.
+  double total() const { return best->cost.total(); }
+  double gap() const { return saving(lower_bound, total()).share; }
+};
+
+}  // namespace lotmaint

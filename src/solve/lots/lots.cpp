@@ -1,0 +1,92 @@
+#include "solve/lots/lots.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+#include "solve/presolve/grain.hpp"
+
+namespace lotmaint {
+namespace {
+
+void add_load(const Problem& problem, const UseClass& group, const Lots& lots, double sign,
+              Series& loads) {
+  const Series units = units_made(problem, group, lots);
+  for (int bin = 0; bin < problem.bins(); ++bin) loads[bin] += sign * group.use * units[bin];
+}
+
+// Makes the lots whole one class at a time, each in the room that the others leave it. With a
+// `lean` above 0, a class may round up into the room of the classes after it.
+bool round_by_class(const Problem& problem, const Frame& frame, double lean, Watch& watch, Lots& lots) {
+  Series room = frame.room;
+  Series promised(problem.bins());
+  for (const UseClass& group : problem.classes) add_load(problem, group, lots, 1, promised);
+  for (const UseClass& group : problem.classes) {
+    add_load(problem, group, lots, -1, promised);
+    Series units(problem.bins());
+    for (int bin = 0; bin < problem.bins(); ++bin) {
+      const double share = room[bin] - std::max(0.0, promised[bin] - lean * group.use);
+      units[bin] = std::max(0.0, whole_steps(share, group.use));
+    }
+    if (!flow_whole_lots(problem, frame.setups, group, units, watch, lots)) return false;
+    add_load(problem, group, lots, -1, room);
+  }
+  return true;
+}
+
+bool flow_all(const Problem& problem, const Frame& frame, Watch& watch, Lots& lots) {
+  std::vector<int> products(problem.products);
+  std::iota(products.begin(), products.end(), 0);
+  Room room{frame.room, {Claim(std::move(products), problem.bins())}};
+  return flow_lots(problem, frame.setups, std::move(room), watch, lots) < infinity;
+}
+
+}  // namespace
+
+Series units_made(const Problem& problem, const UseClass& group, const Lots& lots) {
+  Series units(problem.bins());
+  for (const int p : group.products) {
+    for (const int r : problem.instance.products[p].routes) {
+      const int first = problem.bin(problem.instance.routes[r].machine, 0);
+      for (int t = 0; t < problem.periods; ++t) units[first + t] += lots[r][t];
+    }
+  }
+  return units;
+}
+
+std::optional<Frame> frame_of(const Problem& problem, Actions actions, Setups setups) {
+  const Instance& instance = problem.instance;
+  const Upkeep upkeep = evaluate_upkeep(instance, problem.wear, actions);
+  if (!problem.admits(actions, upkeep)) return std::nullopt;
+  Series room = problem.usable_under(upkeep);
+  for (int r = 0; r < problem.routes; ++r) {
+    const Route& route = instance.routes[r];
+    for (int t = 0; route.setup_time > 0 && t < problem.periods; ++t) {
+      if (!setups[r * problem.periods + t]) continue;
+      double& left = room[problem.bin(route.machine, t)];
+      left = std::max(0.0, left - instance.setup_load(route, t));
+    }
+  }
+  return Frame{std::move(actions), std::move(setups), upkeep.cost.maintenance(), std::move(room)};
+}
+
+double offer_lots_for(Search& search, const Frame& frame, Watch& watch) {
+  const Problem& problem = search.problem;
+  Lots lots = problem.no_lots();
+  if (problem.lot_method == LotMethod::flow) {
+    const bool found = problem.instance.whole_units ? round_by_class(problem, frame, 0, watch, lots)
+                                                    : flow_all(problem, frame, watch, lots);
+    if (!found) return infinity;
+    // Lots that the evaluator rejects do not show that there are no others.
+    const double objective = search.offer({frame.actions, std::move(lots)});
+    return objective < infinity ? objective : 0;
+  }
+  if (!flow_all(problem, frame, watch, lots)) return infinity;
+  for (const double lean : {0.0, 0.5, 0.999}) {
+    Lots whole = lots;
+    if (round_by_class(problem, frame, lean, watch, whole)) search.offer({frame.actions, whole});
+  }
+  return 0;
+}
+
+}  // namespace lotmaint

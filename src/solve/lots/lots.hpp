@@ -1,0 +1,28 @@
+// From actions and setups to a plan.
+#pragma once
+
+#include <optional>
+
+#include "solve/lots/lot_flow.hpp"
+#include "solve/search/search.hpp"
+
+namespace lotmaint {
+
+// All of a plan but its lots.
+struct Frame {
+  Actions actions;
+  Setups setups;
+  double maintenance = 0;
+  Series room;  // By bin, after the setups.
+};
+
+// Nothing if no plan may have these actions.
+std::optional<Frame> frame_of(const Problem& problem, Actions actions, Setups setups);
+
+Series units_made(const Problem& problem, const UseClass& group, const Lots& lots);  // By bin.
+
+// Offers lots that use only the frame's setups. Under `LotMethod::flow` they are the cheapest, and
+// it returns a bound on all such plans. Otherwise they are a rounding of fractional lots.
+double offer_lots_for(Search& search, const Frame& frame, Watch& watch);
+
+}  // namespace lotmaint

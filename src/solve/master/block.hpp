@@ -1,0 +1,88 @@
+// The vocabulary of the engine. A *block* is an acyclic network in which one unit flows from source
+// to sink, so that a path is a plan for that block alone. Its arcs take from shared *rows*, and
+// its paths make yes-or-no *decisions*.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "model/series.hpp"
+
+namespace lotmaint {
+
+// What branching has settled about one decision.
+enum class Fix : std::uint8_t { free, off, on };
+
+// A decision whose share of the flow is this near to 0 or 1 is whole.
+constexpr double integrality = 1e-6;
+
+// Whether any path that is short enough takes a decision, and whether any goes without it.
+struct Need {
+  bool taken = false;
+  bool skipped = false;
+};
+
+// A node. Stages rise along every arc. The first and the last have one node each.
+struct Place {
+  int stage = 0;
+  double state = 0;
+};
+
+// Names an arc by its head, and a `code` that only its own block can read.
+struct Step {
+  int stage = 0;
+  int code = 0;
+  double state = 0;
+};
+using Path = std::vector<Step>;
+
+struct Use {
+  int row = 0;
+  double amount = 0;
+};
+
+// An arc adds `load` to one row. It may also supply a range of rows, and use some others.
+struct Arc {
+  int code = 0;
+  int row = 0;
+  double load = 0;
+  double cost = 0;
+  const double* supply = nullptr;
+  const Use* uses = nullptr;
+  int first_supplied = 0;
+  std::int16_t supply_count = 0;
+  std::int16_t use_count = 0;
+};
+
+struct Link {
+  Place tail;
+  Place head;
+  Arc arc;
+};
+
+// A block sees all rows, but only its own decisions and stages, which it counts from 0.
+class Block {
+ public:
+  Block(int stage_count, int decision_count) : stages(stage_count), decisions(decision_count) {}
+  virtual ~Block() = default;
+
+  // The least cost when the rows have these prices, or infinity if the fixes leave no path.
+  virtual double shortest_path(std::span<const double> prices, std::span<const Fix> fixes,
+                               Path& path) = 0;
+
+  // Follows `shortest_path`, and marks what the paths that are longer by less than `slack` do.
+  virtual void find_needs(double slack, std::span<Need> needs) = 0;
+
+  virtual Link link(Step step, std::span<const Fix> fixes) const = 0;
+  virtual bool breaks(Step step, std::span<const Fix> fixes) const = 0;
+
+  // These add `flow` to each decision that the arc takes, and times its quantity to what it makes.
+  virtual void add_level(Step step, double flow, std::span<double> levels) const = 0;
+  virtual void add_amount(Step /*step*/, double /*flow*/, std::span<double> /*amounts*/) const {}
+
+  const int stages;
+  const int decisions;
+};
+
+}  // namespace lotmaint

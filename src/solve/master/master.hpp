@@ -1,0 +1,75 @@
+// The master problem: blocks, the rows that tie them together, and their decisions, each under one
+// numbering. A block's decisions are lanes of one for each period.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <vector>
+
+#include "solve/master/block.hpp"
+
+namespace lotmaint {
+
+// What the arcs take from it, less what they supply, may not pass `limit`.
+struct Row {
+  double limit = 0;
+  double scale = 1;  // The size of its terms.
+  double tolerance = 0;
+};
+
+struct Decision {
+  int block = 0;
+  int row = 0;             // The one that it bears on most.
+  double cost = 0;         // Paid outright once it is fixed on, whatever flows through it.
+  Fix first = Fix::free;   // What holds before any branching.
+  bool leads = false;      // It shapes the rows, so it is settled before the others.
+};
+
+// A solution that no bound or fixing may lose.
+struct Witness {
+  std::vector<Fix> values;  // By decision. Free where either value will do.
+  double objective = 0;
+  std::function<void(const char* where)> fail;
+};
+
+struct Master {
+  int block_count() const { return count_of(blocks); }
+  int row_count() const { return count_of(rows); }
+  int decision_count() const { return count_of(decisions); }
+  int period_of(int decision) const { return decision % periods; }
+
+  void add(std::unique_ptr<Block> block) {
+    first_stage.push_back(first_stage.back() + block->stages);
+    first_decision.push_back(first_decision.back() + block->decisions);
+    decisions.resize(first_decision.back(), {.block = block_count()});
+    blocks.push_back(std::move(block));
+  }
+
+  // The part of a list by decision that belongs to one block.
+  template <class Item>
+  std::span<Item> part(std::span<Item> list, int block) const {
+    return list.subspan(first_decision[block], blocks[block]->decisions);
+  }
+
+  int periods = 0;
+  std::vector<std::unique_ptr<Block>> blocks;
+  std::vector<int> first_stage{0};  // By block, and one past the last.
+  std::vector<int> first_decision{0};
+  std::vector<Row> rows;
+  std::vector<Decision> decisions;
+
+  double fixed_cost = 0;
+  double typical_cost = 1;       // Of one decision.
+  double first_excess_cost = 1;  // For passing a row by its scale.
+
+  // Lowers the rows' limits by what these fixes leave unusable. Empty where they never do.
+  std::function<void(std::span<const Fix> fixes, std::span<double> limits)> tighten;
+
+  std::unique_ptr<Witness> witness;
+
+  // Counts steps, as the search's stand-in for time.
+  std::int64_t work = 0;
+};
+
+}  // namespace lotmaint

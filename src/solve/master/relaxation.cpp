@@ -1,0 +1,313 @@
+#include "solve/master/relaxation.hpp"
+
+#include <algorithm>
+#include <cassert>
+#include <cmath>
+
+namespace lotmaint {
+namespace {
+
+// Below this, a flow is the simplex's nudge or its rounding.
+constexpr double least_flow = 1e-8;
+constexpr double penalty_growth = 4;
+// A broken basis can give any price. Up to this one, no sum overflows.
+constexpr double most_price = 1e270;
+
+Series first_limits(const Master& master) {
+  Series limits(master.rows.size());
+  for (int row = 0; row < master.row_count(); ++row) limits[row] = master.rows[row].limit;
+  return limits;
+}
+
+}  // namespace
+
+Relaxation::Relaxation(Master& master, Watch& watch)
+    : master_(&master),
+      watch_(&watch),
+      simplex_(master),
+      limits_(first_limits(master)),
+      fixed_cost_(master.fixed_cost),
+      penalty_(master.typical_cost),
+      stale_(master.blocks.size()),
+      prices_(limits_.size()),
+      block_costs_(master.blocks.size()) {
+  fixes_.reserve(master.decisions.size());
+  for (const Decision& decision : master.decisions) {
+    fixes_.push_back(decision.first);
+    if (decision.first == Fix::on) fixed_cost_ += decision.cost;
+  }
+  simplex_.set_excess_cost(master.first_excess_cost);
+  start_cold();
+}
+
+Link Relaxation::link(int block, Step step) const {
+  const Block& own = *master_->blocks[block];
+  Link link = own.link(step, fixes_of(block));
+  if (own.breaks(step, fixes_of(block))) link.arc.cost += penalty_;
+  return link;
+}
+
+// Calls visit(block, arc, flow).
+template <class Visit>
+void Relaxation::for_each_arc(Visit visit) const {
+  for (int block = 0; block < master_->block_count(); ++block) {
+    simplex_.for_each_key(block, [&](const HeldArc& arc, double flow) { visit(block, arc, flow); });
+  }
+  simplex_.for_each_cycle([&](const HeldArc& arc, double flow) {
+    if (arc.in_network()) visit(simplex_.forest()[arc.head].block, arc, flow);
+  });
+}
+
+// Held arcs that still bear the load of a decision that is now on are merely worse than their
+// twins, which pricing brings in.
+void Relaxation::fix(int decision, Fix value) {
+  assert(fixes_[decision] == Fix::free);
+  fixes_[decision] = value;
+  stale_[master_->decisions[decision].block] = 1;
+  if (value == Fix::on) fixed_cost_ += master_->decisions[decision].cost;
+}
+
+void Relaxation::apply_fixes() {
+  for (int block = 0; block < master_->block_count(); ++block) {
+    if (stale_[block] == 0) continue;
+    simplex_.update_costs(block, [&](const HeldArc& arc) {
+      return link(block, simplex_.forest().step_of(arc)).arc.cost;
+    });
+    stale_[block] = 0;
+  }
+  if (master_->tighten) {
+    Series limits = first_limits(*master_);
+    master_->tighten(fixes_, limits);
+    for (int row = 0; row < master_->row_count(); ++row) {
+      if (limits[row] >= limits_[row]) continue;
+      simplex_.reduce_limit(row, limits_[row] - limits[row]);
+      limits_[row] = limits[row];
+    }
+  }
+  simplex_.reprice();
+}
+
+double Relaxation::price_block(int block) {
+  Block& own = *master_->blocks[block];
+  master_->work += own.decisions;
+  return block_costs_[block] = own.shortest_path(prices_, fixes_of(block), path_);
+}
+
+void Relaxation::price_all() {
+  for (int block = 0; block < master_->block_count(); ++block) price_block(block);
+}
+
+void Relaxation::take_prices() {
+  std::transform(simplex_.prices().begin(), simplex_.prices().end(), prices_.begin(),
+                 [](double price) { return price > 0 && price < most_price ? price : 0; });
+}
+
+// One path a block, with excess where they overload a row.
+void Relaxation::start_cold() {
+  simplex_.clear();
+  std::fill(prices_.begin(), prices_.end(), 0);
+  for (int block = 0; block < master_->block_count(); ++block) {
+    // Where the fixes leave no path, any will do: pricing ends the node at once.
+    if (price_block(block) == infinity) {
+      Block& own = *master_->blocks[block];
+      own.shortest_path(prices_, std::vector(own.decisions, Fix::free), path_);
+    }
+    for (const Step step : path_) simplex_.add_key(block, link(block, step));
+  }
+  simplex_.load(limits_);
+}
+
+// Offers the simplex each stretch of the path that leaves its arcs.
+bool Relaxation::enter_path(int block) {
+  const Forest& forest = simplex_.forest();
+  bool entered = false;
+  detour_.clear();
+  for (const Step step : path_) {
+    const int head = forest.find(block, {step.stage, step.state});
+    if (detour_.empty() && head >= 0 && forest[head].key.code == step.code) continue;
+    detour_.push_back(master_->blocks[block]->link(step, fixes_of(block)));
+    if (head < 0) continue;
+    if (simplex_.try_detour(block, detour_)) {
+      entered = true;
+      master_->work += 4 * simplex_.rows();
+    }
+    detour_.clear();
+  }
+  return entered;
+}
+
+// Prices the blocks in turn until none gains. Returns false if it gave up first. Either way,
+// `block_costs_` belongs to `prices_` afterwards.
+bool Relaxation::converge() {
+  const int blocks = master_->block_count();
+  const int most_rounds = 200 + 10 * master_->row_count();
+  int settled = 0;
+  for (int turn = 0; settled < blocks; ++turn) {
+    if (settled == 0) {
+      if (simplex_.wants_refactoring() && !simplex_.refactor()) start_cold();
+      simplex_.settle_prices();
+      take_prices();
+    }
+    const int block = turn % blocks;
+    if (turn == most_rounds * blocks || (turn % 16 == 15 && watch_->expired())) {
+      price_all();
+      return false;
+    }
+    if (price_block(block) == infinity) return false;
+    settled = enter_path(block) ? 0 : settled + 1;
+  }
+  return true;
+}
+
+double Relaxation::lagrangian_bound() const {
+  double bound = fixed_cost_;
+  double size = fixed_cost_;
+  for (const double cost : block_costs_) {
+    if (cost == infinity) return infinity;
+    bound += cost;
+    size += std::abs(cost);
+  }
+  for (int row = 0; row < master_->row_count(); ++row) {
+    bound -= prices_[row] * limits_[row];
+    size += prices_[row] * (master_->rows[row].scale + std::abs(limits_[row]));
+  }
+  // At great prices the sum is a small difference of great terms, so allow for their rounding.
+  return bound - 1e-14 * size;
+}
+
+bool Relaxation::fix_by_prices(double objective) {
+  if (objective == infinity) return false;
+  take_prices();
+  price_all();
+  const double slack = objective - lagrangian_bound();
+  if (!(slack > 0 && slack < infinity)) return false;
+  const bool had_witness = allows_witness();
+  bool fixed = false;
+  std::vector<Need> needs(fixes_.size());
+  for (int block = 0; block < master_->block_count(); ++block) {
+    master_->work += master_->blocks[block]->decisions;
+    master_->blocks[block]->find_needs(slack, master_->part(std::span(needs), block));
+  }
+  for (int decision = 0; decision < count_of(needs); ++decision) {
+    const Need need = needs[decision];
+    if (fixes_[decision] != Fix::free || need.taken == need.skipped) continue;
+    fix(decision, need.taken ? Fix::on : Fix::off);
+    fixed = true;
+  }
+  if (had_witness && !allows_witness() && objective > master_->witness->objective) {
+    master_->witness->fail("fixing by prices");
+  }
+  return fixed;
+}
+
+// Returns whether the flows still pay for excess or for forbidden arcs.
+bool Relaxation::raise_penalties() {
+  bool excess = false;
+  simplex_.for_each_cycle([&](const HeldArc& arc, double flow) {
+    excess |= !arc.in_network() && flow > 1e-10 &&
+              -arc.load * flow > master_->rows[arc.row].tolerance;
+  });
+  if (excess) simplex_.set_excess_cost(simplex_.excess_cost() * penalty_growth);
+
+  bool forbidden = false;
+  for_each_arc([&](int block, const HeldArc& arc, double flow) {
+    if (flow > least_flow && arc.cost >= penalty_ &&
+        master_->blocks[block]->breaks(simplex_.forest().step_of(arc), fixes_of(block))) {
+      forbidden = true;
+      stale_[block] = 1;
+    }
+  });
+  if (forbidden) penalty_ *= penalty_growth;
+  return excess || forbidden;
+}
+
+bool Relaxation::solve(double cutoff) {
+  constexpr int most_raises = 60;
+  for (int raises = 0; raises < most_raises; ++raises) {
+    apply_fixes();
+    const bool converged = converge();
+    bound_ = std::max(bound_, lagrangian_bound());
+    if (bound_ >= cutoff || !converged || !raise_penalties()) break;
+  }
+  audit(bound_, "a relaxation's bound");
+  return bound_ < cutoff;
+}
+
+bool Relaxation::allows_witness() const {
+  const auto agree = [](Fix a, Fix b) { return a == b || a == Fix::free || b == Fix::free; };
+  return master_->witness &&
+         std::equal(fixes_.begin(), fixes_.end(), master_->witness->values.begin(), agree);
+}
+
+void Relaxation::audit(double bound, const char* where) const {
+  if (allows_witness() && bound > master_->witness->objective) master_->witness->fail(where);
+}
+
+Series Relaxation::levels() const {
+  Series levels(fixes_.size());
+  for_each_arc([&](int block, const HeldArc& arc, double flow) {
+    master_->blocks[block]->add_level(simplex_.forest().step_of(arc), flow,
+                                      master_->part(std::span(levels), block));
+  });
+  for (std::size_t decision = 0; decision < levels.size(); ++decision) {
+    if (fixes_[decision] != Fix::free) levels[decision] = fixes_[decision] == Fix::on ? 1 : 0;
+  }
+  return levels;
+}
+
+Series Relaxation::amounts() const {
+  Series amounts(fixes_.size());
+  for_each_arc([&](int block, const HeldArc& arc, double flow) {
+    if (flow < least_flow) return;
+    master_->blocks[block]->add_amount(simplex_.forest().step_of(arc), flow,
+                                       master_->part(std::span(amounts), block));
+  });
+  return amounts;
+}
+
+Relaxation::Snapshot Relaxation::snapshot() const {
+  Snapshot snapshot{
+      .fixes = fixes_, .bound = bound_, .penalty = penalty_, .excess_cost = simplex_.excess_cost()};
+  const Forest& forest = simplex_.forest();
+  const auto keep = [&](const HeldArc& arc, double /*flow*/) {
+    if (!arc.in_network()) {
+      return snapshot.arcs.push_back({arc.load > 0 ? std::int16_t{-1} : std::int16_t{-2}, 0, arc.row});
+    }
+    const Step step = forest.step_of(arc);
+    snapshot.arcs.push_back({forest[arc.head].block, static_cast<std::int16_t>(step.stage), step.code});
+  };
+  snapshot.arcs.reserve(forest.capacity() + limits_.size());
+  for (int block = 0; block < master_->block_count(); ++block) simplex_.for_each_key(block, keep);
+  simplex_.for_each_cycle(keep);
+  return snapshot;
+}
+
+void Relaxation::restore(const Snapshot& snapshot) {
+  fixes_ = snapshot.fixes;
+  bound_ = snapshot.bound;
+  penalty_ = snapshot.penalty;
+  fixed_cost_ = master_->fixed_cost;
+  for (int decision = 0; decision < master_->decision_count(); ++decision) {
+    if (fixes_[decision] == Fix::on) fixed_cost_ += master_->decisions[decision].cost;
+  }
+  if (master_->tighten) {
+    limits_ = first_limits(*master_);
+    master_->tighten(fixes_, limits_);
+  }
+  simplex_.clear();
+  simplex_.set_excess_cost(snapshot.excess_cost);
+  const int keys = count_of(snapshot.arcs) - master_->row_count();
+  for (int i = 0; i < count_of(snapshot.arcs); ++i) {
+    const auto [block, stage, code] = snapshot.arcs[i];
+    if (block < 0) {
+      simplex_.add_slack(code, block == -1 ? 1 : -1);
+    } else if (i < keys) {
+      simplex_.add_key(block, link(block, {stage, code}));
+    } else {
+      simplex_.add_cycle(block, link(block, {stage, code}));
+    }
+  }
+  if (!simplex_.load(limits_)) start_cold();
+}
+
+}  // namespace lotmaint

@@ -1,0 +1,98 @@
+// The linear relaxation of one node of the search, solved by pricing the blocks in turn.
+//
+// Its bound is Lagrangian: each block's shortest path at the simplex's prices, less the value of
+// the limits. That holds for any prices, so an error in the simplex can weaken it but never make
+// it wrong.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "solve/common/watch.hpp"
+#include "solve/master/simplex.hpp"
+
+namespace lotmaint {
+
+class Relaxation {
+ public:
+  // Enough to come back to a node, in little memory.
+  struct Snapshot {
+    // A block of -1 is slack, and -2 excess, in row `code`.
+    struct Held {
+      std::int16_t block = 0;
+      std::int16_t stage = 0;
+      int code = 0;
+    };
+
+    std::vector<Fix> fixes;
+    std::vector<Held> arcs;  // The keys, then one for each row.
+    double bound = 0;
+    double penalty = 0;
+    double excess_cost = 0;
+
+    std::size_t bytes() const {
+      return sizeof(Snapshot) + fixes.size() + sizeof(Held) * arcs.capacity();
+    }
+  };
+
+  Relaxation(Master& master, Watch& watch);
+
+  // Only a free decision can be fixed.
+  void fix(int decision, Fix value);
+  std::span<const Fix> fixes() const { return fixes_; }
+
+  // Raises the bound as far as it goes, or to `cutoff`. Returns whether it stayed below.
+  bool solve(double cutoff);
+  double bound() const { return bound_; }
+
+  // Fixes each decision whose other value would lift the bound to `objective`. Returns whether
+  // there was any, and then needs solving again.
+  bool fix_by_prices(double objective);
+
+  // For each decision, the share of the flow that takes it. Fixed ones are 0 or 1.
+  Series levels() const;
+  // For each decision, what the flow makes under it.
+  Series amounts() const;
+  std::span<const double> prices() const { return simplex_.prices(); }
+
+  // Fails if the fixes allow the master's witness, and `bound` would lose it.
+  void audit(double bound, const char* where) const;
+
+  Snapshot snapshot() const;
+  void restore(const Snapshot& snapshot);
+
+ private:
+  std::span<const Fix> fixes_of(int block) const { return master_->part(fixes(), block); }
+  Link link(int block, Step step) const;
+  void apply_fixes();
+  template <class Visit>
+  void for_each_arc(Visit visit) const;
+
+  void start_cold();
+  bool converge();
+  double price_block(int block);
+  bool enter_path(int block);
+  void take_prices();
+  void price_all();
+  double lagrangian_bound() const;
+  bool raise_penalties();
+  bool allows_witness() const;
+
+  Master* master_;
+  Watch* watch_;
+  Simplex simplex_;
+  std::vector<Fix> fixes_;
+  Series limits_;      // Less what the fixes leave unusable.
+  double fixed_cost_;  // With that of the decisions that are fixed on.
+  double penalty_;     // On arcs that a fix forbids, until they have left the basis.
+  double bound_ = 0;
+  std::vector<char> stale_;  // Blocks whose held arcs have outdated costs.
+
+  // Scratch.
+  Series prices_;
+  Series block_costs_;
+  Path path_;
+  std::vector<Link> detour_;
+};
+
+}  // namespace lotmaint

@@ -1,0 +1,51 @@
+// The choice of a decision to branch on: by pseudocosts, which trial solves get started.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "solve/master/relaxation.hpp"
+
+namespace lotmaint {
+
+struct Fraction {
+  int decision = 0;
+  double level = 0;
+};
+
+std::vector<Fraction> fractions(const Series& levels);
+
+// A node with one decision fixed off, and with it fixed on. Both are solved.
+using Children = std::array<Relaxation, 2>;
+
+class Branching {
+ public:
+  Branching(const Master& master, const Relaxation& root);
+
+  // Tries up to `most_trials` of the fractions. The answer lasts until the next call.
+  Children& split_best(const Relaxation& node, std::vector<Fraction> open, double cutoff,
+                       int most_trials);
+
+  Children& split_on(const Relaxation& node, int decision, double cutoff);
+
+ private:
+  // How much the bound has risen for each unit that a level moved.
+  struct Gain {
+    double sum = 0;
+    int count = 0;
+  };
+  using Gains = std::array<Gain, 2>;
+
+  int kind_of(int decision) const { return master_.decisions[decision].leads ? 1 : 0; }
+  double estimate(const Fraction& fraction) const;
+  double trial(const Relaxation& node, const Fraction& fraction, double cutoff);
+  double score(double down, double up) const;
+
+  const Master& master_;
+  std::vector<Gains> gains_;
+  std::array<Gains, 2> kind_gains_;  // Of all that follow, and of all that lead.
+  Children tried_;
+  Children best_;
+};
+
+}  // namespace lotmaint
