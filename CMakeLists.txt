@@ -13,20 +13,30 @@ find_path(NLOHMANN_INCLUDE nlohmann/json.hpp REQUIRED NO_CMAKE_FIND_ROOT_PATH
 file(MAKE_DIRECTORY "${CMAKE_BINARY_DIR}/include")
 file(CREATE_LINK "${NLOHMANN_INCLUDE}/nlohmann" "${CMAKE_BINARY_DIR}/include/nlohmann" SYMBOLIC)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
-add_library(lotmaint OBJECT ${sources})
-target_include_directories(lotmaint PUBLIC src)
-target_include_directories(lotmaint SYSTEM PUBLIC "${CMAKE_BINARY_DIR}/include" "${GLPK_INCLUDE}")
-# Without fused multiply-adds, every build rounds alike.
-target_compile_options(lotmaint PUBLIC -Wall -Wextra -Wno-missing-field-initializers
-                                       -ffp-contract=off)
-# Errors are values: in wasm, exceptions would route calls through JavaScript.
-target_compile_options(lotmaint PRIVATE -fno-exceptions)
+include(cmake/layers.cmake)
+
+# Each folder of src, with all that it may include beside what those may.
+add_layer(model)
+add_layer(solve/common USES model)
+add_layer(solve/policy USES solve/common)
+add_layer(solve/presolve USES solve/policy)
+add_layer(solve/search USES solve/presolve)
+add_layer(solve/master USES solve/common)
+add_layer(solve/tree USES solve/master)
+add_layer(solve/blocks USES solve/master solve/presolve)
+add_layer(solve/lots USES solve/blocks solve/search)
+add_layer(solve/heuristics USES solve/lots solve/tree)
+add_layer(solve/milp USES solve/heuristics HEADERS "${GLPK_INCLUDE}")
+add_layer(solve USES solve/milp)
+add_layer(study USES solve)
+add_layer(api/json USES model HEADERS "${CMAKE_BINARY_DIR}/include")
+add_layer(api/format USES api/json study)
+add_layer(api/operations USES api/format)
+add_layer(api USES api/operations)
 
 if(EMSCRIPTEN)
   include(cmake/wasm.cmake)
 else()
-  target_link_libraries(lotmaint PUBLIC "${GLPK_NATIVE}")
   enable_testing()
   add_subdirectory(tests/core)
 endif()

@@ -3,13 +3,15 @@ option(LOTMAINT_SIMD "Compile with wasm SIMD" ON)
 set(LOTMAINT_CORE_DIR "${CMAKE_SOURCE_DIR}/build/core" CACHE PATH "Where the module goes")
 
 if(LOTMAINT_SIMD)
-  target_compile_options(lotmaint PUBLIC -msimd128)
+  target_compile_options(lotmaint-options INTERFACE -msimd128)
 endif()
 # Emscripten's -Os also turns inlining off, which the preset undoes.
 # Only the engine's loops gain from -O3. Elsewhere a smaller download is worth more.
-file(GLOB_RECURSE engine_sources src/solve/price/*.cpp)
-set_source_files_properties(${engine_sources} PROPERTIES COMPILE_OPTIONS -O3)
+foreach(layer master tree blocks)
+  target_compile_options(layer-solve-${layer} PRIVATE -O3)
+endforeach()
 
+<<<<<<< HEAD
 # Emscripten 4's own ES module names the wasm through import.meta, which would make each bundler
 # pack it again. So the plain loader is wrapped here, in the same way for every version.
 set(glue "${CMAKE_BINARY_DIR}/glue")
@@ -26,6 +28,9 @@ else()
 endif()
 
 add_executable(lotmaint-core $<TARGET_OBJECTS:lotmaint>)
+=======
+add_executable(lotmaint-core ${layer_objects})
+>>>>>>> 2ef72b3 (wip)
 set_target_properties(lotmaint-core PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${LOTMAINT_CORE_DIR}")
 target_link_libraries(lotmaint-core PRIVATE "${GLPK_WASM}")
 target_link_options(lotmaint-core PRIVATE

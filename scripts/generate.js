@@ -23,6 +23,8 @@ const OUTPUTS = [
 
 /** @param {string} path @param {string} text */
 async function formatted(path, text) {
+  // So that making them takes no C++ tools.
+  if (path.startsWith('src/')) return `// clang-format off\n${text}`;
   const { inferredParser } = await getFileInfo(path);
   return inferredParser ? format(text, { ...(await resolveConfig(path)), filepath: path }) : text;
 }

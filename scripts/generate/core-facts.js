@@ -8,27 +8,13 @@ export const path = 'src/model/fields.cpp';
 
 const FLAGS = /** @type {const} */ (['required', 'nullable', 'counts_units', 'by_route']);
 
-/** @param {number} value */
-const literal = (value) => (Math.abs(value) < 1e6 ? `${value}` : value.toExponential());
-
-/** @param {[string, import('../../web/lib/format/table.ts').Range]} entry */
-function rangeLine([name, { min, above, max }]) {
-  const lowest = min ?? above;
-  const ends = [
-    lowest === undefined ? '-largest' : literal(lowest),
-    max === undefined ? 'largest' : literal(max),
-  ];
-  return `constexpr Range ${name}_range{${ends.join(', ')}, ${above !== undefined}};`;
-}
-
 /** @param {Field} field */
 function fieldLine(field) {
-  const { name, owner, type, range, format, distributions } = field;
+  const { name, owner, type, range, format } = field;
   const flags = FLAGS.filter((flag) => field[flag]).join(' | ') || '0';
   const otherwise = typeof field.default === 'number' ? field.default : '{}';
   const cells = [`"${name}"`, `O::${owner}`, `T::${type}`, format, flags];
   if (range) cells.push(`${range}_range`, otherwise);
-  if (distributions) cells.push(`"${distributions.join(' ')}"`);
   return `    {${cells.join(', ')}},`;
 }
 
@@ -42,7 +28,7 @@ export function make(table) {
   return `// ${NOTICE}
 #include <array>
 
-#include "model/field_facts.hpp"
+#include "model/fields.hpp"
 
 namespace lotmaint {
 namespace {
@@ -50,9 +36,6 @@ namespace {
 using O = Owner;
 using T = FieldType;
 using namespace field_flags;
-
-constexpr double largest = Range{}.highest;
-${Object.entries(table.ranges).map(rangeLine).join('\n')}
 
 constexpr std::array<FieldFacts, ${table.fields.length}> fields{{
 ${table.fields.map(fieldLine).join('\n')}

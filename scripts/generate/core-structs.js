@@ -34,6 +34,19 @@ function structOf(owner, fields) {
   ].join('\n');
 }
 
+/** @param {number} value */
+const literal = (value) => (Math.abs(value) < 1e6 ? `${value}` : value.toExponential());
+
+/** @param {[string, import('../../web/lib/format/table.ts').Range]} entry */
+function rangeLine([name, { min, above, max }]) {
+  const lowest = min ?? above;
+  const ends = [
+    lowest === undefined ? '-largest_number' : literal(lowest),
+    max === undefined ? 'largest_number' : literal(max),
+  ];
+  return `constexpr Range ${name}_range{${ends.join(', ')}, ${above !== undefined}};`;
+}
+
 /** @param {import('./table.js').Table} table */
 export function make(table) {
   /** @type {Map<string, Field[]>} */
@@ -55,6 +68,8 @@ namespace lotmaint {
 
 constexpr int newest_format = ${table.format};
 ${limits.join('\n')}
+
+${Object.entries(table.ranges).map(rangeLine).join('\n')}
 
 ${[...byOwner].map(([owner, fields]) => structOf(owner, fields)).join('\n\n')}
 

@@ -1,55 +1,57 @@
 #include "api/call.hpp"
 
+#include <algorithm>
 #include <utility>
 
-#include "api/planning.hpp"
-#include "api/studies.hpp"
+#include "api/operations/operations.hpp"
 
 namespace lotmaint::api {
 namespace {
 
-Operation find_operation(std::string_view name) {
-  if (name == "solve") return solve_operation;
-  if (name == "compare") return compare_operation;
-  if (name == "intervals") return intervals_operation;
-  if (name == "evaluate") return evaluate_operation;
-  if (name == "describe") return describe_operation;
-  if (name == "saving") return saving_operation;
-  if (name == "export_model") return export_operation;
-  if (name == "fit") return fit_operation;
-  if (name == "simulate") return simulate_operation;
-  if (name == "sweep_inputs") return sweep_inputs_operation;
-  if (name == "sweep_outline") return sweep_outline_operation;
-  if (name == "sweep_part") return sweep_part_operation;
-  if (name == "sweep_summary") return sweep_summary_operation;
-  if (name == "sweep_changes") return sweep_changes_operation;
-  if (name == "experiment_outline") return experiment_outline_operation;
-  if (name == "experiment_part") return experiment_part_operation;
-  if (name == "experiment_summary") return experiment_summary_operation;
-  if (name == "experiment_instance") return experiment_instance_operation;
-  return [](Request& request) {
-    request.issues.push_back({"", "The core has no such operation."});
-    return Json();
-  };
+using Named = std::pair<std::string_view, Operation>;
+
+constexpr std::array operations{
+    Named{"solve", solve_operation},
+    Named{"compare", compare_operation},
+    Named{"intervals", intervals_operation},
+    Named{"evaluate", evaluate_operation},
+    Named{"judge", judge_operation},
+    Named{"describe", describe_operation},
+    Named{"saving", saving_operation},
+    Named{"mean_life", mean_life_operation},
+    Named{"export_model", export_operation},
+    Named{"fit", fit_operation},
+    Named{"simulate", simulate_operation},
+    Named{"sweep_inputs", sweep_inputs_operation},
+    Named{"sweep_outline", sweep_outline_operation},
+    Named{"sweep_part", sweep_part_operation},
+    Named{"sweep_summary", sweep_summary_operation},
+    Named{"sweep_changes", sweep_changes_operation},
+    Named{"experiment_outline", experiment_outline_operation},
+    Named{"experiment_part", experiment_part_operation},
+    Named{"experiment_summary", experiment_summary_operation},
+    Named{"experiment_instance", experiment_instance_operation},
+};
+
+Json answer(std::string_view name, Request& request) {
+  for (const auto& [known, operation] : operations) {
+    if (known == name) return operation(request);
+  }
+  request.issues.push_back({"", "The core has no such operation."});
+  return {};
 }
 
 }  // namespace
 
-void Request::send(const char* kind, Json value) const {
-  Json message;
-  message[kind] = std::move(value);
-  channel.send(to_text(message));
-}
-
 void call(std::string_view operation, const Documents& documents, const Channel& channel) {
   Request request(documents, channel);
-  Json answer = find_operation(operation)(request);
-  if (request.issues.empty()) return request.send("value", std::move(answer));
-  Json issues = Json::array();
+  const Json value = answer(operation, request);
+  if (request.issues.empty()) return request.send("value", value);
+  Json issues = Json::list();
   for (const Issue& issue : request.issues) {
-    issues.push_back({{"path", issue.path}, {"message", issue.message}});
+    Record().text("path", issue.path).text("message", issue.message).append_to(issues);
   }
-  request.send("issues", std::move(issues));
+  request.send("issues", issues);
 }
 
 }  // namespace lotmaint::api

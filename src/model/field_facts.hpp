@@ -10,9 +10,11 @@
 
 namespace lotmaint {
 
+constexpr double largest_number = std::numeric_limits<double>::max();
+
 struct Range {
   double lowest = 0;
-  double highest = std::numeric_limits<double>::max();
+  double highest = largest_number;
   bool above_lowest = false;
   bool whole = false;
   const char* whole_hint = "";
@@ -50,7 +52,6 @@ struct FieldFacts {
   unsigned flags = 0;
   Range range;
   std::optional<double> otherwise;
-  std::string_view distributions;  // Of a lifetime's parameter, with spaces between.
 
   bool is(unsigned flag) const { return (flags & flag) != 0; }
 };
@@ -76,6 +77,8 @@ struct Slot {
   explicit Slot(double& value) : number(&value) {}
   explicit Slot(std::optional<double>& value) : maybe(&value) {}
   explicit Slot(Series& values) : series(&values) {}
+
+  bool exists() const { return number != nullptr || maybe != nullptr || series != nullptr; }
 
   // Empty where the instance leaves the field out.
   std::span<double> numbers() const {

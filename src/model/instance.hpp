@@ -41,6 +41,11 @@ struct Product : ProductFields {
   bool may_be_late() const { return !backorder_cost.empty(); }
 };
 
+inline Slot slot_of(Product& product, std::string_view name) {
+  const Slot own = slot_of(static_cast<ProductFields&>(product), name);
+  return own.exists() ? own : slot_of(product.making, name);
+}
+
 struct Instance : InstanceFields {
   std::vector<std::string> period_names;
   bool whole_units = true;

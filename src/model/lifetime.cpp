@@ -74,4 +74,42 @@ std::optional<double> mean_life(const Lifetime& lifetime) {
   return std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
+double* scale_of(Lifetime& lifetime) {
+  for (const char* name : {"scale", "mu", "mean"}) {
+    if (const Slot slot = slot_of(lifetime, name); slot.exists()) return slot.number;
+  }
+  return nullptr;
+}
+
+bool set_mean_life(Lifetime& lifetime, double mean) {
+  double* scale = scale_of(lifetime);
+  if (scale == nullptr) return false;
+  if (const auto* life = std::get_if<Lognormal>(&lifetime)) {
+    *scale = std::log(mean) - life->sigma * life->sigma / 2;
+    return std::isfinite(*scale);
+  }
+  *scale = 1;
+  *scale = mean / mean_life(lifetime).value_or(infinity);
+  return *scale > 0 && *scale < infinity;
+}
+
+Slot slot_of(Lifetime& lifetime, std::string_view parameter) {
+  const auto either = [&](const char* name, double& value, const char* other, double& its_value) {
+    return parameter == name ? Slot(value) : parameter == other ? Slot(its_value) : Slot();
+  };
+  if (auto* life = std::get_if<Weibull>(&lifetime)) {
+    return either("shape", life->shape, "scale", life->scale);
+  }
+  if (auto* life = std::get_if<Gamma>(&lifetime)) {
+    return either("shape", life->shape, "scale", life->scale);
+  }
+  if (auto* life = std::get_if<Lognormal>(&lifetime)) {
+    return either("mu", life->mu, "sigma", life->sigma);
+  }
+  if (auto* life = std::get_if<Exponential>(&lifetime)) {
+    return parameter == "mean" ? Slot(life->mean) : Slot();
+  }
+  return parameter == "failures" ? Slot(std::get_if<FailureTable>(&lifetime)->failures) : Slot();
+}
+
 }  // namespace lotmaint

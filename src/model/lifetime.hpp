@@ -1,10 +1,12 @@
-// Lifetime distributions, through their cumulative hazard H(x) = -ln S(x): under minimal repair,
+// Lifetime distributions, through their cumulative hazard Λ(x) = -ln S(x): under minimal repair,
 // the number of failures to expect by age x.
 #pragma once
 
 #include <optional>
 #include <variant>
 #include <vector>
+
+#include "model/field_facts.hpp"
 
 namespace lotmaint {
 
@@ -35,10 +37,18 @@ struct FailureTable {
 
 using Lifetime = std::variant<Weibull, Gamma, Lognormal, Exponential, FailureTable>;
 
-// H(age + span) - H(age).
+// Λ(age + span) - Λ(age).
 double expected_failures(const Lifetime& lifetime, double age, double span);
 
 // The mean time to the first failure, where it is finite.
 std::optional<double> mean_life(const Lifetime& lifetime);
+
+// The parameter that stretches it in time. A table has none.
+double* scale_of(Lifetime& lifetime);
+
+// Sets that parameter. Returns false if no value of it gives this mean.
+bool set_mean_life(Lifetime& lifetime, double mean);
+
+Slot slot_of(Lifetime& lifetime, std::string_view parameter);
 
 }  // namespace lotmaint

@@ -212,6 +212,10 @@ std::optional<std::string> refusal(const Instance& instance, const Options& opti
   return too_many_plans(presolve(instance, {options.policy}, options));
 }
 
+bool may_choose(const Instance& instance, Policy policy, const Evaluation& plan) {
+  return presolve(instance, {policy}, {}).admits(plan.plan.actions, plan);
+}
+
 Result solve(const Instance& instance, const Options& options, const Host& host) {
   return Solver(instance, {options.policy}, options, host).solve();
 }

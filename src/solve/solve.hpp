@@ -13,6 +13,8 @@ namespace lotmaint {
 // Why the method cannot take on this instance, if it cannot.
 std::optional<std::string> refusal(const Instance& instance, const Options& options);
 
+bool may_choose(const Instance& instance, Policy policy, const Evaluation& plan);
+
 Result solve(const Instance& instance, const Options& options, const Host& host = {});
 
 // With these actions in place of the policy's own.

@@ -1,25 +1,46 @@
 #include "study/compare.hpp"
 
+#include <algorithm>
 #include <utility>
 
+#include "solve/policy/cyclical.hpp"
 #include "study/policies.hpp"
 
 namespace lotmaint {
 namespace {
 
-Result solve_pm_plan(const Plant& plant, const PmPlan& pm, const Options& options,
-                     const Host& host) {
-  const std::vector<Violation> broken = broken_pm_rules(plant.instance, pm);
-  if (broken.empty()) return solve_over(plant, graph_of(plant, {pm}), options, host);
-  const Lots no_lots(plant.products, Series(plant.periods));
-  const Evaluation idle = evaluate(plant.instance, plant.wear, {pm, no_lots});
-  return {.status = Status::infeasible,
-          .message = explain(plant.instance, idle, broken[0]).message};
+Series all_intervals(const Instance& instance) {
+  Series intervals;
+  for (const Unit& unit : instance.units) {
+    for (const double interval : distinct_intervals(instance, unit)) intervals.push_back(interval);
+  }
+  std::sort(intervals.begin(), intervals.end());
+  intervals.erase(std::unique(intervals.begin(), intervals.end()), intervals.end());
+  return intervals;
+}
+
+IntervalRow solve_interval(const Instance& instance, const std::vector<Wear>& wear, double interval,
+                           const Options& options, const Host& host) {
+  IntervalRow row{interval};
+  for (const Unit& unit : instance.units) {
+    row.actions.push_back(cyclical_schedule(instance, unit, interval));
+  }
+  const Upkeep upkeep = evaluate_upkeep(instance, wear, row.actions);
+  row.maintenance = upkeep.cost.maintenance();
+  if (upkeep.feasible()) {
+    row.result = solve_with(instance, row.actions, options, host);
+    return row;
+  }
+  const Lots no_lots(instance.routes.size(), Series(instance.period_count()));
+  const Evaluation idle = evaluate(instance, wear, {row.actions, no_lots});
+  row.result.status = Status::infeasible;
+  row.result.message = explain(instance, idle, upkeep.violations[0]).message;
+  return row;
 }
 
 }  // namespace
 
-Comparison compare(const Plant& plant, const Options& options, const Host& host,
+Comparison compare(const Instance& instance, const Options& options, const Host& host,
                    const std::function<void(const Result&)>& on_result) {
   Comparison results;
   const auto result_of = [&](Policy policy) -> Result& {
@@ -28,7 +49,7 @@ Comparison compare(const Plant& plant, const Options& options, const Host& host,
   const auto solve_for = [&](Policy policy) {
     Options own = options;
     own.policy = policy;
-    result_of(policy) = solve(plant, own, host);
+    result_of(policy) = solve(instance, own, host);
     if (on_result) on_result(result_of(policy));
   };
   solve_for(options.policy);
@@ -39,24 +60,22 @@ Comparison compare(const Plant& plant, const Options& options, const Host& host,
   return results;
 }
 
-std::vector<IntervalRow> compare_intervals(const Plant& plant, const Options& options,
+std::vector<IntervalRow> compare_intervals(const Instance& instance, const Options& options,
                                            const Host& host,
                                            const std::function<void(const IntervalRow&)>& on_row) {
-  std::vector<FixedInterval> plans = fixed_intervals(plant.instance);
+  const Series intervals = all_intervals(instance);
+  const std::vector<Wear> wear = wear_of(instance);
   const Host quiet{.pause = host.pause};
   Watch watch(infinity, host.pause);
   Options own = options;
   own.policy = Policy::integrated;
   std::vector<IntervalRow> rows;
-  for (FixedInterval& fixed : plans) {
+  for (const double interval : intervals) {
     if (watch.expired()) break;
-    const auto rows_left = static_cast<double>(plans.size() - rows.size());
+    const auto rows_left = static_cast<double>(intervals.size() - rows.size());
     own.time_limit = (options.time_limit - watch.elapsed()) / rows_left;
-    IntervalRow& row = rows.emplace_back();
-    for (const MachinePeriod& period : plant.wear.under(fixed.pm)) row.maintenance += period.cost();
-    row.result = solve_pm_plan(plant, fixed.pm, own, quiet);
-    row.fixed = std::move(fixed);
-    if (on_row) on_row(row);
+    rows.push_back(solve_interval(instance, wear, interval, own, quiet));
+    if (on_row) on_row(rows.back());
   }
   return rows;
 }

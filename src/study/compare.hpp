@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "solve/pm_plans.hpp"
+#include "solve/policy/policy.hpp"
 #include "solve/solve.hpp"
 
 namespace lotmaint {
@@ -15,18 +15,19 @@ namespace lotmaint {
 using Comparison = std::array<Result, all_policies.size()>;  // In the order of `Policy`.
 
 // Solves `options.policy` first, and passes each result to `on_result` as it comes.
-Comparison compare(const Plant& plant, const Options& options, const Host& host = {},
+Comparison compare(const Instance& instance, const Options& options, const Host& host = {},
                    const std::function<void(const Result&)>& on_result = {});
 
 struct IntervalRow {
-  FixedInterval fixed;
+  double interval = 1;  // In periods, and the same for every unit.
+  Actions actions;
   double maintenance = 0;
   Result result;
 };
 
 // The intervals share the time limit.
 std::vector<IntervalRow> compare_intervals(
-    const Plant& plant, const Options& options, const Host& host = {},
+    const Instance& instance, const Options& options, const Host& host = {},
     const std::function<void(const IntervalRow&)>& on_row = {});
 
 }  // namespace lotmaint

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solve/plant.hpp"
+#include "solve/policy/policy.hpp"
 
 namespace lotmaint {
 namespace {
@@ -28,7 +28,7 @@ Bounds bounds_of(const Result& result) {
 
 Bounds bounds_of(Policy policy, bool proved, Bounds found) {
   // Cheaper lots, which this policy would take, may need any amount of maintenance.
-  if (policy == Policy::production_first && !proved) return {found.lower, infinity};
+  if (aim_of(policy) == Aim::production && !proved) return {found.lower, infinity};
   const bool closed = saving(found.lower, found.upper).share <= closed_gap;
   return {closed ? found.upper : found.lower, found.upper};
 }

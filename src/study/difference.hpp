@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "solve/result.hpp"
+#include "solve/common/result.hpp"
 
 namespace lotmaint {
 

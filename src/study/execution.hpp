@@ -1,7 +1,8 @@
 // A fixed plan, carried out under the failures that really come.
 //
-// In each period the products take turns, the most urgent first. They make their planned lots as
+// In each period the routes take turns, the most urgent first. They make their planned lots as
 // far as capacity goes. Then, in the same order, they use what is left to make up earlier cuts.
+// The books are the evaluator's.
 #pragma once
 
 #include <vector>
@@ -22,25 +23,26 @@ class Execution {
   // `late_cost` stands in for the backorder cost of a product that has none.
   Execution(const Instance& instance, const Plan& plan, double late_cost);
 
-  // Adds 1 to `shortfalls` for each period whose planned lots did not fit.
+  // `failures` is by period, then unit. Adds 1 to `shortfalls` for each period whose planned lots did not fit.
   Outcome run(const Series& failures, Series& shortfalls);
 
  private:
-  struct Stock {
-    double position = 0;  // Below 0 for a backlog.
-    double cut = 0;       // Planned and not yet made.
-    double lot = 0;       // This period's.
-    double demand_so_far = 0;
-  };
-
-  double make(int p, int t, double wanted, double& room);
+  void maintain(int t, std::span<const double> failures, Cost& cost);
+  double make(int r, int t, double wanted);
+  bool make_lots(int t);
   void settle(int p, int t, Outcome& outcome);
 
   const Instance& instance_;
   const Plan& plan_;
   double late_cost_;
-  std::vector<int> turns_;  // For each period, the products in their order.
+  std::vector<int> turns_;  // For each period, the routes in their order.
+
   std::vector<Stock> stocks_;
+  Series cuts_;  // By product: planned and not yet made.
+  Series lots_;  // This period's, by route.
+  Series capacity_;  // By machine.
+  Series room_;
+  std::vector<UnitPeriod> units_;
 };
 
 }  // namespace lotmaint

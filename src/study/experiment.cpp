@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solve/pm_plans.hpp"
 #include "solve/solve.hpp"
 #include "study/random.hpp"
 #include "study/statistics.hpp"
@@ -33,15 +32,16 @@ Instance experiment_problem(const Trial& trial, std::uint64_t seed, int problem)
       factor_values(problem);
   Instance instance;
   for (int t = 1; t <= periods; ++t) instance.period_names.push_back(std::to_string(t));
-  Machine& machine = instance.machine;
-  machine.rate.assign(periods, 50);
-  machine.pm_cost.assign(periods, pm_cost);
-  machine.repair_cost.assign(periods, repair_cost);
-  machine.pm_time = pm_time;
-  machine.repair_time = repair_time;
-  machine.lifetime = Weibull{weibull, weibull};
-  machine.pm_rules.assign(periods, PmRule::free);
-  machine.pm_rules[0] = PmRule::required;
+  instance.machines.emplace_back().rate.assign(periods, 50);
+  Unit unit;
+  unit.pm_cost.assign(periods, pm_cost);
+  unit.repair_cost.assign(periods, repair_cost);
+  unit.pm_time = pm_time;
+  unit.repair_time = repair_time;
+  unit.lifetime = Weibull{weibull, weibull};
+  unit.pm_rules.assign(periods, PmRule::free);
+  unit.pm_rules[0] = PmRule::required;
+  instance.add_unit(unit);
 
   // Halves round to even, which keeps the range centred: 22 to 28 for 25 with 10%.
   const double lowest = std::nearbyint(tidy((1 - trial.fluctuation) * trial.mean));
@@ -55,8 +55,9 @@ Instance experiment_problem(const Trial& trial, std::uint64_t seed, int problem)
     }
     product.holding_cost.assign(periods, holding_cost);
     product.backorder_cost.assign(periods, backorder_cost);
-    product.setup_cost.assign(periods, 1000);
-    product.unit_cost.assign(periods, 90);
+    product.making.setup_cost.assign(periods, 1000);
+    product.making.unit_cost.assign(periods, 90);
+    instance.add_route({product.making, instance.product_count() - 1});
   }
   return instance;
 }
@@ -73,17 +74,15 @@ double ProblemCosts::saving_against(double other) const {
 
 ProblemCosts solve_problem(const Trial& trial, std::uint64_t seed, int problem, const Host& host) {
   const Instance instance = experiment_problem(trial, seed, problem);
-  const Plant plant(instance);
-  const Result best = solve(plant, {}, host);
+  const Result best = solve(instance, {}, host);
   ProblemCosts costs{.problem = problem, .proved = best.status == Status::optimal};
   // All demand may be late here, so only a stop can leave a search without a plan.
   if (!best.best) return costs;
-  const PmPlan& best_pm = best.best->plan.pm;
   costs.integrated = best.total();
   const auto total_under = [&](Policy policy) {
     // A policy that may choose the optimum needs no search. About half of them may.
-    if (has_plan(policy_graph(plant, policy, Dominated::keep), best_pm)) return costs.integrated;
-    const Result result = solve(plant, {.policy = policy}, host);
+    if (may_choose(instance, policy, *best.best)) return costs.integrated;
+    const Result result = solve(instance, {.policy = policy}, host);
     costs.proved &= result.status == Status::optimal;
     return result.best ? result.total() : costs.integrated;
   };

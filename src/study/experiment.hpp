@@ -7,7 +7,7 @@
 #include <optional>
 #include <vector>
 
-#include "solve/watch.hpp"
+#include "solve/common/watch.hpp"
 
 namespace lotmaint {
 

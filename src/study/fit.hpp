@@ -1,5 +1,5 @@
 // A Weibull lifetime from observed failures. Repairs are minimal, so the failures of a cycle are a
-// Poisson process with H(x) = (x / scale)^shape, and the gaps between them are not lifetimes.
+// Poisson process with Λ(x) = (x / scale)^shape, and the gaps between them are not lifetimes.
 #pragma once
 
 #include <optional>

@@ -8,21 +8,20 @@ Series demand_load(const Instance& instance) {
   Series load(instance.period_count());
   for (const Product& product : instance.products) {
     for (int t = 0; t < instance.period_count(); ++t) {
-      load[t] += product.capacity_use * product.demand[t];
+      load[t] += product.making.capacity_use * product.demand[t];
     }
   }
   return load;
 }
 
-WearCurve wear_curve(const Instance& instance) {
+WearCurve wear_curve(const Instance& instance, const Unit& unit) {
   constexpr int steps = 64;
-  const Machine& machine = instance.machine;
   const double oldest =
-      machine.initial_age.value_or(0) + instance.period_count() * instance.period_length;
+      unit.initial_age.value_or(0) + instance.period_count() * instance.period_length;
   WearCurve curve{{0}, {0}};
   for (int step = 1; step <= steps; ++step) {
     curve.age.push_back(oldest * step / steps);
-    curve.failures.push_back(expected_failures(machine.lifetime, 0, curve.age.back()));
+    curve.failures.push_back(expected_failures(unit.lifetime, 0, curve.age.back()));
   }
   return curve;
 }

@@ -13,7 +13,7 @@ struct WearCurve {
   Series age;
   Series failures;
 };
-WearCurve wear_curve(const Instance& instance);
+WearCurve wear_curve(const Instance& instance, const Unit& unit);
 
 // A quantity by product and period, with its sums.
 struct Tally {

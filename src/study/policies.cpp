@@ -2,11 +2,13 @@
 
 #include <algorithm>
 
+#include "solve/policy/policy.hpp"
+
 namespace lotmaint {
 
 void share_plans(std::span<Result> results) {
   for (Result& result : results) {
-    if (result.policy != Policy::integrated && result.policy != Policy::production_first) continue;
+    if (!is_unrestricted(result.policy)) continue;
     for (const Result& other : results) {
       if (result.status == Status::optimal || !other.best) continue;
       if (result.best && !prefers(result.policy, other.best->cost, result.best->cost)) continue;
@@ -21,11 +23,10 @@ void share_plans(std::span<Result> results) {
 
 std::vector<Result> solve_policies(const Instance& instance, const std::vector<Policy>& policies,
                                    Options options, const Host& host) {
-  const Plant plant(instance);
   std::vector<Result> results(policies.size());
   for (std::size_t i = 0; i < policies.size(); ++i) {
     options.policy = policies[i];
-    results[i] = solve(plant, options, host);
+    results[i] = solve(instance, options, host);
   }
   share_plans(results);
   return results;

@@ -1,8 +1,6 @@
 #include "study/simulate.hpp"
 
 #include <algorithm>
-#include <array>
-#include <limits>
 #include <memory>
 
 #include "study/execution.hpp"
@@ -10,9 +8,6 @@
 
 namespace lotmaint {
 namespace {
-
-constexpr std::array cost_parts{&Cost::pm,   &Cost::repair,  &Cost::setup,
-                                &Cost::unit, &Cost::holding, &Cost::backorder};
 
 double fill_rate(const Instance& instance, double late_units) {
   double demand = 0;
@@ -37,23 +32,32 @@ class Sampler {
       : instance_(instance),
         planned_(planned),
         execution_(instance, planned.plan, late_cost),
-        failures_(instance.period_count()),
+        failures_(instance.unit_count() * instance.period_count()),
         risk_(risk) {
-    for (const MachinePeriod& period : planned.machine) laws_.emplace_back(period.failures);
-    risk.shortfall_chance = risk.mean_failures = risk.failure_variance = failures_;
+    risk.expected_failures.resize(instance.period_count());
+    risk.shortfall_chance = risk.mean_failures = risk.failure_variance = risk.expected_failures;
+    for (int t = 0; t < instance.period_count(); ++t) {
+      for (const std::vector<UnitPeriod>& unit : planned.units) {
+        laws_.emplace_back(unit[t].failures);
+        risk.expected_failures[t] += unit[t].failures;
+      }
+    }
   }
 
+  // One draw for each period and unit.
   void run(const Series& draws) {
-    for (std::size_t t = 0; t < draws.size(); ++t) {
-      failures_[t] = laws_[t].quantile(draws[t]);
+    for (int t = 0, i = 0; t < instance_.period_count(); ++t) {
       // Squares of the counts themselves would cancel where the mean is large.
-      const double surprise = failures_[t] - planned_.machine[t].failures;
+      double surprise = -risk_.expected_failures[t];
+      for (int u = 0; u < instance_.unit_count(); ++u, ++i) {
+        surprise += failures_[i] = laws_[i].quantile(draws[i]);
+      }
       risk_.mean_failures[t] += surprise;
       risk_.failure_variance[t] += surprise * surprise;
     }
     const Outcome outcome = execution_.run(failures_, risk_.shortfall_chance);
     risk_.costs.push_back(outcome.cost.total());
-    for (const auto part : cost_parts) risk_.mean_cost.*part += outcome.cost.*part;
+    for (const auto& [name, part] : cost_parts) risk_.mean_cost.*part += outcome.cost.*part;
     late_units_ += outcome.late_units;
     risk_.unmet += outcome.unmet;
     risk_.late_chance += outcome.broke_promise ? 1 : 0;
@@ -73,7 +77,7 @@ class Sampler {
     risk_.excess = {0 - shortfall.amount, 0 - shortfall.share};
     risk_.fill_rate = fill_rate(instance_, late_units_ / runs);
     risk_.planned_fill_rate = fill_rate(instance_, late_units(instance_, planned_));
-    for (const auto part : cost_parts) risk_.mean_cost.*part /= runs;
+    for (const auto& [name, part] : cost_parts) risk_.mean_cost.*part /= runs;
     for (const auto share :
          {&Risk::dearer_chance, &Risk::cheaper_chance, &Risk::late_chance, &Risk::unmet}) {
       risk_.*share /= runs;
@@ -82,7 +86,7 @@ class Sampler {
       const double surprise = risk_.mean_failures[t] / runs;
       const double squares = risk_.failure_variance[t] - runs * surprise * surprise;
       risk_.failure_variance[t] = std::max(0.0, squares) / std::max(1.0, runs - 1);
-      risk_.mean_failures[t] = std::max(0.0, planned_.machine[t].failures + surprise);
+      risk_.mean_failures[t] = std::max(0.0, risk_.expected_failures[t] + surprise);
       risk_.shortfall_chance[t] /= runs;
     }
   }
@@ -98,7 +102,7 @@ class Sampler {
 };
 
 void add_histograms(Simulation& simulation) {
-  double lowest = std::numeric_limits<double>::infinity();
+  double lowest = infinity;
   double highest = 0;
   for (Risk& risk : simulation.risks) {
     sort_ascending(risk.costs);
@@ -120,8 +124,8 @@ Simulation simulate(const Instance& instance, const std::vector<const Evaluation
     samplers[i] =
         std::make_unique<Sampler>(instance, *plans[i], settings.late_cost, simulation.risks[i]);
   }
-  const int runs_between_stops = 1 + 10'000 / (instance.product_count() * instance.period_count());
-  Series draws(instance.period_count());
+  const int runs_between_stops = 1 + 10'000 / (instance.route_count() * instance.period_count());
+  Series draws(instance.unit_count() * instance.period_count());
   while (simulation.runs < settings.runs) {
     Random random(settings.seed, simulation.runs++);
     for (double& draw : draws) draw = random.uniform();

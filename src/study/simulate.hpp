@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "model/evaluate.hpp"
+#include "model/saving.hpp"
 #include "study/statistics.hpp"
 
 namespace lotmaint {
@@ -34,8 +35,9 @@ struct Risk {
   double late_chance = 0;
   double unmet = 0;
 
-  // By period.
+  // By period, over the whole plant.
   Series shortfall_chance;
+  Series expected_failures;
   Series mean_failures;
   Series failure_variance;
 };

@@ -5,12 +5,10 @@
 namespace lotmaint {
 namespace {
 
-bool reaches_total(const Sweep& sweep, int point, const PmPlan& pm, double total,
+bool reaches_total(const Sweep& sweep, int point, const Actions& actions, double total,
                    const Host& host) {
   if (host.pause && host.pause()) return false;
-  const Instance instance = sweep.instance_at(point);
-  const Plant plant(instance);
-  const Result result = solve_over(plant, graph_of(plant, {pm}), sweep.options, host);
+  const Result result = solve_with(sweep.instance_at(point), actions, sweep.options, host);
   return result.best && saving(total, result.total()).share <= sweep.options.gap;
 }
 
@@ -53,17 +51,17 @@ Instance Sweep::instance_at(int point) const {
   return instance;
 }
 
-void add_point(std::vector<Stretch>& stretches, const Sweep& sweep, int point, const PmPlan& pm,
+void add_point(std::vector<Stretch>& stretches, const Sweep& sweep, int point, const Actions& actions,
                std::optional<double> optimum, const Host& host) {
   if (!stretches.empty() && stretches.back().last + 1 == point) {
     Stretch& last = stretches.back();
-    if (last.pm == pm ||
-        (optimum && !last.pm.empty() && reaches_total(sweep, point, last.pm, *optimum, host))) {
+    if (last.actions == actions ||
+        (optimum && !last.actions.empty() && reaches_total(sweep, point, last.actions, *optimum, host))) {
       last.last = point;
       return;
     }
   }
-  stretches.push_back({point, point, pm});
+  stretches.push_back({point, point, actions});
 }
 
 }  // namespace lotmaint

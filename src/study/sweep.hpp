@@ -34,12 +34,12 @@ struct Sweep {
 struct Stretch {
   int first = 0;
   int last = 0;
-  PmPlan pm;  // Empty where there is no plan.
+  Actions actions;  // Empty where there is no plan.
 };
 
 // Extends the last stretch by a point and its best plan, or starts another. `optimum` is that
 // plan's total if it is proved, and then a mere tie with the last stretch's plan is no change.
-void add_point(std::vector<Stretch>& stretches, const Sweep& sweep, int point, const PmPlan& pm,
+void add_point(std::vector<Stretch>& stretches, const Sweep& sweep, int point, const Actions& actions,
                std::optional<double> optimum, const Host& host = {});
 
 }  // namespace lotmaint

@@ -50,12 +50,9 @@ Columns Simplex::cycle_columns(std::span<const HeldArc> cycles) {
 bool Simplex::bring_in(const HeldArc& arc, std::span<const Entry> column, int slot,
                        std::vector<char>& taken) {
   if (slot >= 0) {
-    // No factor touches a triangular column, so only the diagonal is left.
+    // No factor touches a triangular column, so only the diagonal, in `values_`, is left.
     rates_.clear();
-    for (const auto [row, amount] : column) {
-      const bool is_excess = taken[row] != 0 && slots_[row].load < 0;
-      rates_.push_back({row, amount / (is_excess ? -scale(row) : scale(row))});
-    }
+    for (const auto [row, amount] : column) rates_.push_back({row, amount / values_[row]});
   } else {
     for (const auto [row, amount] : column) dense_[row] = amount;
     solve_for_rates();
@@ -89,7 +86,11 @@ bool Simplex::invert() {
   basis_.reset(values_);
   std::erase_if(cycles, [](const HeldArc& arc) { return !arc.in_network(); });
   const Columns columns = cycle_columns(cycles);
-  for (const auto [column, row] : pivot_order(columns, taken)) {
+  const std::vector<Pivot> order = pivot_order(columns, taken);
+  for (const Pivot& pivot : order) {
+    if (pivot.row >= 0) taken[pivot.row] = 1;
+  }
+  for (const auto [column, row] : order) {
     if (!bring_in(cycles[column], columns[column], row, taken)) return false;
   }
   return true;

@@ -1,18 +1,21 @@
-#include "api/read.hpp"
+#include "api/format/read.hpp"
+
+#include <nlohmann/json.hpp>
 
 #include "support/catch.hpp"
 #include "support/instances.hpp"
 
 using namespace lotmaint;
-using namespace lotmaint::api;
+using api::Issue, api::Issues, api::Value;
 
 namespace {
 
+using Json = nlohmann::ordered_json;
 using Paths = std::vector<std::string>;
 
 Issues issues_in(const std::string& text) {
   Issues issues;
-  if (const std::optional<Json> document = parse(text, issues)) read_instance({*document, issues});
+  if (const std::optional<Value> document = api::parse(text, issues)) api::read_instance({*document, issues});
   return issues;
 }
 

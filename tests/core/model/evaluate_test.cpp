@@ -15,7 +15,7 @@ Plan table_7() {
 }
 
 std::vector<std::string> broken(const Instance& instance, const Plan& plan) {
-  const Evaluation evaluation = evaluate(instance, Wear(instance), plan);
+  const Evaluation evaluation = evaluate(instance, wear_of(instance), plan);
   std::vector<std::string> codes;
   for (const Violation& violation : evaluation.violations) {
     codes.push_back(explain(instance, evaluation, violation).code);
@@ -24,7 +24,7 @@ std::vector<std::string> broken(const Instance& instance, const Plan& plan) {
 }
 
 std::vector<std::string> warned(const Instance& instance, const Plan& plan) {
-  const Wear wear(instance);
+  const std::vector<Wear> wear = wear_of(instance);
   std::vector<std::string> codes;
   for (const Remark& remark : warnings(instance, wear, evaluate(instance, wear, plan))) {
     codes.push_back(remark.code);
@@ -38,7 +38,7 @@ using Codes = std::vector<std::string>;
 
 TEST_CASE("the lots of the article's Table 7 cost 65,690") {
   const Instance instance = article();
-  const Evaluation evaluation = evaluate(instance, Wear(instance), table_7());
+  const Evaluation evaluation = evaluate(instance, wear_of(instance), table_7());
   CHECK(evaluation.feasible());
   CHECK(evaluation.cost.pm == 8000);
   CHECK(evaluation.cost.repair == 8500);
@@ -53,7 +53,7 @@ TEST_CASE("the lots of the article's Table 5 cost 66,650") {
   const Instance instance = article();
   const Plan plan{pm_plan("10010010"),
                   {{22, 21, 23, 22, 22, 23, 20, 20}, {25, 25, 21, 25, 24, 21, 21, 20}}};
-  const Evaluation evaluation = evaluate(instance, Wear(instance), plan);
+  const Evaluation evaluation = evaluate(instance, wear_of(instance), plan);
   CHECK(evaluation.feasible());
   CHECK(evaluation.cost.maintenance() == 17500);
   CHECK(evaluation.cost.production() == 49150);
@@ -62,10 +62,11 @@ TEST_CASE("the lots of the article's Table 5 cost 66,650") {
 TEST_CASE("availability divides both PM time and repair time by the period's length") {
   Instance instance = article();
   instance.period_length = 2;
-  const MachinePeriod first = Wear(instance).at(0, 0);
+  const Evaluation evaluation = evaluate(instance, wear_of(instance), table_7());
+  const UnitPeriod first = evaluation.units[0][0];
   CHECK(first.failures == 1);
-  CHECK(first.availability == near(1 - (0.02 + 0.09) / 2));
-  CHECK(first.capacity == near(50 * (2 - 0.02 - 0.09)));
+  CHECK(first.uptime / 2 == near(1 - (0.02 + 0.09) / 2));
+  CHECK(evaluation.capacity[0][0] == near(50 * (2 - 0.02 - 0.09)));
 }
 
 TEST_CASE("the evaluator names each broken rule") {
@@ -76,7 +77,7 @@ TEST_CASE("the evaluator names each broken rule") {
     CHECK(broken(instance, plan) == Codes{"capacity"});
   }
   SECTION("setups take capacity") {
-    instance.products[0].setup_time = 0.004;  // Period 7 has 0.125 to spare, and this takes 0.2.
+    instance.routes[0].setup_time = 0.004;  // Period 7 has 0.125 to spare, and this takes 0.2.
     CHECK(broken(instance, plan) == Codes{"capacity"});
   }
   SECTION("whole units") {
@@ -94,10 +95,10 @@ TEST_CASE("the evaluator names each broken rule") {
     CHECK(broken(instance, plan) == Codes{"final_backlog"});
   }
   SECTION("PM rules") {
-    instance.machine.pm_rules[3] = PmRule::forbidden;
-    instance.machine.pm_rules[5] = PmRule::required;
-    instance.machine.max_pm = 0;
-    plan.pm[0] = false;
+    instance.units[0].pm_rules[3] = PmRule::forbidden;
+    instance.units[0].pm_rules[5] = PmRule::required;
+    instance.units[0].max_pm = 0;
+    plan.actions[0][0] = no_action;
     CHECK(broken(instance, plan) == Codes{"first_pm", "pm_forbidden", "pm_required", "max_pm"});
   }
 }
@@ -111,11 +112,11 @@ TEST_CASE("warnings point out where an answer may mislead") {
     CHECK(warned(instance, plan) == Codes{"unmet_demand"});
   }
   SECTION("a hazard that does not rise") {
-    instance.machine.lifetime = Weibull{GENERATE(0.5, 1.0), 2};
+    instance.units[0].lifetime = Weibull{GENERATE(0.5, 1.0), 2};
     CHECK(warned(instance, plan) == Codes{"no_wear"});
   }
   SECTION("no capacity left") {
-    instance.machine.repair_time = 0.5;
+    instance.units[0].repair_time = 0.5;
     CHECK(warned(instance, plan) == Codes{"no_capacity"});
   }
 }

@@ -26,8 +26,7 @@ constexpr std::array<Row, 8> table_4{{{"11111111", 34000, 47950},
                                       {"10000000", 20000, 66150}}};
 
 Result solve_under(const Instance& instance, const char* pm, Method method = Method::automatic) {
-  const Plant plant(instance);
-  return solve_over(plant, graph_of(plant, {pm_plan(pm)}), {.method = method}, {});
+  return solve_with(instance, pm_plan(pm), {.method = method});
 }
 
 }  // namespace
@@ -35,11 +34,11 @@ Result solve_under(const Instance& instance, const char* pm, Method method = Met
 TEST_CASE("the fixed intervals give the article's Table 4") {
   const Instance instance = article();
   const Method method = GENERATE(Method::glpk, Method::branch_and_price);
-  const std::vector<IntervalRow> rows = compare_intervals(Plant(instance), {.method = method});
+  const std::vector<IntervalRow> rows = compare_intervals(instance, {.method = method});
   REQUIRE(rows.size() == table_4.size());
   for (std::size_t k = 0; k < rows.size(); ++k) {
-    CHECK(rows[k].fixed.interval == k + 1);
-    CHECK(rows[k].fixed.pm == pm_plan(table_4[k].pm));
+    CHECK(rows[k].interval == k + 1);
+    CHECK(rows[k].actions == pm_plan(table_4[k].pm));
     CHECK(rows[k].maintenance == table_4[k].maintenance);
     REQUIRE(rows[k].result.status == Status::optimal);
     CHECK(rows[k].result.best->cost.production() == table_4[k].production);
@@ -65,15 +64,15 @@ TEST_CASE("the last three rows of Table 4 have no plan that meets all demand") {
 
 TEST_CASE("the printed cap on lots would not give the last four rows of Table 4") {
   const Instance instance = article();
-  const Plant plant(instance);
   const std::array capped_costs{56950, 62420, 66100, 67150};
   for (std::size_t k = 4; k < table_4.size(); ++k) {
-    milp::Formulation form = milp::formulate(plant, graph_of(plant, {pm_plan(table_4[k].pm)}), 0);
-    for (int p = 0; p < plant.products; ++p) {
-      double still_to_come = sum(plant.net_demand[p]);
-      for (int t = 0; t < plant.periods; ++t) {
-        form.model.variables[form.make[p][t]].upper = still_to_come;
-        still_to_come -= plant.net_demand[p][t];
+    const Problem problem(instance, {.given = pm_plan(table_4[k].pm)}, {});
+    milp::Formulation form = milp::formulate(problem, problem.graphs, 0);
+    for (int p = 0; p < problem.products; ++p) {
+      double still_to_come = sum(problem.net_demand[p]);
+      for (int t = 0; t < problem.periods; ++t) {
+        form.model.variables[form.lots[p * problem.periods + t]].upper = still_to_come;
+        still_to_come -= problem.net_demand[p][t];
       }
     }
     double optimum = 0;
@@ -90,7 +89,7 @@ TEST_CASE("the printed cap on lots would not give the last four rows of Table 4"
 TEST_CASE("every method gives the article's four policies") {
   const Instance instance = article();
   const Method method = GENERATE(Method::glpk, Method::enumerate, Method::branch_and_price);
-  const Comparison results = compare(Plant(instance), {.method = method, .time_limit = 600});
+  const Comparison results = compare(instance, {.method = method, .time_limit = 600});
   const std::array<Row, 4> expected{{{"10010000", 16500, 49190},
                                      {"10010010", 17500, 49150},
                                      {"10001000", 16000, 51790},
@@ -100,7 +99,7 @@ TEST_CASE("every method gives the article's four policies") {
     REQUIRE(result.status == Status::optimal);
     // Under production first, 11010100 ties: it has the same runs in another order.
     if (result.policy != Policy::production_first) {
-      CHECK(result.best->plan.pm == pm_plan(expected[policy].pm));
+      CHECK(result.best->plan.actions == pm_plan(expected[policy].pm));
     }
     CHECK(result.best->cost.maintenance() == expected[policy].maintenance);
     CHECK(result.total() == expected[policy].maintenance + expected[policy].production);

@@ -1,5 +1,5 @@
 #include "solve/milp/glpk.hpp"
-#include "solve/price/open_nodes.hpp"
+#include "solve/tree/open_nodes.hpp"
 #include "solve/solve.hpp"
 #include "support/catch.hpp"
 #include "support/instances.hpp"
@@ -16,12 +16,13 @@ Instance steady(int periods) {
     for (Series* series : all) series->assign(periods, double{series->front()});
   };
   instance.period_names.resize(periods);
-  instance.machine.pm_rules.resize(periods, PmRule::free);
-  repeat({&instance.machine.rate, &instance.machine.pm_cost, &instance.machine.repair_cost});
+  instance.units[0].pm_rules.resize(periods, PmRule::free);
+  repeat({&instance.machines[0].rate, &instance.units[0].pm_cost, &instance.units[0].repair_cost});
   for (Product& made : instance.products) {
-    repeat({&made.demand, &made.holding_cost, &made.setup_cost, &made.unit_cost,
+    repeat({&made.demand, &made.holding_cost, &made.making.setup_cost, &made.making.unit_cost,
             &made.backorder_cost});
   }
+  instance.refresh_routes();
   return instance;
 }
 
@@ -30,7 +31,7 @@ Instance steady(int periods) {
 TEST_CASE("a stop gives a plan and a valid bound, and claims no proof") {
   const Instance instance = article();
   const Method method = GENERATE(Method::glpk, Method::enumerate, Method::branch_and_price);
-  const Result result = solve(Plant(instance), {.method = method}, {.pause = [] { return true; }});
+  const Result result = solve(instance, {.method = method}, {.pause = [] { return true; }});
   REQUIRE(result.status == Status::feasible);
   CHECK(result.total() >= 65690);
   CHECK(result.lower_bound <= 65690);
@@ -38,7 +39,7 @@ TEST_CASE("a stop gives a plan and a valid bound, and claims no proof") {
 
 TEST_CASE("a wide gap ends with a plan and a bound that are that close") {
   const Instance instance = article();
-  const Result result = solve(Plant(instance), {.gap = 0.05});
+  const Result result = solve(instance, {.gap = 0.05});
   REQUIRE(result.status == Status::optimal);
   CHECK(result.gap() <= 0.05);
   CHECK(result.lower_bound <= 65690);
@@ -46,18 +47,20 @@ TEST_CASE("a wide gap ends with a plan and a bound that are that close") {
 
 TEST_CASE("enumerate refuses too many plans, and names the count") {
   const Instance instance = steady(24);
-  CHECK(refusal(Plant(instance), {.method = Method::enumerate}).value().find("8,388,608") !=
+  CHECK(refusal(instance, {.method = Method::enumerate}).value().find("8,388,608") !=
         std::string::npos);
-  CHECK_FALSE(refusal(Plant(instance), {Policy::cyclical, Method::enumerate}));
+  CHECK_FALSE(refusal(instance, {Policy::cyclical, Method::enumerate}));
 }
 
 TEST_CASE("sequential copes when all 2^59 PM plans tie") {
   Instance instance = steady(60);
-  instance.machine.lifetime = Exponential{1};
-  instance.machine.pm_cost.assign(60, 0);
-  instance.machine.pm_time = instance.machine.repair_time = 0;
+  instance.units[0].lifetime = Exponential{1};
+  instance.units[0].pm_cost.assign(60, 0);
+  instance.units[0].pm_time = instance.units[0].repair_time = 0;
   instance.products.pop_back();
-  const Result result = solve(Plant(instance), {.policy = Policy::sequential, .time_limit = 600});
+  instance.routes.pop_back();
+  instance.machines[0].routes.pop_back();
+  const Result result = solve(instance, {.policy = Policy::sequential, .time_limit = 600});
   REQUIRE(result.status == Status::optimal);
   // One failure a period, and a lot for every two periods.
   CHECK(result.total() == 60 * 1000 + 30 * (1000 + 22 * 40) + 60 * 22 * 90);
@@ -65,10 +68,10 @@ TEST_CASE("sequential copes when all 2^59 PM plans tie") {
 
 TEST_CASE("a machine that wears out at once gets a PM in every period") {
   Instance instance = article();
-  instance.machine.lifetime = Weibull{50, 1};
-  instance.machine.repair_time = 0;
+  instance.units[0].lifetime = Weibull{50, 1};
+  instance.units[0].repair_time = 0;
   const Method method = GENERATE(Method::glpk, Method::enumerate, Method::branch_and_price);
-  const Result result = solve(Plant(instance), {.method = method, .time_limit = 600});
+  const Result result = solve(instance, {.method = method, .time_limit = 600});
   REQUIRE(result.status == Status::optimal);
   CHECK(result.best->cost.maintenance() == 8 * (4000 + 1000));
 }
@@ -77,7 +80,7 @@ TEST_CASE("an infeasible instance says what is due and what can be made") {
   Instance instance = article();
   for (Product& product : instance.products) product.backorder_cost.clear();
   instance.products[0].demand[2] = 100;
-  const Result result = solve(Plant(instance), {});
+  const Result result = solve(instance, {});
   CHECK(result.status == Status::infeasible);
   // With a PM in each period, each makes 47.
   CHECK(result.message ==
@@ -100,8 +103,8 @@ TEST_CASE("GLPK works again after an abort") {
 }
 
 TEST_CASE("open nodes past the memory budget keep the bound valid") {
-  const price::Relaxation::Snapshot node;
-  price::OpenNodes open(2 * node.bytes());
+  const Relaxation::Snapshot node;
+  OpenNodes open(2 * node.bytes());
   for (const double bound : {5, 4, 6, 3, 1}) open.push({.bound = bound});
   // Two fit the heap, and two the stack. The last is given up, and stays the bound.
   CHECK(open.pop().bound == 3);

@@ -40,12 +40,11 @@ TEST_CASE("A problem costs what three separate solves give") {
   const Trial trial{23, 0.2};
   const int problem = problem_in_turn(GENERATE(range(0, 12)));
   const Instance instance = experiment_problem(trial, 1, problem);
-  const Plant plant(instance);
   const ProblemCosts costs = solve_problem(trial, 1, problem);
   CHECK(costs.proved);
-  CHECK(costs.integrated == near(solve(plant, {}).total()));
-  CHECK(costs.cyclical == near(solve(plant, {.policy = Policy::cyclical}).total()));
-  CHECK(costs.sequential == near(solve(plant, {.policy = Policy::sequential}).total()));
+  CHECK(costs.integrated == near(solve(instance, {}).total()));
+  CHECK(costs.cyclical == near(solve(instance, {.policy = Policy::cyclical}).total()));
+  CHECK(costs.sequential == near(solve(instance, {.policy = Policy::sequential}).total()));
 }
 
 TEST_CASE("Shares and savings follow their definitions") {

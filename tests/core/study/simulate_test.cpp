@@ -24,7 +24,7 @@ Plan cyclical_plan() {
 }
 
 Risk risk_of(const Instance& instance, const Plan& plan, const RiskSettings& settings) {
-  const Evaluation planned = evaluate(instance, Wear(instance), plan);
+  const Evaluation planned = evaluate(instance, wear_of(instance), plan);
   return simulate(instance, {&planned}, settings).risks[0];
 }
 
@@ -46,7 +46,7 @@ TEST_CASE("Under the expected failures, a plan costs what the article says") {
 
 TEST_CASE("With no repair time, the mean is the planned cost and failures are Poisson") {
   Instance instance = article();
-  instance.machine.repair_time = 0;
+  instance.units[0].repair_time = 0;
   constexpr int runs = 20'000;
   const Risk risk = risk_of(instance, optimal_plan(), {.runs = runs});
   // Only the repairs vary: 8.5 are expected, at 1,000 each.
@@ -68,7 +68,7 @@ TEST_CASE("With no repair time, the mean is the planned cost and failures are Po
 TEST_CASE("One period matches a calculation by hand") {
   const Instance instance = small_plant(
       R"({"demand": [6], "holding_cost": 1, "setup_cost": 20, "unit_cost": 2, "backorder_cost": 30})");
-  const Risk risk = risk_of(instance, {{true}, {{6}}}, {.runs = 100'000});
+  const Risk risk = risk_of(instance, {pm_plan("1"), {{6}}}, {.runs = 100'000});
   // 0 or 1 failures: all 6 are made, for 32. With 2: 2 are made, for 24 + 4 * 30. More: 6 * 30.
   const double at_most_one = 2 / std::exp(1);
   const double two = 0.5 / std::exp(1);
@@ -112,7 +112,7 @@ TEST_CASE("The least urgent lot is cut, and is made up from spare capacity") {
 TEST_CASE("A cut lot is whole only where units are") {
   Instance instance = small_plant(
       R"({"demand": [2], "holding_cost": 0, "setup_cost": 0, "backorder_cost": 1, "capacity_use": 4})");
-  const Plan plan{{true}, {{2}}};
+  const Plan plan{pm_plan("1"), {{2}}};
   Series shortfalls(1);
   CHECK(Execution(instance, plan, 0).run({1}, shortfalls).unmet == 1);
   instance.whole_units = false;
@@ -121,8 +121,8 @@ TEST_CASE("A cut lot is whole only where units are") {
 
 TEST_CASE("Plans meet the same draws, whatever stands beside them") {
   const Instance instance = article();
-  const Evaluation best = evaluate(instance, Wear(instance), optimal_plan());
-  const Evaluation cyclical = evaluate(instance, Wear(instance), cyclical_plan());
+  const Evaluation best = evaluate(instance, wear_of(instance), optimal_plan());
+  const Evaluation cyclical = evaluate(instance, wear_of(instance), cyclical_plan());
   const Simulation all = simulate(instance, {&best, &cyclical, &best}, {.runs = 500, .seed = 9});
   CHECK(all.risks[1].costs == risk_of(instance, cyclical_plan(), {.runs = 500, .seed = 9}).costs);
   CHECK(all.risks[1].costs != risk_of(instance, cyclical_plan(), {.runs = 500, .seed = 8}).costs);
@@ -135,7 +135,7 @@ TEST_CASE("Plans meet the same draws, whatever stands beside them") {
 
 TEST_CASE("A stopped simulation equals a shorter one") {
   const Instance instance = article();
-  const Evaluation best = evaluate(instance, Wear(instance), optimal_plan());
+  const Evaluation best = evaluate(instance, wear_of(instance), optimal_plan());
   const Simulation stopped = simulate(instance, {&best}, {}, [](int /*runs*/) { return true; });
   REQUIRE(stopped.runs < RiskSettings{}.runs);
   CHECK(stopped.risks[0].cost.mean ==

@@ -27,8 +27,8 @@ States next_period(const Instance& instance, const States& states, int t, double
         const Product& product = instance.products[p];
         const int lot = p == 0 ? both % lots : both / lots;
         if (lot > 0) {
-          load += product.capacity_use * lot + instance.machine.rate[t] * product.setup_time;
-          cost += product.setup_cost[t] + product.unit_cost[t] * lot;
+          load += product.making.capacity_use * lot + instance.machines[0].rate[t] * product.making.setup_time;
+          cost += product.making.setup_cost[t] + product.making.unit_cost[t] * lot;
         }
         after[p] += lot - static_cast<int>(product.demand[t]);
         const bool must_deliver =
@@ -53,7 +53,7 @@ struct Costs {
 
 // Bit t of `pms` is the PM in period t.
 Costs costs_under(const Instance& instance, unsigned pms) {
-  const Machine& machine = instance.machine;
+  const Unit& machine = instance.units[0];
   Costs costs;
   States states{{{static_cast<int>(instance.products[0].initial_inventory),
                   static_cast<int>(instance.products[1].initial_inventory)},
@@ -65,13 +65,13 @@ Costs costs_under(const Instance& instance, unsigned pms) {
     const double failures = expected_failures(machine.lifetime, age, 1);
     costs.maintenance += machine.pm_cost[t] * pm + machine.repair_cost[t] * failures;
     const double uptime = std::max(0.0, 1 - machine.pm_time * pm - machine.repair_time * failures);
-    states = next_period(instance, states, t, machine.rate[t] * uptime);
+    states = next_period(instance, states, t, instance.machines[0].rate[t] * uptime);
   }
   for (const auto& state : states) costs.production = std::min(costs.production, state.second);
   return costs;
 }
 
-bool allowed(const Machine& machine, unsigned pms) {
+bool allowed(const Unit& machine, unsigned pms) {
   for (std::size_t t = 0; t < machine.pm_rules.size(); ++t) {
     const bool pm = ((pms >> t) & 1U) == 1;
     if (machine.pm_rules[t] == (pm ? PmRule::forbidden : PmRule::required)) return false;
@@ -82,7 +82,7 @@ bool allowed(const Machine& machine, unsigned pms) {
 bool is_cyclical(const Instance& instance, unsigned pms) {
   for (int interval = 1; interval < 20; ++interval) {
     unsigned plan = 0;
-    double age = instance.machine.initial_age.value_or(interval);
+    double age = instance.units[0].initial_age.value_or(interval);
     for (int t = 0; t < instance.period_count(); ++t, ++age) {
       if (age < interval) continue;
       plan |= 1U << t;
@@ -109,11 +109,16 @@ Instance tiny_instance(unsigned seed) {
     return seed % 4 == 0 ? series({1e-3, 1, 1e4, 1e9}) : series({0, 1, 2, 5, 12});
   };
 
-  Instance instance{.period_names = std::vector<std::string>(periods),
-                    .final_backlog_allowed = below(4) > 0};
-  Machine& machine = instance.machine;
-  machine = {series({0, 4, 5, 6, 6, 6}),      costs(), costs(), pick({0, 0.2}), pick({0, 0.1, 0.3}),
-             Weibull{pick({0.8, 1, 2, 3}), 2}};
+  Instance instance;
+  instance.period_names.resize(periods);
+  instance.final_backlog_allowed = below(4) > 0;
+  instance.machines.emplace_back().rate = series({0, 4, 5, 6, 6, 6});
+  Unit machine;
+  machine.pm_cost = costs();
+  machine.repair_cost = costs();
+  machine.pm_time = pick({0, 0.2});
+  machine.repair_time = pick({0, 0.1, 0.3});
+  machine.lifetime = Weibull{pick({0.8, 1, 2, 3}), 2};
   for (int t = 0; t < periods; ++t) {
     machine.pm_rules.push_back(below(6) > 0 ? PmRule::free : static_cast<PmRule>(1 + below(2)));
   }
@@ -123,10 +128,19 @@ Instance tiny_instance(unsigned seed) {
     machine.max_pm =
         std::count(machine.pm_rules.begin(), machine.pm_rules.end(), PmRule::required) + below(2);
   }
+  instance.add_unit(machine);
   for (const char* name : {"A", "B"}) {
-    instance.products.push_back({name, series({0, 1, 2, 3}), costs(), costs(), costs(),
-                                 below(4) > 0 ? costs() : Series{}, pick({0, 0, 3}),
-                                 pick({1, 1, 0.75, 1.5}), pick({0, 0, 0.07})});
+    Product& product = instance.products.emplace_back();
+    product.name = name;
+    product.demand = series({0, 1, 2, 3});
+    product.holding_cost = costs();
+    product.making.setup_cost = costs();
+    product.making.unit_cost = costs();
+    if (below(4) > 0) product.backorder_cost = costs();
+    product.initial_inventory = pick({0, 0, 3});
+    product.making.capacity_use = pick({1, 1, 0.75, 1.5});
+    product.making.setup_time = pick({0, 0, 0.07});
+    instance.add_route({product.making, instance.product_count() - 1});
   }
   return instance;
 }
@@ -139,7 +153,7 @@ std::optional<double> brute_force(const Instance& instance, Policy policy) {
   std::vector<Costs> plans;
   double least_first = none;
   for (unsigned pms = 0; pms < 1U << instance.period_count(); ++pms) {
-    if (!allowed(instance.machine, pms)) continue;
+    if (!allowed(instance.units[0], pms)) continue;
     if (policy == Policy::cyclical && !is_cyclical(instance, pms)) continue;
     least_first = std::min(least_first, first_aim(plans.emplace_back(costs_under(instance, pms))));
   }

@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "model/instance.hpp"
-#include "solve/options.hpp"
+#include "solve/common/options.hpp"
 
 namespace lotmaint::testing {
 

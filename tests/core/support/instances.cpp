@@ -4,7 +4,7 @@
 #include <sstream>
 #include <stdexcept>
 
-#include "api/read.hpp"
+#include "api/format/read.hpp"
 
 namespace lotmaint::testing {
 
@@ -18,16 +18,16 @@ Instance article() { return instance_from(article_text()); }
 
 Instance instance_from(const std::string& text) {
   api::Issues issues;
-  const std::optional<api::Json> document = api::parse(text, issues);
+  const std::optional<api::Value> document = api::parse(text, issues);
   Instance instance = document ? api::read_instance({*document, issues}) : Instance{};
   if (!issues.empty()) throw std::invalid_argument(issues[0].path + ": " + issues[0].message);
   return instance;
 }
 
-PmPlan pm_plan(const std::string& digits) {
-  PmPlan pm;
-  for (const char digit : digits) pm.push_back(digit == '1');
-  return pm;
+Actions pm_plan(const std::string& digits) {
+  Schedule pm;
+  for (const char digit : digits) pm.push_back(digit - '0');
+  return {pm};
 }
 
 }  // namespace lotmaint::testing

@@ -15,6 +15,6 @@ Instance article();
 Instance instance_from(const std::string& text);
 
 // From a text such as "10010000".
-PmPlan pm_plan(const std::string& digits);
+Actions pm_plan(const std::string& digits);
 
 }  // namespace lotmaint::testing

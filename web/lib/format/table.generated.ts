@@ -347,6 +347,7 @@ export const FIELDS: Field[] = [
   {
     name: 'setup_cost',
     owner: 'product',
+    by_route: true,
     type: 'series',
     range: 'cost',
     required: true,
@@ -374,6 +375,7 @@ export const FIELDS: Field[] = [
   {
     name: 'unit_cost',
     owner: 'product',
+    by_route: true,
     type: 'series',
     range: 'cost',
     default: 0,
@@ -401,6 +403,7 @@ export const FIELDS: Field[] = [
   {
     name: 'capacity_use',
     owner: 'product',
+    by_route: true,
     type: 'number',
     range: 'positive_quantity',
     default: 1,
@@ -414,6 +417,7 @@ export const FIELDS: Field[] = [
   {
     name: 'setup_time',
     owner: 'product',
+    by_route: true,
     type: 'number',
     range: 'quantity',
     default: 0,

@@ -47,6 +47,8 @@ export interface Field {
   ignored?: boolean;
   /** It must be whole while `whole_units` is on. */
   counts_units?: boolean;
+  /** It may differ from one machine to the next. */
+  by_route?: boolean;
   /** The format that brought it. */
   format: number;
   label: string;
