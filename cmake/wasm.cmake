@@ -11,7 +11,6 @@ foreach(layer master tree blocks)
   target_compile_options(layer-solve-${layer} PRIVATE -O3)
 endforeach()
 
-<<<<<<< HEAD
 # Emscripten 4's own ES module names the wasm through import.meta, which would make each bundler
 # pack it again. So the plain loader is wrapped here, in the same way for every version.
 set(glue "${CMAKE_BINARY_DIR}/glue")
@@ -27,10 +26,7 @@ else()
   set(version_options -sSTACK_SIZE=1MB -sEXPORTED_RUNTIME_METHODS=ccall,HEAPU8)
 endif()
 
-add_executable(lotmaint-core $<TARGET_OBJECTS:lotmaint>)
-=======
 add_executable(lotmaint-core ${layer_objects})
->>>>>>> 2ef72b3 (wip)
 set_target_properties(lotmaint-core PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${LOTMAINT_CORE_DIR}")
 target_link_libraries(lotmaint-core PRIVATE "${GLPK_WASM}")
 target_link_options(lotmaint-core PRIVATE

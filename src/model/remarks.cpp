@@ -45,7 +45,8 @@ Remark explain(const Instance& instance, const Evaluation& evaluation, const Vio
     case Rule::max_pm:
       break;
   }
-  return {"max_pm", "The plan has " + counted(pm_count(evaluation.plan.actions[u]), "PM") + ", but the most allowed is " +
+  return {"max_pm", "The plan has " + counted(pm_count(evaluation.plan.actions[u]), "PM") +
+                        ", but the most allowed is " +
                         in_words(instance.units[u].max_pm.value_or(0)) + "."};
 }
 

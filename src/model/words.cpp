@@ -58,7 +58,9 @@ std::string without_controls(const std::string& text) {
     const std::size_t length = std::max(1, std::countl_one(lead));
     unsigned code = length == 1 ? lead : lead & (0x7FU >> length);
     for (const char next : text.substr(at + 1, length - 1)) code = (code << 6U) | (next & 0x3FU);
-    const auto within = [&](unsigned first, unsigned last) { return code >= first && code <= last; };
+    const auto within = [&](unsigned first, unsigned last) {
+      return code >= first && code <= last;
+    };
     const bool is_control = code < 0x20 || within(0x7F, 0x9F) || code == 0x61C ||
                             within(0x200E, 0x200F) || within(0x2028, 0x202E) ||
                             within(0x2066, 0x2069);

@@ -128,9 +128,7 @@ bool Solver::least_maintenance_among_ties() {
     }
     // The total can only fall as far as this, so the gap holds for whichever plan comes out.
     const double lowest_total = cost.production() + least_maintenance_;
-    Search search(
-        problem_, {weight, {.absolute = weight * options_.gap * lowest_total}},
-        watch_);
+    Search search(problem_, {weight, {.absolute = weight * options_.gap * lowest_total}}, watch_);
     run(search);
     if (!search.proved()) return false;
     const Cost& found = search.best()->cost;

@@ -36,7 +36,8 @@ void Execution::maintain(int t, std::span<const double> failures, Cost& cost) {
     const Machine& machine = instance_.machines[m];
     units_.clear();
     for (const int u : machine.units) {
-      units_.push_back(period_with(instance_, instance_.units[u], t, plan_.actions[u][t], failures[u]));
+      units_.push_back(
+          period_with(instance_, instance_.units[u], t, plan_.actions[u][t], failures[u]));
     }
     book_maintenance(units_, cost);
     capacity_[m] = capacity_of(machine, t, units_);

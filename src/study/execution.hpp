@@ -23,7 +23,8 @@ class Execution {
   // `late_cost` stands in for the backorder cost of a product that has none.
   Execution(const Instance& instance, const Plan& plan, double late_cost);
 
-  // `failures` is by period, then unit. Adds 1 to `shortfalls` for each period whose planned lots did not fit.
+  // `failures` is by period, then unit. Adds 1 to `shortfalls` for each period whose planned lots
+  // did not fit.
   Outcome run(const Series& failures, Series& shortfalls);
 
  private:
@@ -38,8 +39,8 @@ class Execution {
   std::vector<int> turns_;  // For each period, the routes in their order.
 
   std::vector<Stock> stocks_;
-  Series cuts_;  // By product: planned and not yet made.
-  Series lots_;  // This period's, by route.
+  Series cuts_;      // By product: planned and not yet made.
+  Series lots_;      // This period's, by route.
   Series capacity_;  // By machine.
   Series room_;
   std::vector<UnitPeriod> units_;

@@ -51,12 +51,12 @@ Instance Sweep::instance_at(int point) const {
   return instance;
 }
 
-void add_point(std::vector<Stretch>& stretches, const Sweep& sweep, int point, const Actions& actions,
-               std::optional<double> optimum, const Host& host) {
+void add_point(std::vector<Stretch>& stretches, const Sweep& sweep, int point,
+               const Actions& actions, std::optional<double> optimum, const Host& host) {
   if (!stretches.empty() && stretches.back().last + 1 == point) {
     Stretch& last = stretches.back();
-    if (last.actions == actions ||
-        (optimum && !last.actions.empty() && reaches_total(sweep, point, last.actions, *optimum, host))) {
+    if (last.actions == actions || (optimum && !last.actions.empty() &&
+                                    reaches_total(sweep, point, last.actions, *optimum, host))) {
       last.last = point;
       return;
     }

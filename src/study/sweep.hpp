@@ -39,7 +39,7 @@ struct Stretch {
 
 // Extends the last stretch by a point and its best plan, or starts another. `optimum` is that
 // plan's total if it is proved, and then a mere tie with the last stretch's plan is no change.
-void add_point(std::vector<Stretch>& stretches, const Sweep& sweep, int point, const Actions& actions,
-               std::optional<double> optimum, const Host& host = {});
+void add_point(std::vector<Stretch>& stretches, const Sweep& sweep, int point,
+               const Actions& actions, std::optional<double> optimum, const Host& host = {});
 
 }  // namespace lotmaint

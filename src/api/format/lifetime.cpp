@@ -26,7 +26,8 @@ std::vector<const FieldFacts*> parameters_of(Lifetime* lifetime) {
   std::vector<const FieldFacts*> parameters;
   for (const FieldFacts& facts : all_fields()) {
     if (facts.owner != Owner::lifetime || facts.type == FieldType::choice) continue;
-    if (lifetime == nullptr || slot_of(*lifetime, facts.name).exists()) parameters.push_back(&facts);
+    if (lifetime == nullptr || slot_of(*lifetime, facts.name).exists())
+      parameters.push_back(&facts);
   }
   return parameters;
 }
@@ -36,9 +37,9 @@ std::vector<const FieldFacts*> parameters_of(Lifetime* lifetime) {
 Lifetime read_lifetime(const Field& field, double period_length, bool scale_follows) {
   if (!field.object()) return Exponential{};
   const int index = field["distribution"].choice(names);
-  Lifetime lifetime = std::array<Lifetime, names.size()>{
-      Weibull{}, Gamma{}, Lognormal{}, Exponential{},
-      FailureTable{{}, period_length}}[index < 0 ? 0 : index];
+  Lifetime lifetime =
+      std::array<Lifetime, names.size()>{Weibull{}, Gamma{}, Lognormal{}, Exponential{},
+                                         FailureTable{{}, period_length}}[index < 0 ? 0 : index];
   const auto parameters = parameters_of(index < 0 ? nullptr : &lifetime);
   std::vector<std::string_view> known{"distribution"};
   for (const FieldFacts* facts : parameters) known.push_back(facts->name);

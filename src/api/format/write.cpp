@@ -119,7 +119,8 @@ Json write_saving(const Saving& saving) {
   return Record().number("amount", saving.amount).number("share", saving.share).take();
 }
 
-Json write_evaluation(const Instance& instance, const std::vector<Wear>& wear, const Evaluation& evaluation) {
+Json write_evaluation(const Instance& instance, const std::vector<Wear>& wear,
+                      const Evaluation& evaluation) {
   Record out;
   Json& violations =
       out.number("format", 1).flag("feasible", evaluation.feasible()).list("violations");

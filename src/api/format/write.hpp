@@ -13,7 +13,8 @@ Json write_cost(const Cost& cost);
 // Adds the fields that hold a plan's actions. They are null where there are none.
 Record& add_actions(Record& out, const Instance& instance, const Actions& actions);
 Json write_saving(const Saving& saving);
-Json write_evaluation(const Instance& instance, const std::vector<Wear>& wear, const Evaluation& evaluation);
+Json write_evaluation(const Instance& instance, const std::vector<Wear>& wear,
+                      const Evaluation& evaluation);
 Json write_result(const Instance& instance, const Result& result);
 Json write_progress(const Instance& instance, const Result& so_far, bool plan_changed);
 Json write_comparison(const Instance& instance, const Comparison& comparison);

@@ -71,8 +71,8 @@ Field Field::operator[](std::string_view key) const {
 }
 
 Field Field::operator[](int index) const {
-  return {index < length() ? &value_->contents->items[index] : nullptr, child_path(path_, std::to_string(index)),
-          issues_};
+  return {index < length() ? &value_->contents->items[index] : nullptr,
+          child_path(path_, std::to_string(index)), issues_};
 }
 
 void Field::fault(std::string message) const { issues_->push_back({path_, std::move(message)}); }
@@ -104,9 +104,7 @@ bool Field::object(std::span<const std::string_view> known) const {
   return true;
 }
 
-int Field::length() const {
-  return is(Kind::list) ? count_of(value_->contents->items) : -1;
-}
+int Field::length() const { return is(Kind::list) ? count_of(value_->contents->items) : -1; }
 
 int Field::list(const char* of_what) const {
   if (length() < 0) expect(false, std::string("a list of ") + of_what);

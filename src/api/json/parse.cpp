@@ -96,8 +96,8 @@ class Builder {
   std::string path() const {
     std::string path;
     for (const Level& level : levels_) {
-      path =
-          child_path(path, level.value.kind == Kind::list ? std::to_string(level.size()) : level.key);
+      path = child_path(path,
+                        level.value.kind == Kind::list ? std::to_string(level.size()) : level.key);
     }
     return path;
   }

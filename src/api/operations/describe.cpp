@@ -1,7 +1,7 @@
 #include "api/format/write.hpp"
 #include "api/operations/common.hpp"
-#include "study/overview.hpp"
 #include "api/operations/operations.hpp"
+#include "study/overview.hpp"
 
 namespace lotmaint::api {
 

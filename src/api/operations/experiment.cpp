@@ -1,9 +1,10 @@
+#include "study/experiment.hpp"
+
 #include "api/format/lifetime.hpp"
 #include "api/format/read.hpp"
-#include "api/operations/operations.hpp"
 #include "api/operations/common.hpp"
+#include "api/operations/operations.hpp"
 #include "model/words.hpp"
-#include "study/experiment.hpp"
 
 namespace lotmaint::api {
 namespace {

@@ -1,6 +1,6 @@
 #include "api/operations/common.hpp"
-#include "solve/milp/model_file.hpp"
 #include "api/operations/operations.hpp"
+#include "solve/milp/model_file.hpp"
 
 namespace lotmaint::api {
 
@@ -9,7 +9,8 @@ Json export_operation(Request& request) {
   Instance instance;
   int format = 0;
   read_instance_document(request, instance);
-  if (!request.read(1, [&](const Field& root) { format = root["format"].choice(names); })) return {};
+  if (!request.read(1, [&](const Field& root) { format = root["format"].choice(names); }))
+    return {};
   return Json::text(model_file(instance, static_cast<ModelFormat>(format)));
 }
 

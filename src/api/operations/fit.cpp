@@ -1,7 +1,8 @@
+#include "study/fit.hpp"
+
 #include "api/format/lifetime.hpp"
 #include "api/operations/operations.hpp"
 #include "model/words.hpp"
-#include "study/fit.hpp"
 
 namespace lotmaint::api {
 namespace {

@@ -1,7 +1,8 @@
+#include "study/judge.hpp"
+
 #include "api/format/read.hpp"
 #include "api/format/write.hpp"
 #include "api/operations/common.hpp"
-#include "study/judge.hpp"
 #include "api/operations/operations.hpp"
 
 namespace lotmaint::api {

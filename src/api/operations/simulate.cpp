@@ -1,12 +1,13 @@
+#include "study/simulate.hpp"
+
 #include <utility>
 
 #include "api/format/read.hpp"
-#include "api/operations/operations.hpp"
-#include "api/operations/common.hpp"
 #include "api/format/write.hpp"
+#include "api/operations/common.hpp"
+#include "api/operations/operations.hpp"
 #include "model/words.hpp"
 #include "study/policies.hpp"
-#include "study/simulate.hpp"
 
 namespace lotmaint::api {
 namespace {

@@ -1,9 +1,9 @@
 #include "api/format/difference.hpp"
 #include "api/format/read.hpp"
 #include "api/format/read_sweep.hpp"
-#include "api/operations/operations.hpp"
-#include "api/operations/common.hpp"
 #include "api/format/write.hpp"
+#include "api/operations/common.hpp"
+#include "api/operations/operations.hpp"
 #include "study/policies.hpp"
 
 namespace lotmaint::api {
@@ -11,8 +11,7 @@ namespace {
 
 bool read_request(Request& request, int settings_index, Sweep& sweep) {
   return read_instance_document(request, sweep.base) &&
-         request.read(settings_index,
-                       [&](const Field& root) { read_sweep(root, sweep); });
+         request.read(settings_index, [&](const Field& root) { read_sweep(root, sweep); });
 }
 
 int read_index(const Field& item, const Sweep& sweep) {
@@ -27,7 +26,8 @@ Record& add_variation(Record& out, const Variation& variation, std::string_view 
       .number("current", current_value(variation, numbers));
 }
 
-void add_outcome(Record& out, const Instance& instance, const Result& result, const Result& integrated) {
+void add_outcome(Record& out, const Instance& instance, const Result& result,
+                 const Result& integrated) {
   const bool both = result.best && integrated.best;
   Record outcome;
   outcome.text("status", name_of(result.status))
@@ -136,9 +136,9 @@ Json sweep_summary_operation(Request& request) {
   Json list = Json::list();
   for (const Stretch& stretch : stretches) {
     add_actions(Record()
-               .number("from", sweep.values_at(stretch.first)[0])
-               .number("to", sweep.values_at(stretch.last)[0]),
-sweep.base, stretch.actions)
+                    .number("from", sweep.values_at(stretch.first)[0])
+                    .number("to", sweep.values_at(stretch.last)[0]),
+                sweep.base, stretch.actions)
         .append_to(list);
   }
   return list;

@@ -87,7 +87,8 @@ Master assemble(const Problem& problem, double maintenance_weight) {
       0.2 * master.typical_cost * std::max(1.0, 1.0 * problem.products / problem.machines);
   add_capacity_rows(problem, master);
   for (int p = 0; p < problem.products; ++p) add_product(problem, p, master);
-  for (const RunGraph& graph : problem.graphs) add_graph(problem, graph, maintenance_weight, master);
+  for (const RunGraph& graph : problem.graphs)
+    add_graph(problem, graph, maintenance_weight, master);
   if (can_lose_capacity(problem)) {
     master.tighten = [&problem](std::span<const Fix> fixes, std::span<double> limits) {
       subtract_lost_capacity(problem, fixes, limits);

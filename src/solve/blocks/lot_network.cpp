@@ -10,16 +10,18 @@ namespace {
 
 constexpr int most_routes = 32;
 
-bool is_setup(int stage) { return stage % 2 == 1; }
+bool is_setup(int stage) { return (stage & 1) != 0; }
 int code_of(int tail, int route) { return 2 * (tail * most_routes + route); }
 
 }  // namespace
 
 LotNetwork::LotNetwork(const Problem& problem, int p)
-    : Block(2 * problem.periods + 1, count_of(problem.instance.products[p].routes) * problem.periods),
+    : Block(2 * problem.periods + 1,
+            count_of(problem.instance.products[p].routes) * problem.periods),
       periods_(problem.periods),
       routes_(decisions / periods_),
-      at_(periods_ + 1) {
+      at_(periods_ + 1),
+      steps_(stages) {
   const Instance& instance = problem.instance;
   const Product& product = instance.products[p];
   may_be_late_ = product.may_be_late();
@@ -42,8 +44,9 @@ LotNetwork::LotNetwork(const Problem& problem, int p)
   }
 }
 
-inline void LotNetwork::set_prices(std::span<const double> prices, std::span<const Fix> fixes) {
-  for (int route = 0, i = 0; route < routes_; ++route) {
+inline void LotNetwork::set_prices(int routes, std::span<const double> prices,
+                                   std::span<const Fix> fixes) {
+  for (int route = 0, i = 0; route < routes; ++route) {
     for (int t = 0; t < periods_; ++t, ++i) {
       Setup& lot = setups_[i];
       lot.unit_price = lot.unit_cost + prices[lot.row] * lot.use;
@@ -95,24 +98,30 @@ inline void LotNetwork::hold_from(int s, int route, const Setup& lot) {
   }
 }
 
-double LotNetwork::shortest_path(std::span<const double> prices, std::span<const Fix> fixes,
-                                 Path& path) {
-  set_prices(prices, fixes);
+template <int Routes>
+inline void LotNetwork::find_distances(std::span<const double> prices, std::span<const Fix> fixes) {
+  const int routes = Routes > 0 ? Routes : routes_;
+  set_prices(routes, prices, fixes);
   for (int s = 0; s < periods_; ++s) {
     const Period& period = at_[s];
     if (period.demand == 0 && period.settled <= at_[s + 1].settled) {
       at_[s + 1].settled = period.settled;
       at_[s + 1].settled_by = code_of(2 * s, 0);
     }
-    for (int route = 0; route < routes_; ++route) {
+    for (int route = 0; route < routes; ++route) {
       Setup& lot = setup(route, s);
       if (lot.price == infinity) continue;
       lot.from = 2 * s;
-      lot.opened =
-          lot.price + (may_be_late_ ? cheapest_backlog(s, lot.unit_price, lot.from) : period.settled);
+      lot.opened = lot.price +
+                   (may_be_late_ ? cheapest_backlog(s, lot.unit_price, lot.from) : period.settled);
       hold_from(s, route, lot);
     }
   }
+}
+
+double LotNetwork::shortest_path(std::span<const double> prices, std::span<const Fix> fixes,
+                                 Path& path) {
+  routes_ == 1 ? find_distances<1>(prices, fixes) : find_distances<0>(prices, fixes);
   Period& sink = at_[periods_];
   if (may_stay_unmet_) {
     int tail = -1;
@@ -121,19 +130,20 @@ double LotNetwork::shortest_path(std::span<const double> prices, std::span<const
   }
   if (sink.settled == infinity) return infinity;
 
-  path.clear();
+  Step* const end = steps_.data() + stages;
+  Step* first = end;
   for (int stage = 2 * periods_; stage > 0;) {
-    path.push_back({stage, at_[stage / 2].settled_by});
-    const Ends ends = ends_of(path.back());
+    *--first = {stage, at_[stage / 2].settled_by};
+    const Ends ends = ends_of(*first);
     stage = ends.tail;
     if (!is_setup(stage)) continue;
-    const int decision = decision_of(ends);
+    const int decision = ends.route * periods_ + stage / 2;
     const Setup& lot = setups_[decision];
-    const bool bears_load = fixes[decision] == Fix::free && lot.load > 0;
-    path.push_back({stage, code_of(lot.from, ends.route) + (bears_load ? 1 : 0), 1.0 * ends.route});
+    const bool bears_load = lot.load > 0 && fixes[decision] == Fix::free;
+    *--first = {stage, code_of(lot.from, ends.route) + (bears_load ? 1 : 0), 1.0 * ends.route};
     stage = lot.from;
   }
-  std::reverse(path.begin(), path.end());
+  path = {first, end};
   return sink.settled;
 }
 
@@ -197,8 +207,8 @@ void LotNetwork::find_needs(double slack, std::span<Need> needs) {
       if (may_be_late_) spread_rest(s, lot.unit_price, lot.price + rest, slack);
     }
   }
-  for (int decision = 0; decision < decisions; ++decision) {
-    needs[decision].skipped |= at_[decision % periods_].passed;
+  for (int first = 0; first < decisions; first += periods_) {
+    for (int t = 0; t < periods_; ++t) needs[first + t].skipped |= at_[t].passed;
   }
 }
 

@@ -1,8 +1,8 @@
 // Lot sizing for one product with no capacity limit, as a shortest path (Zangwill's recursion).
 //
 // Stage 2t means "all demand before t is settled", and stage 2s+1 "a setup in s", with one node for
-// each route. An arc into a setup makes earlier demand late there, and an arc out of it makes demand
-// from s on. Other arcs skip a period with no demand, or leave the rest unmet.
+// each route. An arc into a setup makes earlier demand late there, and an arc out of it makes
+// demand from s on. Other arcs skip a period with no demand, or leave the rest unmet.
 //
 // A plan that splits a demand among lots, on one machine or several, is a mix of such paths.
 #pragma once
@@ -47,9 +47,9 @@ class LotNetwork final : public Block {
     // The rest is worked out for each path. The prices are the best route's for this demand alone.
     double unit_price = 0;
     double setup_price = 0;
-    double settled = 0;  // The distance to stage 2t.
-    double rest = 0;     // From there to the sink.
-    int settled_by = 0;  // The code of the arc into it.
+    double settled = 0;   // The distance to stage 2t.
+    double rest = 0;      // From there to the sink.
+    int settled_by = 0;   // The code of the arc into it.
     bool passed = false;  // By a short path, with no setup.
   };
 
@@ -65,7 +65,10 @@ class LotNetwork final : public Block {
   double quantity(const Ends& ends) const;
 
   Setup& setup(int route, int t) { return setups_[route * periods_ + t]; }
-  void set_prices(std::span<const double> prices, std::span<const Fix> fixes);
+  // `Routes` is 1, which spares the common case the loops, or 0 for any number.
+  template <int Routes>
+  void find_distances(std::span<const double> prices, std::span<const Fix> fixes);
+  void set_prices(int routes, std::span<const double> prices, std::span<const Fix> fixes);
   double cheapest_backlog(int s, double unit_price, int& tail) const;
   void hold_from(int s, int route, const Setup& lot);
   double rest_after_setup(int s, const Setup& lot, double slack);
@@ -77,6 +80,7 @@ class LotNetwork final : public Block {
   bool may_stay_unmet_;
   std::vector<Period> at_;  // One more than the periods, for the sink.
   std::vector<Setup> setups_;
+  std::vector<Step> steps_;
 };
 
 }  // namespace lotmaint

@@ -14,7 +14,8 @@ RunNetwork::RunNetwork(const RunGraph& graph, RunTerms terms)
       lengths_(graph.runs.size()),
       distance_(graph.nodes),
       rest_(graph.nodes),
-      arrival_(graph.nodes) {
+      arrival_(graph.nodes),
+      steps_(stages) {
   // By period, sorted: the actions of each move, and its number.
   std::vector<std::vector<std::pair<Acts, int>>> known(terms_.periods);
   move_of_.reserve(graph.runs.size());
@@ -85,11 +86,12 @@ double RunNetwork::shortest_path(std::span<const double> prices, std::span<const
   }
   if (distance_.back() == infinity) return infinity;
 
-  path.clear();
+  Step* const end = steps_.data() + stages;
+  Step* step = end;
   for (int node = graph_.nodes - 1; node > 0; node = runs[arrival_[node]].tail) {
-    path.push_back({runs[arrival_[node]].end, arrival_[node], 1.0 * node});
+    *--step = {runs[arrival_[node]].end, arrival_[node], 1.0 * node};
   }
-  std::reverse(path.begin(), path.end());
+  path = {step, end};
   return distance_.back();
 }
 
@@ -113,10 +115,11 @@ void RunNetwork::find_needs(double slack, std::span<Need> needs) {
     for (int t = run.start + 1; t < run.end; ++t) seen[t].off = ~Lanes{0};
     marked = &run;
   }
-  for (int decision = 0; decision < decisions; ++decision) {
-    const Fixed& own = seen[decision % terms_.periods];
-    const Lanes lane = Lanes{1} << (decision / terms_.periods);
-    needs[decision] = {(own.on & lane) != 0, (own.off & lane) != 0};
+  Lanes lane = 1;
+  for (int first = 0; first < decisions; first += terms_.periods, lane <<= 1U) {
+    for (int t = 0; t < terms_.periods; ++t) {
+      needs[first + t] = {(seen[t].on & lane) != 0, (seen[t].off & lane) != 0};
+    }
   }
 }
 

@@ -69,6 +69,7 @@ class RunNetwork final : public Block {
   Series distance_;
   Series rest_;
   std::vector<int> arrival_;
+  std::vector<Step> steps_;
 };
 
 }  // namespace lotmaint

@@ -9,7 +9,11 @@
 namespace lotmaint {
 
 Neighbourhoods::Neighbourhoods(Search& search, const Grove& grove, const Relaxation& root)
-    : search_(search), grove_(grove), master_(grove.master), root_(root), branching_(master_, root) {}
+    : search_(search),
+      grove_(grove),
+      master_(grove.master),
+      root_(root),
+      branching_(master_, root) {}
 
 std::vector<bool> Neighbourhoods::choose_free(Kind kind, const std::vector<bool>& plan,
                                               const Series& guide) {

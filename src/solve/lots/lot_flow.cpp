@@ -97,7 +97,8 @@ LotFlow::LotFlow(int products, int periods, Room room)
       arrival_(sink_ + 1) {
   for (const Claim& claim : room.claims) {
     for (int bin = 0; bin < bins_; ++bin) {
-      shares_.push_back({.reserve_left = claim.reserved[bin], .most_shared = claim.most_shared[bin]});
+      shares_.push_back(
+          {.reserve_left = claim.reserved[bin], .most_shared = claim.most_shared[bin]});
     }
   }
 }
@@ -287,14 +288,16 @@ void add_cells(const Problem& problem, const Setups& setups, int i, Claimant own
     for (const int r : product.routes) {
       if (!setups[r * problem.periods + t]) continue;
       const Route& route = instance.routes[r];
-      flow.add_make(i, t, own.claim, problem.bin(route.machine, t), r, route.unit_cost[t] / own.use);
+      flow.add_make(i, t, own.claim, problem.bin(route.machine, t), r,
+                    route.unit_cost[t] / own.use);
     }
   }
 }
 
 }  // namespace
 
-double flow_lots(const Problem& problem, const Setups& setups, Room room, Watch& watch, Lots& lots) {
+double flow_lots(const Problem& problem, const Setups& setups, Room room, Watch& watch,
+                 Lots& lots) {
   const Instance& instance = problem.instance;
   const double unit = room.unit;
   std::vector<Claimant> claimants;

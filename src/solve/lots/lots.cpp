@@ -17,7 +17,8 @@ void add_load(const Problem& problem, const UseClass& group, const Lots& lots, d
 
 // Makes the lots whole one class at a time, each in the room that the others leave it. With a
 // `lean` above 0, a class may round up into the room of the classes after it.
-bool round_by_class(const Problem& problem, const Frame& frame, double lean, Watch& watch, Lots& lots) {
+bool round_by_class(const Problem& problem, const Frame& frame, double lean, Watch& watch,
+                    Lots& lots) {
   Series room = frame.room;
   Series promised(problem.bins());
   for (const UseClass& group : problem.classes) add_load(problem, group, lots, 1, promised);

@@ -52,7 +52,8 @@ Lots squeeze_lots(const Problem& problem, Series room, const Lots& wanted) {
   std::vector<int> order(products.size());
   std::iota(order.begin(), order.end(), 0);
   const auto dearness = [&](int p) {
-    return products[p].holding_cost[0] / problem.instance.routes[products[p].routes[0]].capacity_use;
+    return products[p].holding_cost[0] /
+           problem.instance.routes[products[p].routes[0]].capacity_use;
   };
   std::stable_sort(order.begin(), order.end(),
                    [&](int a, int b) { return dearness(a) > dearness(b); });

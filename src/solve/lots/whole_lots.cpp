@@ -99,7 +99,8 @@ Relaxed WholeLots::relax() {
     const double grain = open_uses.empty() ? 0 : common_grain(open_uses.back(), open_uses);
     if (grain > 0) room.shared[bin] = grain * whole_steps(room.shared[bin], grain);
   }
-  Relaxed node{fixed_cost_ + flow_lots(problem_, frame_.setups, std::move(room), search_.watch, lots_)};
+  Relaxed node{fixed_cost_ +
+               flow_lots(problem_, frame_.setups, std::move(room), search_.watch, lots_)};
   for (const UseClass& group : problem_.classes) {
     node.units.push_back(units_made(problem_, group, lots_));
   }
@@ -120,7 +121,8 @@ std::vector<Split> WholeLots::find_splits(const Relaxed& node) const {
       const double fraction = std::abs(units - std::round(units));
       if (fraction <= noise(units) || units <= allotment.least || units >= allotment.most) continue;
       const double below = std::floor(units);
-      splits.push_back({c, bin,
+      splits.push_back({c,
+                        bin,
                         problem_.classes[c].use * fraction,
                         {{{allotment.least, below}, {below + 1, allotment.most}}}});
     }
@@ -159,7 +161,8 @@ void WholeLots::offer(const Relaxed& node) {
   for (std::size_t c = 0; c < allotments_.size(); ++c) {
     Series units = node.units[c];
     for (double& count : units) count = rounded_up(count);
-    if (!flow_whole_lots(problem_, frame_.setups, problem_.classes[c], units, search_.watch, lots_)) return;
+    if (!flow_whole_lots(problem_, frame_.setups, problem_.classes[c], units, search_.watch, lots_))
+      return;
   }
   search_.offer({frame_.actions, lots_});
 }

@@ -1,105 +1,42 @@
 #include "solve/master/basis.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cmath>
 #include <utility>
 
 namespace lotmaint {
 namespace {
 
-// Peels off the triangular parts. A row with one column left puts that column first, and a column
-// with one row left goes last. Neither is changed by the factors before it.
-class Peeler {
- public:
-  Peeler(const Columns& columns, std::vector<char> taken)
-      : columns_(columns),
-        taken_(std::move(taken)),
-        placed_(columns.count()),
-        in_column_(columns.count()),
-        in_row_(taken_.size()),
-        row_starts_(taken_.size() + 2) {
-    for (const Entry& entry : columns.entries) ++row_starts_[entry.index + 2];
-    std::partial_sum(row_starts_.begin(), row_starts_.end(), row_starts_.begin());
-    by_row_.resize(columns.entries.size());
-    for (int column = 0; column < columns.count(); ++column) {
-      for (const Entry& entry : columns[column]) {
-        by_row_[row_starts_[entry.index + 1]++] = column;
-        ++in_row_[entry.index];
-        in_column_[column] += taken_[entry.index] != 0 ? 0 : 1;
-      }
-    }
-  }
-
-  std::vector<Pivot> order() {
-    for (int column = 0; column < columns_.count(); ++column) peel_column(column);
-    for (int row = 0; row < count_of(taken_); ++row) peel_row(row);
-    const auto bump = count_of(first_);
-    for (int column = 0; column < columns_.count(); ++column) {
-      if (placed_[column] == 0) first_.push_back({column});
-    }
-    std::sort(first_.begin() + bump, first_.end(), [&](const Pivot& a, const Pivot& b) {
-      return std::pair(in_column_[a.column], a.column) < std::pair(in_column_[b.column], b.column);
-    });
-    first_.insert(first_.end(), last_.rbegin(), last_.rend());
-    return std::move(first_);
-  }
-
- private:
-  std::span<const int> columns_in(int row) const {
-    return std::span(by_row_).subspan(row_starts_[row], row_starts_[row + 1] - row_starts_[row]);
-  }
-
-  void peel_column(int start) {
-    for (waiting_ = {start}; !waiting_.empty();) {
-      const int column = waiting_.back();
-      waiting_.pop_back();
-      if (placed_[column] != 0 || in_column_[column] != 1) continue;
-      int row = 0;
-      for (const Entry& entry : columns_[column]) row = taken_[entry.index] != 0 ? row : entry.index;
-      placed_[column] = taken_[row] = 1;
-      last_.push_back({column, row});
-      for (const int other : columns_in(row)) {
-        if (--in_column_[other] == 1) waiting_.push_back(other);
-      }
-    }
-  }
-
-  void peel_row(int start) {
-    for (waiting_ = {start}; !waiting_.empty();) {
-      const int row = waiting_.back();
-      waiting_.pop_back();
-      if (taken_[row] != 0 || in_row_[row] != 1) continue;
-      int column = 0;
-      for (const int other : columns_in(row)) column = placed_[other] != 0 ? column : other;
-      placed_[column] = taken_[row] = 1;
-      first_.push_back({column, row});
-      for (const Entry& entry : columns_[column]) {
-        if (--in_row_[entry.index] == 1) waiting_.push_back(entry.index);
-      }
-    }
-  }
-
-  const Columns& columns_;
-  std::vector<char> taken_;
-  std::vector<char> placed_;
-  std::vector<int> in_column_;  // Entries in rows that are not taken.
-  std::vector<int> in_row_;     // Entries in columns that are not placed.
-  std::vector<int> row_starts_;
-  std::vector<int> by_row_;
-  std::vector<int> waiting_;
-  std::vector<Pivot> first_;
-  std::vector<Pivot> last_;
-};
+void add_multiple(const double* __restrict from, double amount, double* __restrict to, int size) {
+  for (int i = 0; i < size; ++i) to[i] += amount * from[i];
+}
 
 }  // namespace
 
 void Basis::reset(std::span<const double> loads) {
-  diagonal_.resize(loads.size());
-  for (int row = 0; row < count_of(loads); ++row) diagonal_[row] = 1 / loads[row];
+  size_ = count_of(loads);
+  exchanges_ = 0;
+  (is_whole() ? whole_ : diagonal_).assign(is_whole() ? size_ * size_ : size_, 0);
+  for (int row = 0; row < size_; ++row) {
+    (is_whole() ? whole_[row * size_ + row] : diagonal_[row]) = 1 / loads[row];
+  }
   factors_.clear();
   entries_.clear();
 }
 
 void Basis::solve(std::span<double> values) const {
+  if (is_whole()) {
+    std::array<Entry, most_whole_rows> used;
+    int count = 0;
+    for (int row = 0; row < size_; ++row) {
+      if (values[row] != 0) used[count++] = {row, std::exchange(values[row], 0)};
+    }
+    for (int i = 0; i < count; ++i) {
+      add_multiple(&whole_[used[i].index * size_], used[i].value, values.data(), size_);
+    }
+    return;
+  }
   for (int row = 0; row < count_of(values); ++row) values[row] *= diagonal_[row];
   const Entry* entries = entries_.data();
   for (const Factor& factor : factors_) {
@@ -117,6 +54,14 @@ void Basis::solve(std::span<double> values) const {
 }
 
 void Basis::solve_back(std::span<double> values) const {
+  if (is_whole()) {
+    std::array<double, most_whole_rows> weights;
+    std::copy(values.begin(), values.end(), weights.begin());
+    for (int row = 0; row < size_; ++row) {
+      values[row] = std::inner_product(&weights[0], &weights[0] + size_, &whole_[row * size_], 0.0);
+    }
+    return;
+  }
   const Entry* entries = entries_.data();
   for (auto factor = factors_.rbegin(); factor != factors_.rend(); ++factor) {
     double amount = factor->slot >= 0 ? std::exchange(values[factor->slot], 0) : 0;
@@ -130,15 +75,45 @@ void Basis::solve_back(std::span<double> values) const {
   for (int row = 0; row < count_of(values); ++row) values[row] *= diagonal_[row];
 }
 
-void Basis::exchange(std::span<const Entry> weights, std::span<const Entry> rates, int slot) {
+void Basis::exchange_whole(std::span<const Entry> weights, std::span<const Entry> rates, int slot,
+                           std::span<double> growth) {
+  // Over a long horizon, a pivot reaches only the slots of nearby periods.
+  std::array<double, most_whole_rows> dense;
+  std::fill_n(dense.begin(), size_, 0);
+  int first = size_;
+  int end = 0;
+  for (const auto [index, rate] : rates) {
+    dense[index] = rate;
+    first = std::min(first, index);
+    end = std::max(end, index + 1);
+  }
+  for (int row = 0; row < size_; ++row) {
+    double* entries = &whole_[row * size_];
+    double amount = 0;
+    double size = 0;
+    for (const auto [index, weight] : weights) {
+      amount += weight * entries[index];
+      size += std::abs(weight * entries[index]);
+    }
+    if (std::abs(amount) <= 1e-15 * size) amount = 0;
+    if (amount != 0) add_multiple(dense.data() + first, -amount, entries + first, end - first);
+    if (slot >= 0) entries[slot] = amount;
+    if (!growth.empty()) growth[row] = amount;
+  }
+}
+
+void Basis::exchange(std::span<const Entry> weights, std::span<const Entry> rates, int slot,
+                     std::span<double> growth) {
+  ++exchanges_;
+  if (is_whole()) return exchange_whole(weights, rates, slot, growth);
+  if (!growth.empty()) {
+    for (const auto [index, weight] : weights) growth[index] = weight;
+    solve_back(growth);
+  }
   const int first = count_of(entries_);
   entries_.insert(entries_.end(), weights.begin(), weights.end());
   entries_.insert(entries_.end(), rates.begin(), rates.end());
   factors_.push_back({slot, first, first + count_of(weights), count_of(entries_)});
-}
-
-std::vector<Pivot> pivot_order(const Columns& columns, std::vector<char> taken) {
-  return Peeler(columns, std::move(taken)).order();
 }
 
 }  // namespace lotmaint

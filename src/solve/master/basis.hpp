@@ -1,5 +1,6 @@
-// The inverse of the working basis, in product form: a diagonal, then one sparse factor for each
-// exchange. It says how much each basic variable (a slot) grows for one more unit of each row.
+// The inverse of the working basis: how much each basic variable (a slot) grows for one more unit
+// of each row. A small one is held whole. A large one is a diagonal, then one sparse factor for
+// each exchange, so its memory grows with its entries and not with the square of its rows.
 #pragma once
 
 #include <span>
@@ -10,8 +11,8 @@
 namespace lotmaint {
 
 struct Entry {
-  int index = 0;
-  double value = 0;
+  int index;
+  double value;
 };
 
 class Basis {
@@ -26,11 +27,13 @@ class Basis {
   void solve_back(std::span<double> values) const;
 
   // A new variable is the sum of the slots by `weights`, and takes `rates` from them as it grows.
-  // It then has `slot`, unless that is below 0.
-  void exchange(std::span<const Entry> weights, std::span<const Entry> rates, int slot);
+  // It then has `slot`, unless that is below 0. Adds to `growth`, which is empty or all 0, how the
+  // new variable grows with each row.
+  void exchange(std::span<const Entry> weights, std::span<const Entry> rates, int slot,
+                std::span<double> growth = {});
 
-  // What one solve costs.
-  int size() const { return count_of(entries_) + 2 * count_of(factors_); }
+  // How far exchanges have slowed or blurred it.
+  int wear() const { return is_whole() ? 4 * exchanges_ : count_of(entries_) + 2 * exchanges_; }
 
  private:
   // Its entries are the weights, then the rates.
@@ -41,28 +44,18 @@ class Basis {
     int end = 0;
   };
 
+  static constexpr int most_whole_rows = 56;
+
+  bool is_whole() const { return size_ <= most_whole_rows; }
+  void exchange_whole(std::span<const Entry> weights, std::span<const Entry> rates, int slot,
+                      std::span<double> growth);
+
+  int size_ = 0;
+  int exchanges_ = 0;
+  Series whole_;  // A row's entries lie together, so that the inner loops vectorise.
   Series diagonal_;
   std::vector<Factor> factors_;
   std::vector<Entry> entries_;
 };
-
-// Sparse columns, laid end to end.
-struct Columns {
-  std::vector<Entry> entries;
-  std::vector<int> starts{0};
-
-  int count() const { return count_of(starts) - 1; }
-  std::span<const Entry> operator[](int column) const {
-    return std::span(entries).subspan(starts[column], starts[column + 1] - starts[column]);
-  }
-};
-
-// An order in which to bring the columns into a basis with little fill, each with the row that it
-// should take, or -1 where size must decide. `taken` rows are not on offer.
-struct Pivot {
-  int column = 0;
-  int row = -1;
-};
-std::vector<Pivot> pivot_order(const Columns& columns, std::vector<char> taken);
 
 }  // namespace lotmaint

@@ -35,7 +35,8 @@ struct Step {
   int code = 0;
   double state = 0;
 };
-using Path = std::vector<Step>;
+// It lies in its block, until that is next asked for one.
+using Path = std::span<const Step>;
 
 struct Use {
   int row = 0;

@@ -6,7 +6,7 @@
 namespace lotmaint {
 
 void Forest::reset(const Master& master) {
-  master_ = &master;
+  first_stage_ = master.first_stage.data();
   nodes_.clear();
   first_.assign(master.first_stage.back(), -1);
   unused_ = -1;
@@ -21,11 +21,11 @@ int Forest::hold(int block, Place place) {
   } else {
     unused_ = nodes_[node].next;
   }
-  const int stage = master_->first_stage[block] + place.stage;
-  nodes_[node] = {.state = place.state,
-                  .stage = stage,
+  const int stage = first_stage_[block] + place.stage;
+  nodes_[node] = {.stage = stage,
                   .next = std::exchange(first_[stage], node),
-                  .block = static_cast<std::int16_t>(block)};
+                  .block = static_cast<std::int16_t>(block),
+                  .state = place.state};
   return node;
 }
 
@@ -35,6 +35,7 @@ void Forest::release(int node) {
   while (*link != node) link = &nodes_[*link].next;
   *link = std::exchange(nodes_[node].next, unused_);
   unused_ = node;
+  nodes_[node].key.head = -1;
 }
 
 HeldArc Forest::attach(int block, const Link& link) {
@@ -45,7 +46,7 @@ HeldArc Forest::attach(int block, const Link& link) {
     ++nodes_[arc.head].cycles_in;
   } else {
     arc.head = hold(block, link.head);
-    nodes_[arc.head].key = arc;
+    set_key(arc.head, arc);
   }
   return arc;
 }

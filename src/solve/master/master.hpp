@@ -20,10 +20,10 @@ struct Row {
 
 struct Decision {
   int block = 0;
-  int row = 0;             // The one that it bears on most.
-  double cost = 0;         // Paid outright once it is fixed on, whatever flows through it.
-  Fix first = Fix::free;   // What holds before any branching.
-  bool leads = false;      // It shapes the rows, so it is settled before the others.
+  int row = 0;            // The one that it bears on most.
+  double cost = 0;        // Paid outright once it is fixed on, whatever flows through it.
+  Fix first = Fix::free;  // What holds before any branching.
+  bool leads = false;     // It shapes the rows, so it is settled before the others.
 };
 
 // A solution that no bound or fixing may lose.

@@ -99,8 +99,8 @@ bool Simplex::invert() {
 // Each block sends its unit along the keys, and the cycles then make the rows balance.
 bool Simplex::find_flows() {
   values_ = limits_;
+  forest_.for_each_node([&](int node) { forest_[node].flow = 0; });
   for (int block = 0; block < master_->block_count(); ++block) {
-    forest_.for_each_node(block, [&](int node) { forest_[node].flow = 0; });
     forest_.walk_cycle(forest_.sink(block), block, [&](int node, double /*sign*/) {
       forest_[node].flow = 1;
       for_each_use(forest_[node].key, [&](int row, double amount) { values_[row] -= amount; });
@@ -116,22 +116,19 @@ bool Simplex::find_flows() {
     forest_.walk_cycle(arc.tail, arc.head,
                        [&](int node, double sign) { forest_[node].flow += sign * values_[slot]; });
   }
-  for (int block = 0; block < master_->block_count(); ++block) {
-    forest_.for_each_node(block, [&](int node) { feasible &= forest_[node].flow > lowest; });
-  }
+  forest_.for_each_node([&](int node) { feasible &= forest_[node].flow > lowest; });
   return feasible;
 }
 
 bool Simplex::refactor() {
   if (!invert() || !find_flows()) return false;
-  fresh_size_ = basis_.size();
+  fresh_wear_ = basis_.wear();
   reprice();
   return true;
 }
 
-// Each pivot adds a factor, and so makes all later ones slower.
 bool Simplex::wants_refactoring() const {
-  return basis_.size() > 2 * fresh_size_ + 4 * rows() + 20 * master_->block_count() + 200;
+  return basis_.wear() > 2 * fresh_wear_ + 4 * rows() + 20 * master_->block_count() + 400;
 }
 
 }  // namespace lotmaint

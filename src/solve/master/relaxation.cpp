@@ -42,20 +42,20 @@ Relaxation::Relaxation(Master& master, Watch& watch)
 
 Link Relaxation::link(int block, Step step) const {
   const Block& own = *master_->blocks[block];
-  Link link = own.link(step, fixes_of(block));
-  if (own.breaks(step, fixes_of(block))) link.arc.cost += penalty_;
+  const std::span<const Fix> fixes = fixes_of(block);
+  Link link = own.link(step, fixes);
+  if (own.breaks(step, fixes)) link.arc.cost += penalty_;
   return link;
 }
 
 // Calls visit(block, arc, flow).
 template <class Visit>
 void Relaxation::for_each_arc(Visit visit) const {
-  for (int block = 0; block < master_->block_count(); ++block) {
-    simplex_.for_each_key(block, [&](const HeldArc& arc, double flow) { visit(block, arc, flow); });
-  }
-  simplex_.for_each_cycle([&](const HeldArc& arc, double flow) {
+  const auto visit_held = [&](const HeldArc& arc, double flow) {
     if (arc.in_network()) visit(simplex_.forest()[arc.head].block, arc, flow);
-  });
+  };
+  simplex_.for_each_key(visit_held);
+  simplex_.for_each_cycle(visit_held);
 }
 
 // Held arcs that still bear the load of a decision that is now on are merely worse than their
@@ -124,7 +124,7 @@ bool Relaxation::enter_path(int block) {
   detour_.clear();
   for (const Step step : path_) {
     const int head = forest.find(block, {step.stage, step.state});
-    if (detour_.empty() && head >= 0 && forest[head].key.code == step.code) continue;
+    if (detour_.empty() && head >= 0 && simplex_.holds(head, step.code)) continue;
     detour_.push_back(master_->blocks[block]->link(step, fixes_of(block)));
     if (head < 0) continue;
     if (simplex_.try_detour(block, detour_)) {
@@ -204,14 +204,14 @@ bool Relaxation::fix_by_prices(double objective) {
 bool Relaxation::raise_penalties() {
   bool excess = false;
   simplex_.for_each_cycle([&](const HeldArc& arc, double flow) {
-    excess |= !arc.in_network() && flow > 1e-10 &&
-              -arc.load * flow > master_->rows[arc.row].tolerance;
+    excess |=
+        !arc.in_network() && flow > 1e-10 && -arc.load * flow > master_->rows[arc.row].tolerance;
   });
   if (excess) simplex_.set_excess_cost(simplex_.excess_cost() * penalty_growth);
 
   bool forbidden = false;
   for_each_arc([&](int block, const HeldArc& arc, double flow) {
-    if (flow > least_flow && arc.cost >= penalty_ &&
+    if (flow > least_flow && arc.cost >= master_->typical_cost &&
         master_->blocks[block]->breaks(simplex_.forest().step_of(arc), fixes_of(block))) {
       forbidden = true;
       stale_[block] = 1;
@@ -246,6 +246,7 @@ void Relaxation::audit(double bound, const char* where) const {
 Series Relaxation::levels() const {
   Series levels(fixes_.size());
   for_each_arc([&](int block, const HeldArc& arc, double flow) {
+    if (flow < least_flow) return;
     master_->blocks[block]->add_level(simplex_.forest().step_of(arc), flow,
                                       master_->part(std::span(levels), block));
   });
@@ -271,10 +272,12 @@ Relaxation::Snapshot Relaxation::snapshot() const {
   const Forest& forest = simplex_.forest();
   const auto keep = [&](const HeldArc& arc, double /*flow*/) {
     if (!arc.in_network()) {
-      return snapshot.arcs.push_back({arc.load > 0 ? std::int16_t{-1} : std::int16_t{-2}, 0, arc.row});
+      return snapshot.arcs.push_back(
+          {arc.load > 0 ? std::int16_t{-1} : std::int16_t{-2}, 0, arc.row});
     }
     const Step step = forest.step_of(arc);
-    snapshot.arcs.push_back({forest[arc.head].block, static_cast<std::int16_t>(step.stage), step.code});
+    snapshot.arcs.push_back(
+        {forest[arc.head].block, static_cast<std::int16_t>(step.stage), step.code});
   };
   snapshot.arcs.reserve(forest.capacity() + limits_.size());
   for (int block = 0; block < master_->block_count(); ++block) simplex_.for_each_key(block, keep);

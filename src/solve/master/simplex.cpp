@@ -117,8 +117,10 @@ void Simplex::find_weights(const Blocker& blocker) {
   }
 }
 
-// Follows `find_weights`. Returns the entering arc's slot, or -1 if it became a key.
-int Simplex::exchange(const HeldArc& entering, double amount, const Blocker& blocker) {
+// Returns the entering arc's slot, or -1 if it became a key.
+int Simplex::exchange(const HeldArc& entering, double amount, const Blocker& blocker,
+                      std::span<double> growth) {
+  find_weights(blocker);
   int slot = blocker.slot;
   const HeldArc leaving = slot >= 0 ? slots_[slot] : forest_[blocker.node].key;
   if (slot < 0) {
@@ -127,7 +129,7 @@ int Simplex::exchange(const HeldArc& entering, double amount, const Blocker& blo
     if (!joins(entering)) {
       slot = static_cast<int>(std::find_if(slots_.begin(), slots_.end(), joins) - slots_.begin());
     }
-    forest_[blocker.node].key = slot < 0 ? entering : slots_[slot];
+    forest_.set_key(blocker.node, slot < 0 ? entering : slots_[slot]);
     forest_[blocker.node].flow = slot < 0 ? amount : values_[slot];
   }
   if (slot >= 0) {
@@ -135,7 +137,7 @@ int Simplex::exchange(const HeldArc& entering, double amount, const Blocker& blo
     values_[slot] = amount;
   }
   forest_.detach(leaving);
-  if (slot >= 0 || !weights_.empty()) basis_.exchange(weights_, rates_, slot);
+  if (slot >= 0 || !weights_.empty()) basis_.exchange(weights_, rates_, slot, growth);
   return slot;
 }
 
@@ -149,18 +151,20 @@ bool Simplex::pivot(const HeldArc& entering, double reduced_cost) {
     forest_.detach(entering);
     return false;
   }
-  find_weights(blocker);
-  if (!weights_.empty()) {
-    for (const auto [slot, weight] : weights_) dense_[slot] = weight;
-    basis_.solve_back(dense_);
-    for (int row = 0; row < rows(); ++row) {
-      if (dense_[row] == 0) continue;
-      const double growth = std::exchange(dense_[row], 0);
-      if (std::abs(growth) * scale(row) >= noise / 100) prices_[row] -= reduced_cost * growth;
-    }
+  exchange(entering, amount, blocker, dense_);
+  for (int row = 0; row < rows() && !weights_.empty(); ++row) {
+    if (dense_[row] == 0) continue;
+    const double growth = std::exchange(dense_[row], 0);
+    if (std::abs(growth) * scale(row) >= noise / 100) prices_[row] -= reduced_cost * growth;
   }
-  exchange(entering, amount, blocker);
   return true;
+}
+
+bool Simplex::holds(int head, int code) const {
+  const auto same = [&](const HeldArc& arc) { return arc.head == head && arc.code == code; };
+  const Forest::Node& node = forest_[head];
+  return node.key.code == code ||
+         (node.cycles_in > 0 && std::any_of(slots_.begin(), slots_.end(), same));
 }
 
 bool Simplex::try_detour(int block, std::span<const Link> detour) {
@@ -174,19 +178,8 @@ bool Simplex::try_detour(int block, std::span<const Link> detour) {
   for (const Link& link : detour) add(link.arc, 1);
   const int tail = forest_.find(block, detour.front().tail);
   const int head = forest_.find(block, detour.back().head);
-  // An earlier pivot may have let go of where it starts.
-  if (tail < 0) return false;
   forest_.walk_cycle(tail, head, [&](int node, double sign) { add(forest_[node].key, sign); });
   if (reduced_cost >= -cost_tolerance * size) return false;
-
-  // An arc of the basis can seem to gain, but only through rounding.
-  const auto same = [&](const HeldArc& arc) {
-    return arc.head == head && arc.tail == tail && arc.code == detour.back().arc.code;
-  };
-  if (detour.size() == 1 && forest_[head].cycles_in > 0 &&
-      std::any_of(slots_.begin(), slots_.end(), same)) {
-    return false;
-  }
   HeldArc last;
   for (const Link& link : detour) last = forest_.attach(block, link);
   return pivot(last, reduced_cost);
@@ -227,8 +220,7 @@ void Simplex::reduce_limit(int row, double amount) {
   const double possible = blocker.rate > 0 ? std::max(0.0, blocker.value) / blocker.rate : infinity;
   advance(std::min(wanted, possible));
   if (possible >= wanted) return;
-  find_weights(blocker);
-  flip_slack(exchange(entering, possible - wanted, blocker));
+  flip_slack(exchange(entering, possible - wanted, blocker, {}));
 }
 
 void Simplex::set_excess_cost(double cost) {

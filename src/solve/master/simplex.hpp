@@ -10,8 +10,8 @@
 #include <span>
 #include <vector>
 
-#include "solve/master/basis.hpp"
 #include "solve/master/forest.hpp"
+#include "solve/master/pivot_order.hpp"
 
 namespace lotmaint {
 
@@ -30,6 +30,9 @@ class Simplex {
   // Works out the inverse and the flows afresh. Returns false if rounding has spoilt the basis.
   bool refactor();
   bool wants_refactoring() const;
+
+  // Whether the arc with this code into a held node is in the basis.
+  bool holds(int head, int code) const;
 
   // Brings in a detour between two held nodes if that lowers the cost. Returns whether it did.
   bool try_detour(int block, std::span<const Link> detour);
@@ -50,6 +53,11 @@ class Simplex {
   template <class Visit>
   void for_each_key(int block, Visit visit) const {
     forest_.for_each_node(block, [&](int node) { visit(forest_[node].key, forest_[node].flow); });
+  }
+  // The same for all blocks, in no order.
+  template <class Visit>
+  void for_each_key(Visit visit) const {
+    forest_.for_each_node([&](int node) { visit(forest_[node].key, forest_[node].flow); });
   }
   template <class Visit>
   void for_each_cycle(Visit visit) const {
@@ -80,7 +88,8 @@ class Simplex {
   Blocker find_blocker() const;
   void advance(double amount);
   void find_weights(const Blocker& blocker);
-  int exchange(const HeldArc& entering, double amount, const Blocker& blocker);
+  int exchange(const HeldArc& entering, double amount, const Blocker& blocker,
+               std::span<double> growth);
   bool pivot(const HeldArc& entering, double reduced_cost);
   void flip_slack(int slot);
   Columns cycle_columns(std::span<const HeldArc> cycles);
@@ -97,7 +106,7 @@ class Simplex {
   Series limits_;
   Basis basis_;
   double excess_cost_ = 0;
-  int fresh_size_ = 0;  // Of the basis.
+  int fresh_wear_ = 0;  // Of the basis.
 
   // Scratch.
   Series dense_;  // All 0 between uses.
@@ -108,7 +117,8 @@ class Simplex {
 
 template <class CostOf>
 void Simplex::update_costs(int block, CostOf cost_of) {
-  forest_.for_each_node(block, [&](int node) { forest_[node].key.cost = cost_of(forest_[node].key); });
+  forest_.for_each_node(block,
+                        [&](int node) { forest_[node].key.cost = cost_of(forest_[node].key); });
   for (HeldArc& arc : slots_) {
     if (arc.in_network() && forest_[arc.head].block == block) arc.cost = cost_of(arc);
   }

@@ -67,7 +67,8 @@ std::optional<std::string> too_many_plans(const Problem& problem) {
 
 void solve_by_enumeration(Search& search) {
   std::vector<Actions> plans{search.problem.no_actions()};
-  for (const RunGraph& graph : search.problem.graphs) plans = with_each_path(graph, std::move(plans));
+  for (const RunGraph& graph : search.problem.graphs)
+    plans = with_each_path(graph, std::move(plans));
   double bound = infinity;
   for (const Actions& actions : plans) {
     if (search.watch.expired()) return;

@@ -27,7 +27,8 @@ Formulation formulate(const Problem& problem, const std::vector<RunGraph>& graph
         {named("capacity", {draft.machine_index(bin / problem.periods), bin % problem.periods}),
          draft.loads[bin], Sense::at_most});
   }
-  return {std::move(draft.model), std::move(draft.decisions), std::move(draft.lots), std::move(draft.units)};
+  return {std::move(draft.model), std::move(draft.decisions), std::move(draft.lots),
+          std::move(draft.units)};
 }
 
 }  // namespace lotmaint::milp

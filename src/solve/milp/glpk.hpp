@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <functional>
 
-#include "solve/milp/linear_model.hpp"
 #include "solve/common/watch.hpp"
+#include "solve/milp/linear_model.hpp"
 
 namespace lotmaint::milp {
 

@@ -18,8 +18,10 @@ void add_lots(Draft& draft, int r) {
   const int m = draft.machine_index(route.machine);
   const double all_demand = sum(problem.net_demand[p]);
   for (int t = 0; t < problem.periods; ++t) {
-    const int setup = draft.model.add(
-        {.name = named("setup", {p, m, t}), .cost = route.setup_cost[t], .upper = 1, .whole = true});
+    const int setup = draft.model.add({.name = named("setup", {p, m, t}),
+                                       .cost = route.setup_cost[t],
+                                       .upper = 1,
+                                       .whole = true});
     const int lot = draft.model.add({.name = named("make", {p, m, t}), .cost = route.unit_cost[t]});
     draft.decisions[r * problem.periods + t] = setup;
     draft.lots.push_back(lot);

@@ -32,7 +32,8 @@ void offer_solution(Search& search, const Formulation& form, const Series& value
   for (int c = 0; c < count_of(problem.classes); ++c) {
     Series units;
     for (const int variable : form.units[c]) units.push_back(std::round(values[variable]));
-    if (!flow_whole_lots(problem, frame->setups, problem.classes[c], units, unlimited, lots)) return;
+    if (!flow_whole_lots(problem, frame->setups, problem.classes[c], units, unlimited, lots))
+      return;
   }
   search.offer({frame->actions, lots});
 }
@@ -108,9 +109,10 @@ double solve_actions_with_glpk(Search& search, const Actions& actions) {
   const Problem& problem = search.problem;
   const Upkeep upkeep = evaluate_upkeep(problem.instance, problem.wear, actions);
   if (!problem.admits(actions, upkeep)) return infinity;
-  return run(search,
-             milp::formulate(problem, given_paths(problem, actions), search.goal.maintenance_weight),
-             [](double /*bound*/) {});
+  return run(
+      search,
+      milp::formulate(problem, given_paths(problem, actions), search.goal.maintenance_weight),
+      [](double /*bound*/) {});
 }
 
 }  // namespace lotmaint

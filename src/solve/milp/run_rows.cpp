@@ -81,7 +81,8 @@ void add_graph(Draft& draft, const RunGraph& graph, double maintenance_weight) {
     const auto& [u, max_pm] = graph.units[place];
     const std::vector<Term> pms = add_actions(draft, graph, runs, place, full_pm);
     if (!max_pm) continue;
-    draft.model.require({named("max_pm", {draft.unit_index(u)}), pms, Sense::at_most, 1.0 * *max_pm});
+    draft.model.require(
+        {named("max_pm", {draft.unit_index(u)}), pms, Sense::at_most, 1.0 * *max_pm});
   }
 }
 

@@ -7,7 +7,8 @@
 namespace lotmaint {
 namespace {
 
-RunGraph given_path(const Problem& problem, int machine, const Actions& actions, const Upkeep& upkeep) {
+RunGraph given_path(const Problem& problem, int machine, const Actions& actions,
+                    const Upkeep& upkeep) {
   const Instance& instance = problem.instance;
   RunGraph graph{.machine = machine};
   for (const int u : instance.machines[machine].units) graph.units.push_back({u});

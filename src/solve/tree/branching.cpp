@@ -57,8 +57,7 @@ double Branching::trial(const Relaxation& node, const Fraction& fraction, double
     const double most = std::min(2 * (cutoff - node.bound()), node.bound() + master_.typical_cost);
     rises[side] = std::min(tried_[side].bound() - node.bound(), most);
     const double per_unit = rises[side] / std::max(distance_to(side, fraction.level), 0.02);
-    for (Gains* gains :
-         {&gains_[fraction.decision], &kind_gains_[kind_of(fraction.decision)]}) {
+    for (Gains* gains : {&gains_[fraction.decision], &kind_gains_[kind_of(fraction.decision)]}) {
       (*gains)[side].sum += per_unit;
       ++(*gains)[side].count;
     }

@@ -114,7 +114,8 @@ bool Tree::step() {
   }
   if (!has_current_ && !(has_current_ = take_next())) return false;
   ++grove_.incumbent.nodes;
-  if (current_.fix_by_prices(grove_.incumbent.objective()) && !current_.solve(cutoff())) return true;
+  if (current_.fix_by_prices(grove_.incumbent.objective()) && !current_.solve(cutoff()))
+    return true;
   const Series levels = current_.levels();
   std::vector<Fraction> open = fractions(levels);
   if (open.empty()) {

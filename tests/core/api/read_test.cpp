@@ -15,7 +15,8 @@ using Paths = std::vector<std::string>;
 
 Issues issues_in(const std::string& text) {
   Issues issues;
-  if (const std::optional<Value> document = api::parse(text, issues)) api::read_instance({*document, issues});
+  if (const std::optional<Value> document = api::parse(text, issues))
+    api::read_instance({*document, issues});
   return issues;
 }
 

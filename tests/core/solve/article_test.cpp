@@ -1,9 +1,9 @@
 // Fitouhi and Nourelfath (2012), Tables 4 and 6. docs/model.md says where we depart from the text.
 #include "solve/milp/formulation.hpp"
-#include "solve/milp/glpk.hpp"
 #include "study/compare.hpp"
 #include "support/catch.hpp"
 #include "support/instances.hpp"
+#include "support/linear.hpp"
 
 using namespace lotmaint;
 using namespace lotmaint::testing;
@@ -75,14 +75,7 @@ TEST_CASE("the printed cap on lots would not give the last four rows of Table 4"
         still_to_come -= problem.net_demand[p][t];
       }
     }
-    double optimum = 0;
-    const auto note = [&](double bound) {
-      optimum = bound;
-      return false;
-    };
-    Watch watch(infinity);
-    run_glpk(form.model, {[](const Series& /*values*/) {}, note}, watch);
-    CHECK(optimum == near(capped_costs[k - 4]));
+    CHECK(optimum_of(form.model) == near(capped_costs[k - 4]));
   }
 }
 

@@ -1,6 +1,7 @@
 #include "solve/milp/glpk.hpp"
-#include "solve/tree/open_nodes.hpp"
+#include "solve/milp/model_file.hpp"
 #include "solve/solve.hpp"
+#include "solve/tree/open_nodes.hpp"
 #include "support/catch.hpp"
 #include "support/instances.hpp"
 
@@ -100,6 +101,32 @@ TEST_CASE("GLPK works again after an abort") {
   model.constraints[0].terms = {{x, 2}};
   CHECK_FALSE(run_glpk(model, listener, watch).failed);
   CHECK(best == 3);
+}
+
+TEST_CASE("GLPK passes on each better solution before a stop can lose it") {
+  // Rounding the first relaxation gives a solution, which GLPK does not announce.
+  milp::LinearModel model;
+  std::vector<milp::Term> weights;
+  for (int item = 0; item < 12; ++item) {
+    weights.push_back(
+        {model.add({.cost = -20.0 - 3 * item, .upper = 1, .whole = true}), 10.0 + 2 * item});
+  }
+  model.require({"sack", weights, milp::Sense::at_most, 79});
+  Watch watch(infinity);
+  int solutions = 0;
+  int nodes = 0;
+  run_glpk(model,
+           {[&](const Series& /*values*/) { ++solutions; },
+            [&](double /*bound*/) { return ++nodes == 2; }},
+           watch);
+  CHECK(solutions > 0);
+}
+
+TEST_CASE("a model file's legend has no character that steers a terminal") {
+  Instance instance = article();
+  instance.products[0].name = "A\x1B[2J\xC2\x9B\xE2\x80\xAE\xC3\xA9\xE2\x80\xAC\xE2\x80\xA8z";
+  const std::string text = model_file(instance, GENERATE(ModelFormat::lp, ModelFormat::mps));
+  CHECK(text.find("is \"A [2J  \xC3\xA9  z\".\n") != std::string::npos);
 }
 
 TEST_CASE("open nodes past the memory budget keep the bound valid") {

@@ -44,9 +44,9 @@ TEST_CASE("production-first plans match brute force") {
 }
 
 TEST_CASE("switching a shortcut off changes no optimum") {
-  const auto shortcut = GENERATE(&Shortcuts::drop_dominated_runs, &Shortcuts::cap_capacity,
-                                 &Shortcuts::open_free_setups, &Shortcuts::cost_ceiling,
-                                 &Shortcuts::find_shortage);
+  const auto shortcut =
+      GENERATE(&Shortcuts::drop_dominated_runs, &Shortcuts::cap_capacity,
+               &Shortcuts::open_free_setups, &Shortcuts::cost_ceiling, &Shortcuts::find_shortage);
   for (unsigned seed = 1; seed <= seeds / 2; ++seed) {
     CAPTURE(seed);
     const Instance instance = tiny_instance(seed);
@@ -82,7 +82,8 @@ TEST_CASE("scaling all costs scales the optimum") {
     if (optimum) *optimum *= factor;
     scale({&instance.units[0].pm_cost, &instance.units[0].repair_cost});
     for (Product& made : instance.products) {
-      scale({&made.holding_cost, &made.making.setup_cost, &made.making.unit_cost, &made.backorder_cost});
+      scale({&made.holding_cost, &made.making.setup_cost, &made.making.unit_cost,
+             &made.backorder_cost});
     }
     instance.refresh_routes();
     for (const Method method : {Method::branch_and_price, Method::glpk}) {

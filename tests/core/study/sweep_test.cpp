@@ -24,8 +24,9 @@ TEST_CASE("Even steps are the decimals that one would type") {
 }
 
 TEST_CASE("A point changes its inputs and nothing else") {
-  const Sweep sweep{article(),
-                    {{{input("repair_time")}, {0, 0.05, 0.1}}, {{input("demand"), 1, true}, {1, 1.1}}}};
+  const Sweep sweep{
+      article(),
+      {{{input("repair_time")}, {0, 0.05, 0.1}}, {{input("demand"), 1, true}, {1, 1.1}}}};
   REQUIRE(sweep.point_count() == 6);
   const Instance instance = sweep.instance_at(4);
   CHECK(instance.units[0].repair_time == 0.05);

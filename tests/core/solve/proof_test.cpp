@@ -1,0 +1,87 @@
+// What makes a proof safe to build on.
+#include <fstream>
+#include <nlohmann/json.hpp>
+
+#include "solve/blocks/assemble.hpp"
+#include "solve/heuristics/plan_leaves.hpp"
+#include "solve/solve.hpp"
+#include "support/brute_force.hpp"
+#include "support/catch.hpp"
+#include "support/instances.hpp"
+
+using namespace lotmaint;
+using namespace lotmaint::testing;
+
+namespace {
+
+// GLPK finds the plan, and the reference total shows that it is optimal.
+void check_under_debug_solution(const std::string& file) {
+  std::ifstream lines(LOTMAINT_ROOT "/tests/data/cases/" + file + ".jsonl");
+  REQUIRE(lines.good());
+  int turn = 0;
+  for (std::string line; std::getline(lines, line);) {
+    const auto known = nlohmann::json::parse(line);
+    const auto policy = all_policies[turn++ % 3];
+    const auto& total =
+        known["total"][std::array{"integrated", "cyclical", "sequential"}[(turn - 1) % 3]];
+    if (total.is_null()) continue;
+    CAPTURE(known["id"], policy);
+    const Instance instance = instance_from(known["instance"].dump());
+    const Result second = solve(instance, {policy, Method::glpk, 600});
+    REQUIRE(second.total() == Approx(total.get<double>()).epsilon(2e-7).margin(1e-4));
+    const DebugSolution debug{second.best->plan, [](const char* where) { FAIL_CHECK(where); }};
+    CHECK(solve(instance, {.policy = policy, .time_limit = 600, .debug_solution = &debug}).status ==
+          Status::optimal);
+  }
+}
+
+}  // namespace
+
+TEST_CASE("no bound or fixing loses the optimum of an experiment's case") {
+  check_under_debug_solution("experiment");
+}
+
+TEST_CASE("no bound or fixing loses the optimum of a case with options") {
+  check_under_debug_solution("options");
+}
+
+TEST_CASE("the debug solution catches a bound that is too high") {
+  const Instance instance = article();
+  std::vector<std::string> failures;
+  const DebugSolution debug{solve(instance, {.method = Method::glpk}).best->plan,
+                            [&](const char* where) { failures.emplace_back(where); }};
+  const Problem problem(instance, {}, {});
+  Master master = assemble(problem, 1);
+  master.witness = witness_of(problem, master, debug, 1);
+  Watch watch(infinity);
+  Relaxation(master, watch).solve(infinity);
+  CHECK(failures.empty());
+  master.fixed_cost += 5000;
+  Relaxation(master, watch).solve(infinity);
+  CHECK(failures == std::vector<std::string>{"a relaxation's bound"});
+}
+
+TEST_CASE("past its memory budget the tree still ends, with a valid bound") {
+  const std::size_t budget = GENERATE(300, 600, 1200);
+  for (unsigned seed = 1; seed <= 300; ++seed) {
+    CAPTURE(seed, budget);
+    const Instance instance = tiny_instance(seed);
+    const Problem problem(instance, {}, {});
+    if (problem.lots_round_themselves) continue;
+    Watch watch(infinity);
+    Search search(problem, {}, watch);
+    Master master = assemble(problem, 1);
+    PlanLeaves leaves(search);
+    Relaxation root(master, watch);
+    root.solve(search.cutoff());
+    Branching branching(master, root);
+    Tree tree({search, master, leaves, budget}, branching, root, Tree::Purpose::prove);
+    // Twelve decisions make fewer nodes than this.
+    int steps_left = 20'000;
+    while (steps_left > 0 && tree.step()) --steps_left;
+    REQUIRE(steps_left > 0);
+    if (seed > 60) continue;  // Brute force is slow.
+    const double optimum = brute_force(instance, Policy::integrated).value_or(infinity);
+    CHECK(std::min(tree.bound(), search.objective()) <= optimum * (1 + 1e-9));
+  }
+}
