@@ -17,10 +17,14 @@ const OUTPUTS = [
   await import('./generate/types.js'),
   await import('./generate/runtime.js'),
   await import('./generate/docs.js'),
+  await import('./generate/core-structs.js'),
+  await import('./generate/core-facts.js'),
 ];
 
 /** @param {string} path @param {string} text */
 async function formatted(path, text) {
+  // So that making them takes no C++ tools.
+  if (path.startsWith('src/')) return `// clang-format off\n${text}`;
   const { inferredParser } = await getFileInfo(path);
   return inferredParser ? format(text, { ...(await resolveConfig(path)), filepath: path }) : text;
 }
