@@ -15,6 +15,7 @@ function fieldLine(field) {
   const otherwise = typeof field.default === 'number' ? field.default : '{}';
   const cells = [`"${name}"`, `O::${owner}`, `T::${type}`, format, flags];
   if (range) cells.push(`${range}_range`, otherwise);
+  if (field.of) cells.push('{}', '{}', `O::${field.of}`);
   return `    {${cells.join(', ')}},`;
 }
 
@@ -22,7 +23,12 @@ function fieldLine(field) {
 export function make(table) {
   const inputs = sweptFields(table).map(({ name, owner, range, sweep }) => {
     const index = table.fields.findIndex((field) => field.name === name && field.owner === owner);
-    const cells = [`&fields[${index}]`, `"${sweep.label}"`, `Spread::${sweep.kind}`];
+    const cells = [
+      `&fields[${index}]`,
+      `"${sweep.name ?? name}"`,
+      `"${sweep.label}"`,
+      `Spread::${sweep.kind}`,
+    ];
     return `    {${cells.join(', ')}, ${sweep.range ?? range}_range, ${sweep.pattern ?? false}},`;
   });
   return `// ${NOTICE}

@@ -38,13 +38,15 @@ function structOf(owner, fields) {
 const literal = (value) => (Math.abs(value) < 1e6 ? `${value}` : value.toExponential());
 
 /** @param {[string, import('../../web/lib/format/table.ts').Range]} entry */
-function rangeLine([name, { min, above, max }]) {
+function rangeLine([name, { min, above, max, below, whole }]) {
   const lowest = min ?? above;
+  const highest = max ?? below;
+  const flags = [above !== undefined, whole ?? false, below !== undefined];
   const ends = [
     lowest === undefined ? '-largest_number' : literal(lowest),
-    max === undefined ? 'largest_number' : literal(max),
+    highest === undefined ? 'largest_number' : literal(highest),
   ];
-  return `constexpr Range ${name}_range{${ends.join(', ')}, ${above !== undefined}};`;
+  return `constexpr Range ${name}_range{${[...ends, ...flags].join(', ')}};`;
 }
 
 /** @param {import('./table.js').Table} table */

@@ -16,6 +16,8 @@ constexpr std::array operations{
     Named{"intervals", intervals_operation},
     Named{"evaluate", evaluate_operation},
     Named{"judge", judge_operation},
+    Named{"advance", advance_operation},
+    Named{"states", states_operation},
     Named{"describe", describe_operation},
     Named{"saving", saving_operation},
     Named{"mean_life", mean_life_operation},

@@ -3,13 +3,25 @@
 #include <cmath>
 #include <utility>
 
+#include "model/capacity.hpp"
+
 namespace lotmaint {
 namespace {
+
+std::optional<Rule> broken_lot_rule(const Instance& instance, const Route& route, double lot) {
+  if (instance.whole_units && lot != std::floor(lot)) return Rule::whole_units;
+  if (lot < route.min_lot * (1 - rounding)) return Rule::min_lot;
+  const std::optional<double>& multiple = instance.products[route.product].lot_multiple;
+  if (multiple && std::abs(std::remainder(lot, *multiple)) > rounding * lot)
+    return Rule::lot_multiple;
+  return std::nullopt;
+}
 
 void add_product(const Instance& instance, int p, Evaluation& result) {
   const Product& product = instance.products[p];
   Series& inventory = result.inventory.emplace_back(instance.period_count());
   Series& backorder = result.backorder.emplace_back(instance.period_count());
+  Series& shortfall = result.shortfall.emplace_back(instance.period_count());
   Stock stock(product);
   for (int t = 0; t < instance.period_count(); ++t) {
     double made = 0;
@@ -19,13 +31,17 @@ void add_product(const Instance& instance, int p, Evaluation& result) {
       if (lot <= 0) continue;
       made += lot;
       result.used[route.machine][t] += book_lot(instance, route, t, lot, result.cost);
-      if (instance.whole_units && lot != std::floor(lot)) {
-        result.violations.push_back({Rule::whole_units, t, p, route.machine, {}, r});
+      if (const std::optional<Rule> rule = broken_lot_rule(instance, route, lot)) {
+        result.violations.push_back({*rule, t, p, route.machine, {}, r});
       }
     }
     stock.close_period(t, made, result.cost);
     inventory[t] = stock.inventory();
     backorder[t] = stock.backorder();
+    shortfall[t] = stock.shortfall();
+    if (shortfall[t] > 0 && product.shortfall_cost.empty()) {
+      result.violations.push_back({Rule::safety_stock, t, p});
+    }
     if (backorder[t] > 0 && !instance.may_owe(product, t)) {
       result.violations.push_back({product.may_be_late() ? Rule::final_backlog : Rule::late, t, p});
     }
@@ -34,21 +50,32 @@ void add_product(const Instance& instance, int p, Evaluation& result) {
 
 }  // namespace
 
-std::vector<Violation> broken_pm_rules(const Instance& instance, int u, const Schedule& schedule) {
+bool passes_max_age(const Instance& instance, const Unit& unit, int t, double age) {
+  if (!unit.max_age) return false;
+  // Three periods of 0.1 must not pass an age of 0.3.
+  return age + instance.running_time(instance.machines[unit.machine], t) >
+         *unit.max_age * (1 + 1e-9);
+}
+
+std::vector<Violation> broken_unit_rules(const Instance& instance, int u,
+                                         std::span<const UnitPeriod> periods) {
   const Unit& unit = instance.units[u];
   std::vector<Violation> violations;
   const auto broken = [&](Rule rule, std::optional<int> t) {
     violations.push_back({.rule = rule, .period = t, .machine = unit.machine, .unit = u});
   };
+  int pms = 0;
   for (int t = 0; t < instance.period_count(); ++t) {
-    if (unit.pm_rules[t] == PmRule::required && schedule[t] != full_pm) {
+    pms += periods[t].action == full_pm ? 1 : 0;
+    if (unit.pm_rules[t] == PmRule::required && periods[t].action != full_pm) {
       broken(t == 0 && !unit.initial_age ? Rule::first_pm : Rule::pm_required, t);
     }
-    if (unit.pm_rules[t] == PmRule::forbidden && schedule[t] != no_action) {
+    if (unit.pm_rules[t] == PmRule::forbidden && periods[t].action != no_action) {
       broken(Rule::pm_forbidden, t);
     }
+    if (passes_max_age(instance, unit, t, periods[t].age)) broken(Rule::max_age, t);
   }
-  if (pm_count(schedule) > unit.max_pm.value_or(infinity)) broken(Rule::max_pm, {});
+  if (pms > unit.max_pm.value_or(infinity)) broken(Rule::max_pm, {});
   return violations;
 }
 
@@ -57,8 +84,17 @@ Upkeep evaluate_upkeep(const Instance& instance, const std::vector<Wear>& wear,
   Upkeep upkeep;
   for (int u = 0; u < instance.unit_count(); ++u) {
     upkeep.units.push_back(wear[u].under(actions[u]));
-    for (const Violation& violation : broken_pm_rules(instance, u, actions[u])) {
+    for (const Violation& violation : broken_unit_rules(instance, u, upkeep.units[u])) {
       upkeep.violations.push_back(violation);
+    }
+  }
+  upkeep.crews.resize(instance.period_count());
+  for (int t = 0; t < instance.period_count(); ++t) {
+    for (int u = 0; u < instance.unit_count(); ++u) {
+      upkeep.crews[t] += takes_crew(instance.units[u], t, actions[u][t]) ? 1 : 0;
+    }
+    if (!instance.crews.empty() && upkeep.crews[t] > instance.crews[t]) {
+      upkeep.violations.push_back({Rule::crews, t});
     }
   }
   std::vector<UnitPeriod> units;
@@ -67,8 +103,8 @@ Upkeep evaluate_upkeep(const Instance& instance, const std::vector<Wear>& wear,
     for (int t = 0; t < instance.period_count(); ++t) {
       units.clear();
       for (const int u : machine.units) units.push_back(upkeep.units[u][t]);
-      capacity[t] = capacity_of(machine, t, units);
-      book_maintenance(units, upkeep.cost);
+      capacity[t] = capacity_of(instance, machine, t, units);
+      book_maintenance(machine, t, units, upkeep.cost);
     }
   }
   return upkeep;
@@ -77,10 +113,17 @@ Upkeep evaluate_upkeep(const Instance& instance, const std::vector<Wear>& wear,
 Evaluation evaluate(const Instance& instance, const std::vector<Wear>& wear, Plan plan) {
   Evaluation result{evaluate_upkeep(instance, wear, plan.actions), std::move(plan)};
   result.used.assign(instance.machines.size(), Series(instance.period_count()));
+  result.overtime = result.used;
+  for (const StrayLot& lot : result.plan.strays) {
+    result.violations.push_back({Rule::route, lot.t, lot.product, lot.machine});
+  }
   for (int p = 0; p < instance.product_count(); ++p) add_product(instance, p, result);
   for (int m = 0; m < instance.machine_count(); ++m) {
     for (int t = 0; t < instance.period_count(); ++t) {
-      if (fits(result.used[m][t], result.capacity[m][t])) continue;
+      const Machine& machine = instance.machines[m];
+      const double load = result.used[m][t];
+      result.overtime[m][t] = book_overtime(machine, t, load, result.capacity[m][t], result.cost);
+      if (fits(load, result.capacity[m][t] + machine.overtime_room(t))) continue;
       result.violations.push_back({.rule = Rule::capacity, .period = t, .machine = m});
     }
   }

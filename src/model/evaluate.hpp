@@ -16,7 +16,13 @@ enum class Rule {
   first_pm,
   pm_required,
   pm_forbidden,
-  max_pm
+  max_pm,
+  max_age,
+  crews,
+  route,
+  min_lot,
+  lot_multiple,
+  safety_stock
 };
 
 struct Violation {
@@ -33,6 +39,7 @@ struct Upkeep {
   Cost cost;
   std::vector<std::vector<UnitPeriod>> units;  // By unit, then period.
   std::vector<Series> capacity;                // By machine, then period.
+  Series crews;                                // In use, by period.
   std::vector<Violation> violations;
 
   bool feasible() const { return violations.empty(); }
@@ -40,9 +47,11 @@ struct Upkeep {
 
 struct Evaluation : Upkeep {
   Plan plan;
-  std::vector<Series> used;       // By machine, then period.
+  std::vector<Series> used;  // By machine, then period.
+  std::vector<Series> overtime;
   std::vector<Series> inventory;  // By product, then period.
   std::vector<Series> backorder;
+  std::vector<Series> shortfall;
 };
 
 Upkeep evaluate_upkeep(const Instance& instance, const std::vector<Wear>& wear,
@@ -51,6 +60,15 @@ Upkeep evaluate_upkeep(const Instance& instance, const std::vector<Wear>& wear,
 Evaluation evaluate(const Instance& instance, const std::vector<Wear>& wear, Plan plan);
 
 // Of one unit alone.
-std::vector<Violation> broken_pm_rules(const Instance& instance, int u, const Schedule& schedule);
+std::vector<Violation> broken_unit_rules(const Instance& instance, int u,
+                                         std::span<const UnitPeriod> periods);
+
+// Whether a unit that starts period t at this age ends it too old.
+bool passes_max_age(const Instance& instance, const Unit& unit, int t, double age);
+
+// The opening PM of a unit with no initial age stands for its being new.
+inline bool takes_crew(const Unit& unit, int t, Action action) {
+  return action != no_action && (t > 0 || action != full_pm || unit.initial_age);
+}
 
 }  // namespace lotmaint

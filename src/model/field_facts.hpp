@@ -17,10 +17,11 @@ struct Range {
   double highest = largest_number;
   bool above_lowest = false;
   bool whole = false;
+  bool below_highest = false;
   const char* whole_hint = "";
 };
 
-enum class Owner { instance, machine, unit, lifetime, product };
+enum class Owner { instance, machine, component, unit, service, lifetime, product, route };
 
 enum class FieldType {
   number,
@@ -52,16 +53,18 @@ struct FieldFacts {
   unsigned flags = 0;
   Range range;
   std::optional<double> otherwise;
+  Owner of = Owner::instance;  // What an object is, or each entry of a list.
 
   bool is(unsigned flag) const { return (flags & flag) != 0; }
 };
 
 // How far a sweep should range around a field's value.
-enum class Spread { cost, load, time, life, age, log };
+enum class Spread { cost, load, time, life, age, log, count, share };
 
 // A field that a sweep can vary.
 struct Input {
   const FieldFacts* field = nullptr;
+  std::string_view name;
   const char* label = "";
   Spread spread = Spread::cost;
   Range range;

@@ -16,7 +16,14 @@ void Instance::add_route(Route route) {
 }
 
 void Instance::refresh_routes() {
-  for (Route& route : routes) static_cast<RouteFields&>(route) = products[route.product].making;
+  for (Route& route : routes) {
+    RouteFields fresh = products[route.product].making;
+    for (const std::string_view name : route.overrides) {
+      const std::span<double> own = slot_of(route, name).numbers();
+      std::copy(own.begin(), own.end(), slot_of(fresh, name).numbers().begin());
+    }
+    static_cast<RouteFields&>(route) = std::move(fresh);
+  }
 }
 
 }  // namespace lotmaint

@@ -15,22 +15,41 @@ namespace lotmaint {
 
 enum class PmRule : std::uint8_t { free, required, forbidden };
 
+struct Service : ServiceFields {
+  std::string name;
+};
+
+// A machine without components, or a component.
 struct Unit : UnitFields {
   std::string name;
   int machine = 0;
+  ComponentFields part;
+  int stage = 0;  // Among its machine's, from 0.
   Lifetime lifetime;
   std::vector<PmRule> pm_rules;  // Without an initial age, the first is `required`.
+  std::vector<Service> services;
+
+  // The PM and each service.
+  int action_kinds() const { return 1 + count_of(services); }
 };
 
 struct Machine : MachineFields {
   std::string name;
+  bool has_components = false;
   std::vector<int> units;
   std::vector<int> routes;
+
+  // The capacity that overtime can add in period t.
+  double overtime_room(int t) const {
+    return overtime_limit.empty() ? 0 : rate[t] * overtime_limit[t];
+  }
+  double stop_cost_in(int t) const { return stop_cost.empty() ? 0 : stop_cost[t]; }
 };
 
 struct Route : RouteFields {
   int product = 0;
   int machine = 0;
+  std::vector<std::string_view> overrides;  // The fields that do not follow the product's.
 };
 
 struct Product : ProductFields {
@@ -39,6 +58,7 @@ struct Product : ProductFields {
   std::vector<int> routes;
 
   bool may_be_late() const { return !backorder_cost.empty(); }
+  double safety_stock_in(int t) const { return safety_stock.empty() ? 0 : safety_stock[t]; }
 };
 
 inline Slot slot_of(Product& product, std::string_view name) {
@@ -47,6 +67,8 @@ inline Slot slot_of(Product& product, std::string_view name) {
 }
 
 struct Instance : InstanceFields {
+  int format = 1;
+  bool lists_machines = false;  // In place of the short form for one.
   std::vector<std::string> period_names;
   bool whole_units = true;
   bool final_backlog_allowed = true;
@@ -61,6 +83,9 @@ struct Instance : InstanceFields {
   int product_count() const { return count_of(products); }
   int route_count() const { return count_of(routes); }
 
+  // Whether it is one machine without components, as all of format 1 is.
+  bool is_single() const { return machines.size() == 1 && !machines[0].has_components; }
+
   // These two keep the lists of indices in step.
   void add_unit(Unit unit);
   void add_route(Route route);
@@ -71,6 +96,17 @@ struct Instance : InstanceFields {
   // Whether the product's demand may still be open at the end of period t.
   bool may_owe(const Product& product, int t) const {
     return product.may_be_late() && (final_backlog_allowed || t + 1 < period_count());
+  }
+
+  // The least that stock less backlog may be at the end of period t.
+  double least_position(const Product& product, int t) const {
+    if (product.safety_stock_in(t) > 0 && product.shortfall_cost.empty())
+      return product.safety_stock[t];
+    return may_owe(product, t) ? -infinity : 0;
+  }
+
+  double running_time(const Machine& machine, int t) const {
+    return machine.running_time.empty() ? period_length : machine.running_time[t];
   }
 
   // The capacity that one setup takes in period t.

@@ -69,6 +69,15 @@ double expected_failures(const Lifetime& lifetime, double age, double span) {
   return count < 0 ? 0 : count;
 }
 
+bool only_wears(const Lifetime& lifetime) {
+  if (const auto* life = std::get_if<Weibull>(&lifetime)) return life->shape >= 1;
+  if (const auto* life = std::get_if<Gamma>(&lifetime)) return life->shape >= 1;
+  if (const auto* life = std::get_if<FailureTable>(&lifetime)) {
+    return std::is_sorted(life->failures.begin(), life->failures.end());
+  }
+  return std::holds_alternative<Exponential>(lifetime);
+}
+
 std::optional<double> mean_life(const Lifetime& lifetime) {
   const double value = std::visit([](const auto& life) { return mean(life); }, lifetime);
   return std::isfinite(value) ? std::optional(value) : std::nullopt;

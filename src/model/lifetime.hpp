@@ -40,6 +40,9 @@ using Lifetime = std::variant<Weibull, Gamma, Lognormal, Exponential, FailureTab
 // Λ(age + span) - Λ(age).
 double expected_failures(const Lifetime& lifetime, double age, double span);
 
+// Whether the hazard never falls, so that a younger unit never fails more often.
+bool only_wears(const Lifetime& lifetime);
+
 // The mean time to the first failure, where it is finite.
 std::optional<double> mean_life(const Lifetime& lifetime);
 

@@ -37,6 +37,17 @@ std::string period_list(const Instance& instance, const std::vector<int>& period
   return "periods " + listed(numbers);
 }
 
+std::string machine_label(const Instance& instance, int m) {
+  return instance.machine_count() == 1 ? "the machine" : in_quotes(instance.machines[m].name);
+}
+
+std::string unit_label(const Instance& instance, int u) {
+  const Unit& unit = instance.units[u];
+  const std::string machine = machine_label(instance, unit.machine);
+  if (!instance.machines[unit.machine].has_components) return machine;
+  return in_quotes(unit.name) + (instance.machine_count() == 1 ? "" : " of " + machine);
+}
+
 std::string listed(std::vector<std::string> items, const std::string& conjunction) {
   constexpr std::size_t most = 8;
   if (items.size() > most) {

@@ -20,6 +20,12 @@ std::string period_label(const Instance& instance, int t);
 // "period 3", "periods 3, 4 and 7", or the first few and how many more.
 std::string period_list(const Instance& instance, const std::vector<int>& periods);
 
+// "the machine" where it is the only one, or else its name.
+std::string machine_label(const Instance& instance, int m);
+
+// The same, or the component's name and its machine's.
+std::string unit_label(const Instance& instance, int u);
+
 // "a", "a and b", "a, b and c", or the first few and how many more.
 std::string listed(std::vector<std::string> items, const std::string& conjunction = "and");
 

@@ -36,6 +36,25 @@ class Turns {
   double tree_share_ = 1;
 };
 
+// The graphs come out of the same memory.
+std::size_t node_memory(const Problem& problem, const Options& options) {
+  std::size_t graphs = 0;
+  for (const RunGraph& graph : problem.graphs) graphs += 2 * sizeof(Run) * graph.runs.size();
+  return options.node_memory - std::min(graphs, options.node_memory * 3 / 4);
+}
+
+// A search of its own, whose graphs are just these actions and so are exact.
+double solve_actions(Search& outer, const Actions& actions, Options options) {
+  const Problem problem(outer.problem.instance, {.given = actions}, options.shortcuts);
+  Search search(problem, outer.goal, outer.watch);
+  if (outer.best()) search.improve(outer.objective());
+  options.node_memory /= 4;
+  solve_with_branch_and_price(search, options);
+  outer.nodes += search.nodes;
+  if (search.best()) outer.offer(search.best()->plan);
+  return search.proved() && search.objective() == infinity ? infinity : search.bound();
+}
+
 }  // namespace
 
 void solve_with_branch_and_price(Search& search, const Options& options) {
@@ -44,8 +63,10 @@ void solve_with_branch_and_price(Search& search, const Options& options) {
   if (options.debug_solution != nullptr) {
     master.witness = witness_of(search.problem, master, *options.debug_solution, weight);
   }
-  PlanLeaves leaves(search);
-  const Grove grove{search, master, leaves, options.node_memory};
+  PlanLeaves leaves(search, master, [&](const Actions& actions) {
+    return solve_actions(search, actions, options);
+  });
+  const Grove grove{search, master, leaves, node_memory(search.problem, options)};
   Relaxation root(master, search.watch);
   root.solve(search.cutoff());
   search.raise_bound(root.bound());

@@ -6,8 +6,9 @@
 
 #include "solve/heuristics/first_plan.hpp"
 #include "solve/milp/enumerate.hpp"
+#include "solve/milp/formulation.hpp"
 #include "solve/milp/milp_engine.hpp"
-#include "solve/presolve/shortcuts.hpp"
+#include "solve/presolve/obstacles.hpp"
 #include "solve/price_engine.hpp"
 
 namespace lotmaint {
@@ -20,10 +21,11 @@ Problem presolve(const Instance& instance, Scope scope, const Options& options) 
   return {instance, std::move(scope), shortcuts};
 }
 
-std::string pm_choice(Policy policy) {
-  if (policy == Policy::cyclical) return "any fixed PM interval";
-  return policy == Policy::sequential ? "the cheapest PM plan" : "any allowed PM plan";
-}
+// Of a search for actions alone.
+struct Upshot {
+  std::optional<Evaluation> best;
+  bool proved = false;
+};
 
 // One call of `solve`: it runs the policy's searches, and keeps the result that they add up to.
 class Solver {
@@ -40,10 +42,11 @@ class Solver {
   Result solve();
 
  private:
-  std::optional<std::string> obstacle() const;
   bool tick();
   void run(Search& search);
   void take(const Search& search);
+  Upshot search_maintenance(double time_limit);
+  bool find_least_maintenance();
   bool least_total();
   bool least_production_then_total();
   bool least_maintenance_among_ties();
@@ -52,10 +55,12 @@ class Solver {
   const Options& options_;
   const Host& host_;
   Watch watch_;
-  const Problem problem_;
+  Problem problem_;
   Result result_;
   const double least_maintenance_ = problem_.least_maintenance;
   std::optional<double> least_production_;  // Once proved.
+  std::optional<Plan> start_ = options_.start;
+  bool scope_is_proved_ = true;
   bool glpk_gave_up_ = false;
   const Search* running_ = nullptr;
   int improvements_taken_ = 0;
@@ -97,6 +102,7 @@ void Solver::run(Search& search) {
   running_ = &search;
   improvements_taken_ = 0;
   if (result_.best) search.offer(result_.best->plan);
+  if (!result_.best && start_) start_from(search, *start_);
   find_first_plan(search);
   if (!search.is_over() && result_.method == Method::glpk) solve_with_glpk(search);
   if (!search.is_over() && result_.method == Method::enumerate) solve_by_enumeration(search);
@@ -160,11 +166,8 @@ void Solver::describe(bool proved) {
   result_.seconds = watch_.elapsed();
   if (!result_.best) {
     result_.status = proved ? Status::infeasible : Status::unknown;
-    result_.message =
-        proved ? "Under " + pm_choice(options_.policy) +
-                     ", the lots and setups for the demand that may not be late do not fit into "
-                     "the capacity."
-               : "The search ended before it found a plan or showed that there is none.";
+    if (!proved)
+      result_.message = "The search ended before it found a plan or showed that there is none.";
     result_.warnings.clear();
   } else {
     result_.status = proved ? Status::optimal : Status::feasible;
@@ -180,34 +183,67 @@ void Solver::describe(bool proved) {
   }
 }
 
-std::optional<std::string> Solver::obstacle() const {
-  if (least_maintenance_ == infinity) {
-    return "No fixed PM interval keeps to the required and forbidden periods and the limit on the "
-           "number of PMs.";
-  }
-  std::optional<std::string> shortage = find_shortage(problem_);
-  if (shortage && !is_unrestricted(options_.policy)) {
-    shortage->insert(shortage->size() - 1, " under " + pm_choice(options_.policy));
-  }
-  return shortage;
+// The least maintenance cost under the policy's rules, with no thought of lots.
+Upshot Solver::search_maintenance(double time_limit) {
+  Instance bare = problem_.instance;
+  bare.products.clear();
+  bare.routes.clear();
+  for (Machine& machine : bare.machines) machine.routes.clear();
+  const Policy policy = options_.policy == Policy::cyclical ? Policy::cyclical : Policy::integrated;
+  const Problem problem(bare, {policy}, options_.shortcuts);
+  watch_.set_time_limit(time_limit);
+  Search search(problem, {.gap = {.relative = tie_tolerance / 100}}, watch_);
+  find_first_plan(search);
+  if (!search.proved())
+    solve_with_branch_and_price(search, {.node_memory = options_.node_memory / 4});
+  watch_.set_time_limit(options_.time_limit);
+  result_.nodes += search.nodes;
+  return {search.best(), search.proved()};
+}
+
+// Returns whether there are actions to go on with.
+bool Solver::find_least_maintenance() {
+  const Upshot upshot = search_maintenance(0.4 * options_.time_limit);
+  scope_is_proved_ = upshot.proved;
+  if (!upshot.best) return false;
+  const double least = upshot.best->cost.maintenance();
+  problem_.limit_maintenance(least * (1 + tie_tolerance));
+  const auto allowed = [&](const Actions& actions) {
+    return problem_.admits(actions, evaluate_upkeep(problem_.instance, problem_.wear, actions));
+  };
+  if (!start_) start_ = Plan{{}, problem_.no_lots()};
+  if (start_->actions.empty() || !allowed(start_->actions))
+    start_->actions = upshot.best->plan.actions;
+  return true;
 }
 
 Result Solver::solve() {
-  if (const std::optional<std::string> cause = obstacle()) {
-    describe(true);
-    result_.message = *cause;
-    return result_;
+  std::optional<std::string> cause = plain_obstacle(problem_);
+  bool proved = true;
+  if (!cause && problem_.awaits_least_maintenance && !find_least_maintenance()) {
+    cause = why_no_actions(problem_);
   }
-  describe(options_.policy == Policy::production_first ? least_production_then_total()
-                                                       : least_total());
+  if (!cause) {
+    proved =
+        options_.policy == Policy::production_first ? least_production_then_total() : least_total();
+  }
+  if (!cause && proved && !result_.best) {
+    const bool is_tangled = problem_.instance.unit_count() > 1 && !problem_.scope.given;
+    const Upshot upshot = is_tangled ? search_maintenance(options_.time_limit) : Upshot{};
+    cause = upshot.proved && !upshot.best ? why_no_actions(problem_) : why_no_lots(problem_);
+  }
+  result_.message = cause.value_or("");
+  describe(proved && scope_is_proved_);
   return result_;
 }
 
 }  // namespace
 
 std::optional<std::string> refusal(const Instance& instance, const Options& options) {
-  if (options.method != Method::enumerate) return std::nullopt;
-  return too_many_plans(presolve(instance, {options.policy}, options));
+  if (options.method != Method::enumerate && options.method != Method::glpk) return std::nullopt;
+  const Problem problem = presolve(instance, {options.policy}, options);
+  if (auto reason = milp::too_large(problem)) return *reason + " Choose another method.";
+  return options.method == Method::enumerate ? too_many_plans(problem) : std::nullopt;
 }
 
 bool may_choose(const Instance& instance, Policy policy, const Evaluation& plan) {

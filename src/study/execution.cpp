@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "model/capacity.hpp"
+
 namespace lotmaint {
 namespace {
 
@@ -21,7 +23,9 @@ Execution::Execution(const Instance& instance, const Plan& plan, double late_cos
       plan_(plan),
       late_cost_(late_cost),
       lots_(instance.routes.size()),
-      capacity_(instance.machines.size()) {
+      capacity_(instance.machines.size()),
+      room_(capacity_),
+      loads_(capacity_) {
   for (int t = 0; t < instance.period_count(); ++t) {
     for (int r = 0; r < instance.route_count(); ++r) {
       const double own = urgency(instance, r, t);
@@ -36,26 +40,30 @@ void Execution::maintain(int t, std::span<const double> failures, Cost& cost) {
     const Machine& machine = instance_.machines[m];
     units_.clear();
     for (const int u : machine.units) {
-      units_.push_back(
-          period_with(instance_, instance_.units[u], t, plan_.actions[u][t], failures[u]));
+      units_.push_back(period_with(instance_, instance_.units[u], t, plan_.actions[u][t],
+                                   {failures[u], failures[u]}));
     }
-    book_maintenance(units_, cost);
-    capacity_[m] = capacity_of(machine, t, units_);
+    book_maintenance(machine, t, units_, cost);
+    capacity_[m] = capacity_of(instance_, machine, t, units_);
+    room_[m] = capacity_[m] + machine.overtime_room(t);
   }
-  room_ = capacity_;
 }
 
 // Adds to the period's lot as much of `wanted` as fits, and returns the rest.
-double Execution::make(int r, int t, double wanted) {
+double Execution::make(int r, int t, double wanted, bool is_extra) {
   const Route& route = instance_.routes[r];
   double& room = room_[route.machine];
   const double setup = lots_[r] > 0 ? 0 : instance_.setup_load(route, t);
   double units = wanted;
   if (!fits(setup + route.capacity_use * wanted, room)) {
     const double free = room - setup;
-    units = instance_.whole_units ? std::floor((free + capacity_tolerance) / route.capacity_use)
-                                  : free / route.capacity_use;
-    if (!instance_.whole_units && free <= capacity_tolerance) units = 0;
+    const bool has_steps = instance_.whole_units || instance_.products[route.product].lot_multiple;
+    units = has_steps || free > capacity_tolerance
+                ? (free + (has_steps ? capacity_tolerance : 0)) / route.capacity_use
+                : 0;
+    units = allowed_lot(instance_, route, lots_[r] + units) - lots_[r];
+  } else if (is_extra && lots_[r] + units < route.min_lot) {
+    units = 0;
   }
   if (units <= 0) return wanted;
   lots_[r] += units;
@@ -69,14 +77,16 @@ bool Execution::make_lots(int t) {
   bool fell_short = false;
   for (const int r : turns) {
     const Route& route = instance_.routes[r];
-    const double cut = make(r, t, plan_.lots[r][t]);
+    const double cut = make(r, t, plan_.lots[r][t], false);
     cuts_[route.product] += cut;
     fell_short |= cut > rounding * capacity_[route.machine];
   }
+  for (int m = 0; m < instance_.machine_count(); ++m)
+    room_[m] -= instance_.machines[m].overtime_room(t);
   for (const int r : turns) {
     const Route& route = instance_.routes[r];
     double& cut = cuts_[route.product];
-    if (cut > rounding * capacity_[route.machine]) cut = make(r, t, cut);
+    if (cut > rounding * capacity_[route.machine]) cut = make(r, t, cut, true);
   }
   return fell_short;
 }
@@ -85,7 +95,9 @@ void Execution::settle(int p, int t, Outcome& outcome) {
   const Product& product = instance_.products[p];
   double made = 0;
   for (const int r : product.routes) {
-    if (lots_[r] > 0) book_lot(instance_, instance_.routes[r], t, lots_[r], outcome.cost);
+    const Route& route = instance_.routes[r];
+    if (lots_[r] > 0)
+      loads_[route.machine] += book_lot(instance_, route, t, lots_[r], outcome.cost);
     made += std::exchange(lots_[r], 0);
   }
   stocks_[p].close_period(t, made, outcome.cost);
@@ -106,6 +118,10 @@ Outcome Execution::run(const Series& failures, Series& shortfalls) {
     maintain(t, std::span(failures).subspan(t * instance_.units.size()), outcome.cost);
     shortfalls[t] += make_lots(t) ? 1 : 0;
     for (int p = 0; p < instance_.product_count(); ++p) settle(p, t, outcome);
+    for (int m = 0; m < instance_.machine_count(); ++m) {
+      book_overtime(instance_.machines[m], t, std::exchange(loads_[m], 0), capacity_[m],
+                    outcome.cost);
+    }
   }
   for (const Stock& stock : stocks_) outcome.unmet += stock.backorder();
   return outcome;

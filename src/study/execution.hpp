@@ -2,7 +2,7 @@
 //
 // In each period the routes take turns, the most urgent first. They make their planned lots as
 // far as capacity goes. Then, in the same order, they use what is left to make up earlier cuts.
-// The books are the evaluator's.
+// Overtime serves planned lots only. The books are the evaluator's.
 #pragma once
 
 #include <vector>
@@ -29,7 +29,7 @@ class Execution {
 
  private:
   void maintain(int t, std::span<const double> failures, Cost& cost);
-  double make(int r, int t, double wanted);
+  double make(int r, int t, double wanted, bool is_extra);
   bool make_lots(int t);
   void settle(int p, int t, Outcome& outcome);
 
@@ -43,6 +43,7 @@ class Execution {
   Series lots_;      // This period's, by route.
   Series capacity_;  // By machine.
   Series room_;
+  Series loads_;
   std::vector<UnitPeriod> units_;
 };
 

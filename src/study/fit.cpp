@@ -5,6 +5,7 @@
 #include <functional>
 #include <limits>
 
+#include "model/poisson.hpp"
 #include "model/words.hpp"
 #include "study/statistics.hpp"
 

@@ -12,18 +12,26 @@ struct Variation {
   const Input* input = nullptr;
   std::optional<int> product;  // Without it, all of them.
   bool by_factor = false;
+  std::optional<int> machine;  // Likewise.
+  std::optional<int> unit;
 
   bool overlaps(const Variation& other) const {
-    return input == other.input && (!product || !other.product || product == other.product);
+    const auto meet = [](std::optional<int> a, std::optional<int> b) { return !a || !b || a == b; };
+    return input == other.input && meet(product, other.product) && meet(machine, other.machine) &&
+           meet(unit, other.unit);
   }
 };
 
 // The input's numbers in one of its owners.
 struct Target {
+  Owner owner = Owner::instance;
   int index = 0;  // Of that machine, unit or product.
+  int part = 0;   // Of the unit's service, or the product's route.
   std::span<double> numbers;
 };
 std::vector<Target> targets_of(Instance& instance, const Variation& variation);
+
+bool is_whole(const Instance& instance, const Input& input);
 
 // All the numbers that `vary` would change.
 Series numbers_reached(Instance& instance, const Variation& variation);

@@ -17,7 +17,7 @@ Series demand_load(const Instance& instance) {
 WearCurve wear_curve(const Instance& instance, const Unit& unit) {
   constexpr int steps = 64;
   const double oldest =
-      unit.initial_age.value_or(0) + instance.period_count() * instance.period_length;
+      unit.initial_age.value_or(0) + Wear(instance, unit).time_between(0, instance.period_count());
   WearCurve curve{{0}, {0}};
   for (int step = 1; step <= steps; ++step) {
     curve.age.push_back(oldest * step / steps);
@@ -26,17 +26,24 @@ WearCurve wear_curve(const Instance& instance, const Unit& unit) {
   return curve;
 }
 
-Tally::Tally(std::vector<Series> by_product_and_period)
-    : cells(std::move(by_product_and_period)),
-      by_product(cells.size()),
-      by_period(cells[0].size()) {
+Tally::Tally(std::vector<Series> by_row_and_period)
+    : cells(std::move(by_row_and_period)), by_row(cells.size()), by_period(cells[0].size()) {
   for (std::size_t p = 0; p < cells.size(); ++p) {
     for (std::size_t t = 0; t < by_period.size(); ++t) {
-      by_product[p] += cells[p][t];
+      by_row[p] += cells[p][t];
       by_period[t] += cells[p][t];
     }
-    total += by_product[p];
+    total += by_row[p];
   }
+}
+
+std::vector<Series> by_product(const Instance& instance, const std::vector<Series>& by_route) {
+  std::vector<Series> sums(instance.products.size(), Series(instance.period_count()));
+  for (int r = 0; r < instance.route_count(); ++r) {
+    for (int t = 0; t < instance.period_count(); ++t)
+      sums[instance.routes[r].product][t] += by_route[r][t];
+  }
+  return sums;
 }
 
 std::vector<Series> setup_counts(const Lots& lots) {

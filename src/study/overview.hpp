@@ -15,15 +15,18 @@ struct WearCurve {
 };
 WearCurve wear_curve(const Instance& instance, const Unit& unit);
 
-// A quantity by product and period, with its sums.
+// A quantity by row and period, with its sums.
 struct Tally {
-  explicit Tally(std::vector<Series> by_product_and_period);
+  explicit Tally(std::vector<Series> by_row_and_period);
 
   std::vector<Series> cells;
-  Series by_product;
+  Series by_row;
   Series by_period;
   double total = 0;
 };
+
+// Sums a quantity by route and period over each product's routes.
+std::vector<Series> by_product(const Instance& instance, const std::vector<Series>& by_route);
 
 // 1 where there is a lot, and 0 elsewhere.
 std::vector<Series> setup_counts(const Lots& lots);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <memory>
 
+#include "model/poisson.hpp"
 #include "study/execution.hpp"
 #include "study/random.hpp"
 
@@ -35,6 +36,7 @@ class Sampler {
         failures_(instance.unit_count() * instance.period_count()),
         risk_(risk) {
     risk.expected_failures.resize(instance.period_count());
+    risk.unit_failures.assign(planned.units.size(), risk.expected_failures);
     risk.shortfall_chance = risk.mean_failures = risk.failure_variance = risk.expected_failures;
     for (int t = 0; t < instance.period_count(); ++t) {
       for (const std::vector<UnitPeriod>& unit : planned.units) {
@@ -51,13 +53,14 @@ class Sampler {
       double surprise = -risk_.expected_failures[t];
       for (int u = 0; u < instance_.unit_count(); ++u, ++i) {
         surprise += failures_[i] = laws_[i].quantile(draws[i]);
+        risk_.unit_failures[u][t] += failures_[i];
       }
       risk_.mean_failures[t] += surprise;
       risk_.failure_variance[t] += surprise * surprise;
     }
     const Outcome outcome = execution_.run(failures_, risk_.shortfall_chance);
     risk_.costs.push_back(outcome.cost.total());
-    for (const auto& [name, part] : cost_parts) risk_.mean_cost.*part += outcome.cost.*part;
+    for (const auto& [name, part, format] : cost_parts) risk_.mean_cost.*part += outcome.cost.*part;
     late_units_ += outcome.late_units;
     risk_.unmet += outcome.unmet;
     risk_.late_chance += outcome.broke_promise ? 1 : 0;
@@ -77,7 +80,7 @@ class Sampler {
     risk_.excess = {0 - shortfall.amount, 0 - shortfall.share};
     risk_.fill_rate = fill_rate(instance_, late_units_ / runs);
     risk_.planned_fill_rate = fill_rate(instance_, late_units(instance_, planned_));
-    for (const auto& [name, part] : cost_parts) risk_.mean_cost.*part /= runs;
+    for (const auto& [name, part, format] : cost_parts) risk_.mean_cost.*part /= runs;
     for (const auto share :
          {&Risk::dearer_chance, &Risk::cheaper_chance, &Risk::late_chance, &Risk::unmet}) {
       risk_.*share /= runs;
@@ -88,6 +91,7 @@ class Sampler {
       risk_.failure_variance[t] = std::max(0.0, squares) / std::max(1.0, runs - 1);
       risk_.mean_failures[t] = std::max(0.0, risk_.expected_failures[t] + surprise);
       risk_.shortfall_chance[t] /= runs;
+      for (Series& unit : risk_.unit_failures) unit[t] /= runs;
     }
   }
 

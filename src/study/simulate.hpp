@@ -40,6 +40,8 @@ struct Risk {
   Series expected_failures;
   Series mean_failures;
   Series failure_variance;
+
+  std::vector<Series> unit_failures;  // The mean, by unit and period.
 };
 
 struct Simulation {

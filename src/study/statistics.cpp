@@ -5,20 +5,6 @@
 
 namespace lotmaint {
 
-double normal_quantile(double probability) {
-  constexpr double root_of_two_pi = 2.5066282746310002;
-  const double tail = std::min(probability, 1 - probability);
-  // Hastings' approximation has three digits, and each of Halley's steps triples them.
-  const double t = std::sqrt(-2 * std::log(tail));
-  double z = t - (2.30753 + 0.27061 * t) / (1 + t * (0.99229 + 0.04481 * t));
-  for (int round = 0; round < 2; ++round) {
-    const double excess = std::erfc(z / std::sqrt(2.0)) / 2 - tail;
-    const double step = excess * root_of_two_pi * std::exp(z * z / 2);
-    z += step / (1 - z * step / 2);
-  }
-  return probability < 0.5 ? -z : z;
-}
-
 Estimate estimate_mean(const Series& sample) {
   const auto count = static_cast<double>(sample.size());
   // Measured from one of them, equal values have exactly their value as their mean.

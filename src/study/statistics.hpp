@@ -3,11 +3,9 @@
 
 #include <optional>
 
-#include "model/instance.hpp"
+#include "model/series.hpp"
 
 namespace lotmaint {
-
-double normal_quantile(double probability);
 
 struct Estimate {
   double mean = 0;

@@ -29,7 +29,8 @@ Plan read_plan(const Field& root, const Instance& instance);
 Actions read_actions(const Field& root, const Instance& instance);
 
 Policy read_policy(const Field& field);
-Options read_options(const Field& root);
+// Without a sound instance, `start` is not read.
+Options read_options(const Field& root, const Instance* instance);
 // Only `method`, `time_limit` and `gap`, from an object that may hold more.
 Options read_search_options(const Field& root);
 std::uint64_t read_seed(const Field& root);

@@ -3,6 +3,7 @@
 
 #include "api/format/read.hpp"
 #include "api/format/read_machines.hpp"
+#include "api/format/read_products.hpp"
 #include "model/words.hpp"
 
 namespace lotmaint::api {
@@ -43,16 +44,35 @@ bool within_size_limits(const Field& products, int& periods) {
   return true;
 }
 
-void read_product(const Field& field, const Horizon& horizon, Instance& instance) {
-  const int p = instance.product_count();
-  Product& product = instance.products.emplace_back();
-  if (!is_object_of(field, {Owner::product})) return;
-  product.name = field["name"].given() ? field["name"].text() : std::to_string(p + 1);
-  read_fields(field, Owner::product, horizon, [&](auto name) { return slot_of(product, name); });
-  if (horizon.periods < 0 && field["demand"].length() == 0) {
-    field["demand"].fault("Demand needs at least one period.");
+bool within_plant_limits(const Field& root, int periods) {
+  const Field machines = root["machines"];
+  if (machines.length() > most_machines) {
+    machines.fault("There are " + counted(machines.length(), "machine") + ", and the limit is " +
+                   in_words(most_machines) + ".");
+    return false;
   }
-  for (int m = 0; m < instance.machine_count(); ++m) instance.add_route({product.making, p, m});
+  int units = 0;
+  for (int m = 0; m < machines.length(); ++m) {
+    units += std::clamp(machines[m]["components"].length(), 1, most_components);
+  }
+  if (units > most_units) {
+    machines.fault("There are " + in_words(units) +
+                   " units that wear, counting each component, and the limit is " +
+                   in_words(most_units) + ".");
+    return false;
+  }
+  const Field products = root["products"];
+  int routes = 0;
+  for (int p = 0; p < products.length() && machines.given(); ++p) {
+    const int own = products[p]["routes"].length();
+    routes += own < 0 ? machines.length() : std::min(own, machines.length());
+  }
+  if (routes * periods <= most_route_periods) return true;
+  products.fault(counted(routes, "route") + " over " + counted(periods, "period") + " are " +
+                 counted(routes * periods, "route-period") + ", and the limit is " +
+                 in_words(most_route_periods) +
+                 ". Give each product only the routes that it needs.");
+  return false;
 }
 
 std::vector<std::string> read_period_names(const Field& field, int periods) {
@@ -70,33 +90,36 @@ int read_format(const Field& format, const char* what) {
   const double version = format.number({.lowest = 1, .whole = true}, 1);
   if (version <= newest_format) return static_cast<int>(version);
   format.fault(what + (" is in format " + in_words(version)) +
-               ", which needs a newer version of lotmaint. This one reads format 1.");
+               ", which needs a newer version of lotmaint. This one reads formats 1 and 2.");
   return 0;
 }
 
 Instance read_instance(const Field& root) {
   Instance instance;
   const Field products = root["products"];
-  Horizon horizon;
-  if (!root.object() || read_format(root["format"], "This instance") == 0 ||
-      !within_size_limits(products, horizon.periods)) {
+  Reading reading;
+  if (!root.object()) return instance;
+  reading.format = read_format(root["format"], "This instance");
+  if (root["format"].given()) reading.declared_format = reading.format;
+  if (reading.format == 0 || !within_size_limits(products, reading.periods) ||
+      !within_plant_limits(root, reading.periods)) {
     return instance;
   }
-  is_object_of(root, {Owner::instance});
+  is_object_of(root, Owner::instance, reading);
   for (const char* label : {"name", "time_unit", "currency"}) {
     if (root[label].given()) root[label].text();
   }
-  instance.period_names = read_period_names(root["period_names"], horizon.periods);
-  read_fields(root, Owner::instance, horizon, [&](auto name) { return slot_of(instance, name); });
+  instance.period_names = read_period_names(root["period_names"], reading.periods);
+  read_fields(root, Owner::instance, reading, [&](auto name) { return slot_of(instance, name); });
   if (root["whole_units"].given()) instance.whole_units = root["whole_units"].boolean();
-  horizon.whole_units = instance.whole_units;
+  reading.whole_units = instance.whole_units;
   if (root["final_backlog"].given()) {
     static constexpr std::array names{"allowed", "forbidden"};
     instance.final_backlog_allowed = root["final_backlog"].choice(names) == 0;
   }
-  read_machines(root, horizon, instance);
-  if (products.list("products") == 0) products.fault("There must be at least one product.");
-  for (int p = 0; p < products.length(); ++p) read_product(products[p], horizon, instance);
+  read_machines(root, reading, instance);
+  read_products(products, reading, instance);
+  instance.format = reading.format;
   return instance;
 }
 

@@ -1,6 +1,7 @@
 #include "api/format/read_machines.hpp"
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
 #include "api/format/lifetime.hpp"
@@ -46,15 +47,36 @@ void read_pm_rules(const Field& field, int periods, Unit& unit) {
   }
 }
 
+void read_services(const Field& list, Reading& reading, Unit& unit) {
+  if (!list.given()) return;
+  if (list.list("services") > most_services) {
+    return list[most_services].fault("A unit may have at most " +
+                                     counted(most_services, "service") +
+                                     ". Remove this one, or merge it with a like one.");
+  }
+  for (int i = 0; i < list.length(); ++i) {
+    const Field field = list[i];
+    if (!is_object_of(field, Owner::service, reading)) continue;
+    Service& service = unit.services.emplace_back();
+    service.name = read_name(field, i);
+    read_fields(field, Owner::service, reading, [&](auto name) { return slot_of(service, name); });
+    field["age_kept"].advise(
+        " A service that keeps none of the age is a PM, and one that keeps all of it does nothing. "
+        "Give a share between, such as 0.5.");
+  }
+}
+
 // Adds it to the last machine.
-void read_unit(const Field& root, const Field& field, const Horizon& horizon, Instance& instance) {
-  Unit unit{.machine = instance.machine_count() - 1};
-  read_fields(field, Owner::unit, horizon, [&](auto name) { return slot_of(unit, name); });
+void read_unit(const Field& root, const Field& field, Reading& reading, Unit unit,
+               Instance& instance) {
+  unit.machine = instance.machine_count() - 1;
+  read_fields(field, Owner::unit, reading, [&](auto name) { return slot_of(unit, name); });
   const Field lifetime = field["lifetime"];
   unit.lifetime = read_lifetime(lifetime, instance.period_length);
-  read_pm_rules(field, horizon.periods, unit);
+  read_pm_rules(field, reading.periods, unit);
+  read_services(field["services"], reading, unit);
   // A stand-in for a faulty number could overflow where the intended one does not.
-  if (horizon.periods > 0 && !lifetime.has_faults() && !root["period_length"].has_faults() &&
+  if (reading.periods > 0 && !lifetime.has_faults() && !root["period_length"].has_faults() &&
       Wear(instance, unit).most_failures() > most_expected_failures) {
     lifetime.fault(
         "With this lifetime, the expected failures overflow within the horizon. Check its shape, "
@@ -63,14 +85,79 @@ void read_unit(const Field& root, const Field& field, const Horizon& horizon, In
   instance.add_unit(std::move(unit));
 }
 
+void read_components(const Field& root, const Field& machine, Reading& reading,
+                     Instance& instance) {
+  for (const FieldFacts& facts : all_fields()) {
+    if (facts.owner != Owner::unit || !machine[facts.name].given()) continue;
+    machine[facts.name].fault(
+        "A machine with components does not wear by itself. Move this field into each component "
+        "that it holds for.");
+  }
+  const Field list = machine["components"];
+  if (list.list("components") == 0) {
+    list.fault(
+        "This list needs at least one component. Leave it out for a machine that wears as a "
+        "whole.");
+  }
+  if (list.length() > most_components) {
+    return list[most_components].fault("A machine may have at most " +
+                                       counted(most_components, "component") +
+                                       ". Merge parts that are maintained together into one.");
+  }
+  std::map<std::string, int> named_stages;
+  int stages = 0;
+  for (int i = 0; i < list.length(); ++i) {
+    const Field field = list[i];
+    if (!is_object_of(field, Owner::component, reading)) continue;
+    Unit unit{.name = read_name(field, i), .stage = stages};
+    if (field["stage"].given())
+      unit.stage = named_stages.try_emplace(field["stage"].text(), stages).first->second;
+    stages = std::max(stages, unit.stage + 1);
+    read_fields(field, Owner::component, reading,
+                [&](auto name) { return slot_of(unit.part, name); });
+    read_unit(root, field, reading, std::move(unit), instance);
+  }
+}
+
+void check_running_time(const Field& root, const Field& field, const Instance& instance) {
+  const Series& times = instance.machines.back().running_time;
+  if (field.has_faults() || root["period_length"].has_faults()) return;
+  for (int t = 0; t < count_of(times); ++t) {
+    if (times[t] <= instance.period_length) continue;
+    return (field.length() < 0 ? field : field[t])
+        .fault("This must be at most the period length of " + in_words(instance.period_length) +
+               ", but is " + in_words(times[t]) + ".");
+  }
+}
+
+void read_machine(const Field& root, const Field& field, Reading& reading, Instance& instance) {
+  const int m = instance.machine_count();
+  Machine& machine = instance.machines.emplace_back();
+  if (!is_object_of(field, Owner::machine, reading)) return;
+  machine.name = read_name(field, m);
+  for (int other = 0; other < m && !field["name"].has_faults(); ++other) {
+    if (instance.machines[other].name != machine.name) continue;
+    field["name"].fault("Machine " + std::to_string(other + 1) + " is named " +
+                        in_quotes(machine.name) + " too. Give each machine a name of its own.");
+  }
+  read_fields(field, Owner::machine, reading, [&](auto name) { return slot_of(machine, name); });
+  check_running_time(root, field["running_time"], instance);
+  machine.has_components = field["components"].given();
+  machine.has_components ? read_components(root, field, reading, instance)
+                         : read_unit(root, field, reading, {.name = machine.name}, instance);
+}
+
 }  // namespace
 
-void read_machines(const Field& root, const Horizon& horizon, Instance& instance) {
-  const Field field = root["machine"];
-  if (!is_object_of(field, {Owner::machine, Owner::unit})) return;
-  Machine& machine = instance.machines.emplace_back();
-  read_fields(field, Owner::machine, horizon, [&](auto name) { return slot_of(machine, name); });
-  read_unit(root, field, horizon, instance);
+void read_machines(const Field& root, Reading& reading, Instance& instance) {
+  const Field list = root["machines"];
+  instance.lists_machines = list.given();
+  if (!list.given()) return read_machine(root, root["machine"], reading, instance);
+  if (root["machine"].given()) {
+    root["machine"].fault("Give either this one machine or the list \"machines\", and not both.");
+  }
+  if (list.list("machines") == 0) list.fault("There must be at least one machine.");
+  for (int m = 0; m < list.length(); ++m) read_machine(root, list[m], reading, instance);
 }
 
 }  // namespace lotmaint::api

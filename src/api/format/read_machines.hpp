@@ -6,6 +6,6 @@
 
 namespace lotmaint::api {
 
-void read_machines(const Field& root, const Horizon& horizon, Instance& instance);
+void read_machines(const Field& root, Reading& reading, Instance& instance);
 
 }  // namespace lotmaint::api

@@ -17,11 +17,13 @@ Options read_search_options(const Field& root) {
   return options;
 }
 
-Options read_options(const Field& root) {
-  if (!root.object({"policy", "method", "time_limit", "gap"})) return {};
+Options read_options(const Field& root, const Instance* instance) {
+  if (!root.object({"policy", "method", "time_limit", "gap", "start"})) return {};
   const Policy policy = read_policy(root["policy"]);
   Options options = read_search_options(root);
   options.policy = policy;
+  if (root["start"].given() && instance != nullptr)
+    options.start = read_plan(root["start"], *instance);
   return options;
 }
 

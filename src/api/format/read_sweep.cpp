@@ -6,6 +6,7 @@
 
 #include "api/format/read.hpp"
 #include "model/words.hpp"
+#include "study/statistics.hpp"
 
 namespace lotmaint::api {
 namespace {
@@ -16,13 +17,15 @@ constexpr int most_swept_lots = 2'000'000;  // Points times products times perio
 // What the axis may hold, if the instance is to stay within the format's limits.
 Range range_of(const Instance& instance, const Variation& variation, const Series& numbers) {
   Range range = variation.input->range;
+  if (variation.input->name == "running_time") range.highest = instance.period_length;
   if (variation.by_factor) {
-    double largest = 1;
+    double largest = range.highest < quantity_range.highest ? 1e-9 : 1;
     for (const double number : numbers) largest = std::max(largest, std::abs(number));
-    range.lowest = 0;
+    range.lowest = range.lowest > 0 ? range.lowest / largest : 0;
+    range.whole = false;
     range.highest /= largest;
   } else {
-    range.whole = instance.whole_units && variation.input->field->is(field_flags::counts_units);
+    range.whole = is_whole(instance, *variation.input);
   }
   return range;
 }
@@ -33,9 +36,10 @@ const Input* read_input(const Field& field, Instance& instance) {
   if (field.has_faults()) return nullptr;
   std::string choices;
   for (const Input& input : all_inputs()) {
-    if (numbers_reached(instance, {&input}).empty()) continue;
-    if (wanted == input.field->name) return &input;
-    choices.append(choices.empty() ? "" : ", ").append(input.field->name);
+    if (numbers_reached(instance, {&input}).empty() || input.field->format > instance.format)
+      continue;
+    if (wanted == input.name) return &input;
+    choices.append(choices.empty() ? "" : ", ").append(input.name);
   }
   field.fault((field.given() ? "There is no input " + in_quotes(wanted) + " to vary."
                              : "This is missing. It names the input to vary.") +
@@ -57,8 +61,46 @@ void read_product(const Field& field, Instance& instance, Variation& variation) 
   }
   if (!variation.product) return field.fault("There is no product " + in_quotes(name) + ".");
   if (numbers_reached(instance, variation).empty()) {
-    field.fault("This product may never be late, so it has no backorder cost to vary.");
+    field.fault(variation.input->name == "backorder_cost"
+                    ? "This product may never be late, so it has no backorder cost to vary."
+                    : "This product has no such input to vary.");
   }
+}
+
+// An index, or nothing after a fault.
+template <class Item>
+std::optional<int> find_named(const Field& field, std::span<const Item> items,
+                              const std::string& noun) {
+  const std::string name = field.text();
+  for (int i = 0; i < count_of(items) && !field.has_faults(); ++i) {
+    if (items[i].name == name) return i;
+  }
+  if (!field.has_faults()) field.fault("There is no " + noun + " " + in_quotes(name) + ".");
+  return std::nullopt;
+}
+
+void read_place(const Field& root, Instance& instance, Variation& variation) {
+  const Field machine = root["machine"];
+  const Field component = root["component"];
+  if (!machine.given() && !component.given()) return;
+  const Field last = component.given() ? component : machine;
+  if (!belongs_to_machines(*variation.input))
+    return last.fault("This input belongs to no machine.");
+  if (component.given() && variation.input->field->owner == Owner::machine) {
+    return last.fault("This input belongs to the whole machine.");
+  }
+  if (machine.given())
+    variation.machine = find_named<Machine>(machine, instance.machines, "machine");
+  if (component.given() && !machine.has_faults()) {
+    const int first = variation.machine ? instance.machines[*variation.machine].units[0] : 0;
+    const std::size_t count = variation.machine ? instance.machines[*variation.machine].units.size()
+                                                : instance.units.size();
+    const auto found =
+        find_named<Unit>(component, std::span(instance.units).subspan(first, count), "component");
+    if (found) variation.unit = first + *found;
+  }
+  if (!last.has_faults() && numbers_reached(instance, variation).empty())
+    last.fault("It has no such input to vary.");
 }
 
 void read_mode(const Field& root, const Series& numbers, Variation& variation) {
@@ -102,6 +144,7 @@ void read_axis(const Field& root, int default_points, Sweep& sweep) {
   if (input == nullptr) return;
   Variation variation{input};
   read_product(root["product"], sweep.base, variation);
+  read_place(root, sweep.base, variation);
   const Series numbers = numbers_reached(sweep.base, variation);
   if (numbers.empty()) return;
   read_mode(root, numbers, variation);
@@ -150,6 +193,15 @@ void check_wear(const Field& root, const Sweep& sweep) {
 
 }  // namespace
 
+bool offers(Instance& instance, const Input& input) {
+  const Series numbers = numbers_reached(instance, {&input});
+  return input.field->format == 1 ? !numbers.empty() : greatest(numbers) > 0;
+}
+
+bool belongs_to_machines(const Input& input) {
+  return input.field->owner != Owner::instance && input.field->owner != Owner::product;
+}
+
 bool needs_factor(const Input& input, const Series& numbers) {
   return input.is_pattern || !common_value(numbers);
 }
@@ -163,20 +215,21 @@ Extent default_extent(const Instance& instance, const Variation& variation, cons
   const double mean = sum(numbers) / static_cast<double>(numbers.size());
   const Extent extent =
       suggested_extent(instance, variation, current_value(variation, numbers).value_or(mean));
-  return {std::clamp(extent.from, range.lowest, range.highest),
-          std::clamp(extent.to, range.lowest, range.highest)};
+  const double highest = range.below_highest ? tidy(0.99 * range.highest) : range.highest;
+  const double lowest = range.whole && range.above_lowest ? 1 : range.lowest;
+  return {std::clamp(extent.from, lowest, highest), std::clamp(extent.to, lowest, highest)};
 }
 
 void read_sweep(const Field& root, Sweep& sweep) {
-  if (!root.object({"input", "from", "to", "points", "values", "mode", "product", "second",
-                    "policies", "method", "time_limit", "gap"})) {
+  if (!root.object({"input", "from", "to", "points", "values", "mode", "product", "machine",
+                    "component", "second", "policies", "method", "time_limit", "gap"})) {
     return;
   }
   const Field second = root["second"];
   const int default_points = second.given() ? 11 : 21;
   read_axis(root, default_points, sweep);
-  if (second.given() &&
-      second.object({"input", "from", "to", "points", "values", "mode", "product"})) {
+  if (second.given() && second.object({"input", "from", "to", "points", "values", "mode", "product",
+                                       "machine", "component"})) {
     read_axis(second, default_points, sweep);
   }
   sweep.policies.push_back(Policy::integrated);

@@ -6,6 +6,11 @@
 
 namespace lotmaint::api {
 
+// Whether the instance has it. One of a later format than 1 must be in use.
+bool offers(Instance& instance, const Input& input);
+
+bool belongs_to_machines(const Input& input);
+
 // Whether the input is better multiplied than set, given the numbers that it has now.
 bool needs_factor(const Input& input, const Series& numbers);
 

@@ -1,7 +1,7 @@
 // From the model's types to JSON. Here periods start to count from 1.
 #pragma once
 
-#include "api/json/record.hpp"
+#include "api/format/write_plan.hpp"
 #include "study/compare.hpp"
 
 namespace lotmaint::api {
@@ -9,9 +9,6 @@ namespace lotmaint::api {
 const char* name_of(Policy policy);
 const char* name_of(Status status);
 
-Json write_cost(const Cost& cost);
-// Adds the fields that hold a plan's actions. They are null where there are none.
-Record& add_actions(Record& out, const Instance& instance, const Actions& actions);
 Json write_saving(const Saving& saving);
 Json write_evaluation(const Instance& instance, const std::vector<Wear>& wear,
                       const Evaluation& evaluation);

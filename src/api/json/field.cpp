@@ -32,6 +32,7 @@ std::string description(const Value& value) {
 std::optional<std::string> requirement_missed(double value, const Range& range) {
   if (range.above_lowest && value <= range.lowest) return "above " + in_words(range.lowest);
   if (value < range.lowest) return in_words(range.lowest) + " or more";
+  if (range.below_highest && value >= range.highest) return "below " + in_words(range.highest);
   if (value > range.highest) return "at most " + in_words(range.highest);
   if (range.whole && value != std::floor(value)) return "a whole number";
   return std::nullopt;
@@ -77,6 +78,10 @@ Field Field::operator[](int index) const {
 
 void Field::fault(std::string message) const { issues_->push_back({path_, std::move(message)}); }
 
+void Field::advise(const char* remedy) const {
+  if (!issues_->empty() && issues_->back().path == path_) issues_->back().message += remedy;
+}
+
 bool Field::has_faults() const {
   return std::any_of(issues_->begin(), issues_->end(), [&](const Issue& issue) {
     return issue.path == path_ || issue.path.starts_with(path_ + '/');
@@ -120,7 +125,7 @@ std::optional<double> Field::checked_number(const Range& range) const {
   const std::optional<std::string> wanted = requirement_missed(value, range);
   if (!wanted) return value;
   expect(false, *wanted);
-  if (*wanted == "a whole number") issues_->back().message += range.whole_hint;
+  if (*wanted == "a whole number") advise(range.whole_hint);
   return std::nullopt;
 }
 

@@ -22,9 +22,12 @@ class Field {
   Field operator[](std::string_view key) const;
   Field operator[](int index) const;
   bool given() const { return value_ != nullptr; }
+  const Value& value() const { return *value_; }  // It must be given.
   bool is_null() const { return given() && value_->kind == Value::Kind::null; }
 
   void fault(std::string message) const;
+  // Adds to the message of the last fault, if that is here.
+  void advise(const char* remedy) const;
   bool has_faults() const;  // Here or further in.
 
   bool object() const;

@@ -78,6 +78,25 @@ Json Json::texts(std::span<const std::string> values) {
   return json;
 }
 
+Json Json::copy(const Value& value) {
+  if (value.kind == Value::Kind::number) return number(value.number);
+  if (value.kind == Value::Kind::text) return text(value.contents->text);
+  Json json;
+  if (value.kind == Value::Kind::boolean) json.written_ = value.number != 0 ? "true" : "false";
+  if (!value.contents) return json;
+  json = list();
+  Record object;
+  for (std::size_t i = 0; i < value.contents->items.size(); ++i) {
+    const Json item = copy(value.contents->items[i]);
+    if (value.kind == Value::Kind::list) {
+      json.push_back(item);
+    } else {
+      object.json(value.contents->keys[i], item);
+    }
+  }
+  return value.kind == Value::Kind::list ? json : object.take();
+}
+
 void Json::push_back(const Json& item) {
   written_.pop_back();
   if (size_++ > 0) written_ += ',';

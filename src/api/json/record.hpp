@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "api/json/parse.hpp"
+
 namespace lotmaint::api {
 
 // A finished value: null, unless it is given another.
@@ -17,6 +19,7 @@ class Json {
   static Json numbers(std::span<const double> values);
   static Json text(std::string_view value);
   static Json texts(std::span<const std::string> values);
+  static Json copy(const Value& value);
 
   // For a list.
   void push_back(const Json& item);

@@ -11,6 +11,10 @@ Json export_operation(Request& request) {
   read_instance_document(request, instance);
   if (!request.read(1, [&](const Field& root) { format = root["format"].choice(names); }))
     return {};
+  if (const std::optional<std::string> reason = no_model_file(instance)) {
+    request.issues.push_back({"", *reason});
+    return {};
+  }
   return Json::text(model_file(instance, static_cast<ModelFormat>(format)));
 }
 

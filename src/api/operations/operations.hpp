@@ -19,6 +19,10 @@ Json describe_operation(Request& request);
 Json evaluate_operation(Request& request);
 // Instance, plan, {policy, rival, integrated}. The last two are results, and may be left out.
 Json judge_operation(Request& request);
+// Instance, plan, {periods}.
+Json advance_operation(Request& request);
+// Instance, plan, {machine, period}.
+Json states_operation(Request& request);
 // Instance, {format}.
 Json export_operation(Request& request);
 // {cost, other}.

@@ -55,14 +55,14 @@ Record& add_estimate(Record& out, const Estimate& estimate) {
   return out.number("mean", estimate.mean).number("standard_error", estimate.standard_error);
 }
 
-void add_costs(Record& out, const Risk& risk) {
+void add_costs(Record& out, const Instance& instance, const Risk& risk) {
   Record cost;
   add_estimate(cost, risk.cost);
   for (const auto& [name, percent] : {std::pair{"p5", 5}, {"p50", 50}, {"p95", 95}, {"max", 100}}) {
     cost.number(name, percentile(risk.costs, percent));
   }
   out.record("cost", cost.number("min", risk.costs.front()))
-      .json("mean_cost", write_cost(risk.mean_cost))
+      .json("mean_cost", write_cost(instance, risk.mean_cost))
       .json("excess", write_saving(risk.excess));
 }
 
@@ -76,6 +76,19 @@ void add_service(Record& out, const Risk& risk) {
                              .numbers("expected_failures", risk.expected_failures)
                              .numbers("mean_failures", risk.mean_failures)
                              .numbers("failure_variance", risk.failure_variance));
+}
+
+void add_units(Json& list, const Instance& instance, const Evaluation& planned, const Risk& risk) {
+  for (int u = 0; u < instance.unit_count(); ++u) {
+    Series expected;
+    for (const UnitPeriod& period : planned.units[u]) expected.push_back(period.failures);
+    Record unit;
+    add_place(unit, instance, u)
+        .text("name", instance.units[u].name)
+        .numbers("expected_failures", expected)
+        .numbers("mean_failures", risk.unit_failures[u])
+        .append_to(list);
+  }
 }
 
 // `result` is null for the given plan.
@@ -165,7 +178,7 @@ Json simulate_operation(Request& request) {
     entry.text("policy", result != nullptr ? name_of(result->policy) : "given");
     if (result != nullptr) entry.text("status", name_of(result->status));
     add_actions(entry, instance, planned.plan.actions).number("planned_cost", planned.cost.total());
-    add_costs(entry, risk);
+    add_costs(entry, instance, risk);
     if (list.size() > 0) {
       Record difference;
       entry.record("difference", add_estimate(difference, risk.difference)
@@ -173,6 +186,7 @@ Json simulate_operation(Request& request) {
                                      .number("cheaper_chance", risk.cheaper_chance));
     }
     add_service(entry, risk);
+    if (instance.format > 1) add_units(entry.list("units"), instance, planned, risk);
     add_warnings(entry.numbers("histogram", risk.histogram).list("warnings"), study, result,
                  planned, risk);
     entry.append_to(list);

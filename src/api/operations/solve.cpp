@@ -17,8 +17,10 @@ struct Job {
 
 bool read_job(Request& request, Job& job) {
   const double start = now();
-  read_instance_document(request, job.instance);
-  if (!request.read(1, [&](const Field& root) { job.options = read_options(root); })) return false;
+  const Instance* instance =
+      read_instance_document(request, job.instance) ? &job.instance : nullptr;
+  if (!request.read(1, [&](const Field& root) { job.options = read_options(root, instance); }))
+    return false;
   // Reading counts toward the limit, and writing the plan will take about as long again.
   double& limit = job.options.time_limit;
   limit = std::max(limit / 2, limit - 2 * (now() - start));

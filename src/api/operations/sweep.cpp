@@ -20,7 +20,7 @@ int read_index(const Field& item, const Sweep& sweep) {
 
 Record& add_variation(Record& out, const Variation& variation, std::string_view label,
                       const Series& numbers) {
-  return out.text("input", variation.input->field->name)
+  return out.text("input", variation.input->name)
       .text("label", label)
       .text("mode", variation.by_factor ? "factor" : "value")
       .number("current", current_value(variation, numbers));
@@ -39,13 +39,30 @@ void add_outcome(Record& out, const Instance& instance, const Result& result,
   out.record(name_of(result.policy), outcome);
 }
 
+std::string path_of(const Instance& instance, const Target& target) {
+  const auto item = [](const std::string& list, int index) {
+    return list + "/" + std::to_string(index);
+  };
+  if (target.owner == Owner::instance) return "";
+  if (target.owner == Owner::product) return item("/products", target.index);
+  if (target.owner == Owner::route)
+    return item(item("/products", target.index) + "/routes", target.part);
+  const int m =
+      target.owner == Owner::machine ? target.index : instance.units[target.index].machine;
+  const Machine& machine = instance.machines[m];
+  std::string path = instance.lists_machines ? item("/machines", m) : "/machine";
+  if (target.owner == Owner::machine) return path;
+  if (machine.has_components) path = item(path + "/components", target.index - machine.units[0]);
+  if (target.owner == Owner::service) return item(path + "/services", target.part);
+  return target.owner == Owner::lifetime ? path + "/lifetime" : path;
+}
+
 void add_changes(Json& list, Instance& instance, const Variation& variation) {
   const FieldFacts& field = *variation.input->field;
-  for (const auto& [index, numbers] : targets_of(instance, variation)) {
-    std::string path = field.owner == Owner::lifetime ? "/machine/lifetime" : "/machine";
-    if (field.owner == Owner::product) path = child_path("/products", std::to_string(index));
+  for (const Target& target : targets_of(instance, variation)) {
+    const std::span<const double> numbers = target.numbers;
     Record change;
-    change.text("path", child_path(path, field.name));
+    change.text("path", child_path(path_of(instance, target), field.name));
     if (variation.input->is_pattern || !common_value(numbers)) {
       change.numbers("value", numbers);
     } else {
@@ -64,12 +81,13 @@ Json sweep_inputs_operation(Request& request) {
   for (const Input& input : all_inputs()) {
     Variation variation{&input};
     const Series numbers = numbers_reached(instance, variation);
-    if (numbers.empty()) continue;
+    if (!offers(instance, input)) continue;
     variation.by_factor = needs_factor(input, numbers);
     const Extent extent = default_extent(instance, variation, numbers);
     Record choice;
     add_variation(choice, variation, input.label, numbers)
         .flag("per_product", input.field->owner == Owner::product)
+        .flag("per_machine", belongs_to_machines(input))
         .number("from", extent.from)
         .number("to", extent.to)
         .append_to(choices);
@@ -87,6 +105,9 @@ Json sweep_outline_operation(Request& request) {
     if (variation.product) {
       label.append(" of ").append(sweep.base.products[*variation.product].name);
     }
+    if (variation.unit) label.append(" of ").append(sweep.base.units[*variation.unit].name);
+    if (variation.machine)
+      label.append(" of ").append(sweep.base.machines[*variation.machine].name);
     if (variation.by_factor) label.append(" (factor)");
     Record axis;
     add_variation(axis, variation, label, numbers_reached(sweep.base, variation))
@@ -125,7 +146,9 @@ Json sweep_summary_operation(Request& request) {
   const auto add_points = [&](const Field& points) {
     for (int i = 0; i < points.length(); ++i) {
       const Field point = points[i];
-      const Actions actions = point["pm"].is_null() ? Actions() : read_actions(point, sweep.base);
+      const Actions actions = point["pm"].is_null() && !point["machines"].given()
+                                  ? Actions()
+                                  : read_actions(point, sweep.base);
       std::optional<double> optimum;
       if (point["status"].text() == name_of(Status::optimal)) optimum = point["total"].number({});
       add_point(stretches, sweep, read_index(point, sweep), actions, optimum,

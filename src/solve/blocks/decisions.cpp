@@ -3,7 +3,9 @@
 namespace lotmaint {
 
 int action_lane(const Problem& problem, int u, Action action) {
-  return problem.routes + u + action - full_pm;
+  int lane = problem.routes + action - full_pm;
+  for (int before = 0; before < u; ++before) lane += problem.instance.units[before].action_kinds();
+  return lane;
 }
 
 std::vector<bool> decisions_of(const Problem& problem, const Plan& plan) {
@@ -12,17 +14,19 @@ std::vector<bool> decisions_of(const Problem& problem, const Plan& plan) {
     for (const double lot : route) on.push_back(lot > 0);
   }
   for (int u = 0; u < problem.instance.unit_count(); ++u) {
-    for (const Action action : plan.actions[u]) on.push_back(action == full_pm);
+    for (Action kind = full_pm; kind <= problem.instance.units[u].action_kinds(); ++kind) {
+      for (const Action action : plan.actions[u]) on.push_back(action == kind);
+    }
   }
   return on;
 }
 
 Actions actions_at(const Problem& problem, const Series& levels) {
   Actions actions = problem.no_actions();
+  int decision = problem.routes * problem.periods;
   for (int u = 0; u < count_of(actions); ++u) {
-    const int first = action_lane(problem, u, full_pm) * problem.periods;
-    for (int t = 0; t < problem.periods; ++t) {
-      if (levels[first + t] > 0.5) actions[u][t] = full_pm;
+    for (Action kind = full_pm; kind <= problem.instance.units[u].action_kinds(); ++kind) {
+      for (Action& action : actions[u]) action = levels[decision++] > 0.5 ? kind : action;
     }
   }
   return actions;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "model/capacity.hpp"
 #include "solve/blocks/decisions.hpp"
 #include "solve/presolve/grain.hpp"
 
@@ -14,12 +15,14 @@ std::optional<double> known_capacity(const Problem& problem, std::span<const Fix
                                      int t) {
   const Machine& machine = problem.instance.machines[m];
   const int u = machine.units[0];
+  const bool is_plain = machine.units.size() == 1 && problem.instance.units[u].services.empty();
+  if (!is_plain || machine.overtime_room(t) > 0) return std::nullopt;
   const auto pms = fixes.subspan(action_lane(problem, u, full_pm) * problem.periods);
   int last_pm = t;
   while (last_pm != no_pm_yet && pms[last_pm] == Fix::off) --last_pm;
   if (last_pm != no_pm_yet && pms[last_pm] == Fix::free) return std::nullopt;
   const UnitPeriod period = problem.wear[u].since_pm(last_pm, t);
-  return problem.usable(problem.bin(m, t), capacity_of(machine, t, {&period, 1}));
+  return problem.usable(problem.bin(m, t), capacity_of(problem.instance, machine, t, {&period, 1}));
 }
 
 double lost_capacity(const Problem& problem, std::span<const Fix> fixes, int m, int t) {
@@ -38,7 +41,9 @@ double lost_capacity(const Problem& problem, std::span<const Fix> fixes, int m, 
 
   Series uses;
   for (const int r : routes) {
-    if (fixes[r * problem.periods + t] == Fix::on) uses.push_back(instance.routes[r].capacity_use);
+    if (fixes[r * problem.periods + t] != Fix::on) continue;
+    const Route& route = instance.routes[r];
+    uses.push_back(route.capacity_use * instance.products[route.product].lot_multiple.value_or(1));
   }
   const double grain = uses.empty() ? 0 : common_grain(uses[0], uses);
   if (grain == 0) return setups;

@@ -44,8 +44,7 @@ LotNetwork::LotNetwork(const Problem& problem, int p)
   }
 }
 
-inline void LotNetwork::set_prices(int routes, std::span<const double> prices,
-                                   std::span<const Fix> fixes) {
+inline void LotNetwork::set_prices(int routes, std::span<const double> prices, const Fixes& fixes) {
   for (int route = 0, i = 0; route < routes; ++route) {
     for (int t = 0; t < periods_; ++t, ++i) {
       Setup& lot = setups_[i];
@@ -99,7 +98,7 @@ inline void LotNetwork::hold_from(int s, int route, const Setup& lot) {
 }
 
 template <int Routes>
-inline void LotNetwork::find_distances(std::span<const double> prices, std::span<const Fix> fixes) {
+inline void LotNetwork::find_distances(std::span<const double> prices, const Fixes& fixes) {
   const int routes = Routes > 0 ? Routes : routes_;
   set_prices(routes, prices, fixes);
   for (int s = 0; s < periods_; ++s) {
@@ -119,8 +118,7 @@ inline void LotNetwork::find_distances(std::span<const double> prices, std::span
   }
 }
 
-double LotNetwork::shortest_path(std::span<const double> prices, std::span<const Fix> fixes,
-                                 Path& path) {
+double LotNetwork::shortest_path(std::span<const double> prices, const Fixes& fixes, Path& path) {
   routes_ == 1 ? find_distances<1>(prices, fixes) : find_distances<0>(prices, fixes);
   Period& sink = at_[periods_];
   if (may_stay_unmet_) {
@@ -230,7 +228,7 @@ inline double LotNetwork::quantity(const Ends& ends) const {
   return units;
 }
 
-Link LotNetwork::link(Step step, std::span<const Fix> fixes) const {
+Link LotNetwork::link(Step step, const Fixes& fixes) const {
   const Ends ends = ends_of(step);
   const auto place = [&](int stage) { return Place{stage, is_setup(stage) ? ends.route : 0.0}; };
   Link link{place(ends.tail), place(ends.head), {.code = step.code}};
@@ -258,7 +256,7 @@ Link LotNetwork::link(Step step, std::span<const Fix> fixes) const {
   return link;
 }
 
-bool LotNetwork::breaks(Step step, std::span<const Fix> fixes) const {
+bool LotNetwork::breaks(Step step, const Fixes& fixes) const {
   return is_setup(step.stage) && fixes[decision_of(ends_of(step))] == Fix::off;
 }
 

@@ -17,11 +17,10 @@ class LotNetwork final : public Block {
  public:
   LotNetwork(const Problem& problem, int p);
 
-  double shortest_path(std::span<const double> prices, std::span<const Fix> fixes,
-                       Path& path) override;
+  double shortest_path(std::span<const double> prices, const Fixes& fixes, Path& path) override;
   void find_needs(double slack, std::span<Need> needs) override;
-  Link link(Step step, std::span<const Fix> fixes) const override;
-  bool breaks(Step step, std::span<const Fix> fixes) const override;
+  Link link(Step step, const Fixes& fixes) const override;
+  bool breaks(Step step, const Fixes& fixes) const override;
   void add_level(Step step, double flow, std::span<double> levels) const override;
   void add_amount(Step step, double flow, std::span<double> amounts) const override;
 
@@ -67,8 +66,8 @@ class LotNetwork final : public Block {
   Setup& setup(int route, int t) { return setups_[route * periods_ + t]; }
   // `Routes` is 1, which spares the common case the loops, or 0 for any number.
   template <int Routes>
-  void find_distances(std::span<const double> prices, std::span<const Fix> fixes);
-  void set_prices(int routes, std::span<const double> prices, std::span<const Fix> fixes);
+  void find_distances(std::span<const double> prices, const Fixes& fixes);
+  void set_prices(int routes, std::span<const double> prices, const Fixes& fixes);
   double cheapest_backlog(int s, double unit_price, int& tail) const;
   void hold_from(int s, int route, const Setup& lot);
   double rest_after_setup(int s, const Setup& lot, double slack);

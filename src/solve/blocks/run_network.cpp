@@ -16,6 +16,7 @@ RunNetwork::RunNetwork(const RunGraph& graph, RunTerms terms)
       rest_(graph.nodes),
       arrival_(graph.nodes),
       steps_(stages) {
+  if (graph.by_period) work += count_of(graph.runs) / 4;
   // By period, sorted: the actions of each move, and its number.
   std::vector<std::vector<std::pair<Acts, int>>> known(terms_.periods);
   move_of_.reserve(graph.runs.size());
@@ -36,7 +37,7 @@ RunNetwork::RunNetwork(const RunGraph& graph, RunTerms terms)
   }
 }
 
-inline RunNetwork::Fixed RunNetwork::fixed_in(int t, std::span<const Fix> fixes) const {
+inline RunNetwork::Fixed RunNetwork::fixed_in(int t, const Fixes& fixes) const {
   Fixed fixed;
   Lanes lane = 1;
   for (int decision = t; decision < decisions; decision += terms_.periods, lane <<= 1U) {
@@ -46,7 +47,7 @@ inline RunNetwork::Fixed RunNetwork::fixed_in(int t, std::span<const Fix> fixes)
   return fixed;
 }
 
-inline void RunNetwork::price_moves(std::span<const double> prices, std::span<const Fix> fixes) {
+inline void RunNetwork::price_moves(std::span<const double> prices, const Fixes& fixes) {
   for (int t = 0; t < terms_.periods; ++t) fixed_[t] = fixed_in(t, fixes);
   for (Move& move : moves_) {
     move.price = fixed_[move.t].allow(move.lanes) ? 0 : infinity;
@@ -56,12 +57,11 @@ inline void RunNetwork::price_moves(std::span<const double> prices, std::span<co
   }
 }
 
-double RunNetwork::shortest_path(std::span<const double> prices, std::span<const Fix> fixes,
-                                 Path& path) {
+double RunNetwork::shortest_path(std::span<const double> prices, const Fixes& fixes, Path& path) {
   price_moves(prices, fixes);
   std::fill(distance_.begin() + 1, distance_.end(), infinity);
   const double* worth = &prices[terms_.first_row];
-  const double weight = terms_.weight;
+  const double weight = terms_.weight + (terms_.budget_row >= 0 ? prices[terms_.budget_row] : 0);
   const std::vector<Run>& runs = graph_.runs;
   const int count = count_of(runs);
   for (int r = 0; r < count;) {
@@ -123,12 +123,14 @@ void RunNetwork::find_needs(double slack, std::span<Need> needs) {
   }
 }
 
-Link RunNetwork::link(Step step, std::span<const Fix> /*fixes*/) const {
+Link RunNetwork::link(Step step, const Fixes& /*fixes*/) const {
   const Run& run = graph_.runs[step.code];
   const Move& move = moves_[move_of_[step.code]];
   return {{run.start, 1.0 * run.tail},
           {run.end, 1.0 * run.head},
           {.code = step.code,
+           .row = std::max(0, terms_.budget_row),
+           .load = terms_.budget_row >= 0 ? run.cost : 0,
            .cost = terms_.weight * run.cost,
            .supply = &graph_.supplies[run.supply],
            .uses = uses_.data() + move.first_use,
@@ -137,7 +139,7 @@ Link RunNetwork::link(Step step, std::span<const Fix> /*fixes*/) const {
            .use_count = static_cast<std::int16_t>(move.use_count)}};
 }
 
-bool RunNetwork::breaks(Step step, std::span<const Fix> fixes) const {
+bool RunNetwork::breaks(Step step, const Fixes& fixes) const {
   const Run& run = graph_.runs[step.code];
   for (int t = run.start; t < run.end; ++t) {
     if (!fixed_in(t, fixes).allow(t == run.start ? moves_[move_of_[step.code]].lanes : 0)) {

@@ -17,8 +17,9 @@ struct Lane {
 // How a graph's runs bear on the master.
 struct RunTerms {
   int periods = 0;
-  int first_row = 0;  // Of the capacities.
-  double weight = 1;  // On its costs.
+  int first_row = 0;    // Of the capacities.
+  double weight = 1;    // On its costs.
+  int budget_row = -1;  // That its costs count against, if any.
   std::vector<Lane> lanes;
   // Adds the other rows that these actions use in period t.
   std::function<void(int t, Acts acts, std::vector<Use>& uses)> add_uses;
@@ -28,11 +29,10 @@ class RunNetwork final : public Block {
  public:
   RunNetwork(const RunGraph& graph, RunTerms terms);
 
-  double shortest_path(std::span<const double> prices, std::span<const Fix> fixes,
-                       Path& path) override;
+  double shortest_path(std::span<const double> prices, const Fixes& fixes, Path& path) override;
   void find_needs(double slack, std::span<Need> needs) override;
-  Link link(Step step, std::span<const Fix> fixes) const override;
-  bool breaks(Step step, std::span<const Fix> fixes) const override;
+  Link link(Step step, const Fixes& fixes) const override;
+  bool breaks(Step step, const Fixes& fixes) const override;
   void add_level(Step step, double flow, std::span<double> levels) const override;
 
  private:
@@ -54,8 +54,8 @@ class RunNetwork final : public Block {
     bool allow(Lanes lanes) const { return (lanes & off) == 0 && (on & ~lanes) == 0; }
   };
 
-  Fixed fixed_in(int t, std::span<const Fix> fixes) const;
-  void price_moves(std::span<const double> prices, std::span<const Fix> fixes);
+  Fixed fixed_in(int t, const Fixes& fixes) const;
+  void price_moves(std::span<const double> prices, const Fixes& fixes);
 
   const RunGraph& graph_;
   RunTerms terms_;

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <functional>
+#include <optional>
 
 #include "model/plan.hpp"
 
@@ -21,6 +22,8 @@ struct Shortcuts {
   bool open_free_setups = true;
   bool cost_ceiling = true;
   bool find_shortage = true;
+  // Past this many runs, the graphs of services and components are relaxed.
+  int most_exact_runs = 150'000;
 };
 
 // A plan known to be optimal. Any bound or fixing that loses it calls `fail` on the spot.
@@ -34,6 +37,7 @@ struct Options {
   Method method = Method::automatic;
   double time_limit = 10;
   double gap = 1e-7;
+  std::optional<Plan> start;
 
   // The rest is for tests.
   Shortcuts shortcuts;

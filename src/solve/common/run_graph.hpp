@@ -44,6 +44,10 @@ struct RunGraph {
   int nodes = 2;
   std::vector<Run> runs;
   Series supplies;
+  bool by_period = false;  // Each run is one period, and many share it.
+  // Otherwise a path's costs may be too low, or its supplies too high.
+  bool exact_costs = true;
+  bool exact_supplies = true;
 
   double supply(const Run& run, int t) const { return supplies[run.supply + t - run.start]; }
 };

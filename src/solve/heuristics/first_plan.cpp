@@ -1,9 +1,12 @@
 #include "solve/heuristics/first_plan.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "solve/blocks/decisions.hpp"
 #include "solve/blocks/lot_network.hpp"
+#include "solve/lots/lots.hpp"
+#include "solve/lots/replan.hpp"
 #include "solve/lots/squeeze.hpp"
 
 namespace lotmaint {
@@ -17,7 +20,7 @@ double unlimited_lots(const Problem& problem, Lots& lots) {
   double cost = problem.stock_cost;
   for (int p = 0; p < problem.products; ++p) {
     LotNetwork network(problem, p);
-    cost += network.shortest_path(prices, std::vector(network.decisions, Fix::free), path);
+    cost += network.shortest_path(prices, Fixes(std::vector(network.decisions, Fix::free)), path);
     const int first = problem.instance.products[p].routes[0] * problem.periods;
     for (const Step step : path) network.add_amount(step, 1, std::span(amounts).subspan(first));
   }
@@ -39,22 +42,103 @@ Series lack_of_capacity(const RunGraph& graph) {
   return weights;
 }
 
+int crews_for(const Instance& instance, const RunGraph& graph, const Run& run) {
+  int crews = 0;
+  for (int place = 0; place < count_of(graph.units); ++place) {
+    const Unit& unit = instance.units[graph.units[place].unit];
+    const bool is_reserved = unit.pm_rules[run.start] == PmRule::required;
+    crews += !is_reserved && takes_crew(unit, run.start, action_in(run.acts, place)) ? 1 : 0;
+  }
+  return crews;
+}
+
+// The graphs choose in turn among the crews that are left, those with a greatest age first.
+std::optional<Actions> light_actions(const Problem& problem, Series (*weigh)(const RunGraph&)) {
+  const Instance& instance = problem.instance;
+  Series crews = instance.crews;
+  for (int t = 0; t < count_of(crews); ++t) {
+    for (const Unit& unit : instance.units) {
+      crews[t] -= unit.pm_rules[t] == PmRule::required && takes_crew(unit, t, full_pm) ? 1 : 0;
+    }
+  }
+  Actions actions = problem.no_actions();
+  for (const bool is_urgent : {true, false}) {
+    for (const RunGraph& graph : problem.graphs) {
+      const auto has_max_age = [&](const GraphUnit& own) {
+        return instance.units[own.unit].max_age.has_value();
+      };
+      if (std::any_of(graph.units.begin(), graph.units.end(), has_max_age) != is_urgent) continue;
+      Series weights = weigh(graph);
+      for (int r = 0; problem.crews_bind && r < count_of(weights); ++r) {
+        const Run& run = graph.runs[r];
+        if (run.acts != 0 && crews_for(instance, graph, run) > crews[run.start])
+          weights[r] = infinity;
+      }
+      if (!enter_light_path(graph, weights, actions)) return std::nullopt;
+      for (int t = 0; problem.crews_bind && t < problem.periods; ++t) {
+        Run taken{.start = static_cast<std::int16_t>(t)};
+        for (int place = 0; place < count_of(graph.units); ++place) {
+          taken.acts |= acts_with(actions[graph.units[place].unit][t], place);
+        }
+        crews[t] -= crews_for(instance, graph, taken);
+      }
+    }
+  }
+  return actions;
+}
+
+void offer_squeezed(Search& search, const Actions& actions, const Lots& wanted) {
+  const Problem& problem = search.problem;
+  Series room = problem.usable_under(evaluate_upkeep(problem.instance, problem.wear, actions));
+  Lots lots = squeeze_lots(problem, room, wanted);
+  if (problem.lot_method == LotMethod::levels) {
+    // The first plan must come even after a stop.
+    Watch unlimited(infinity);
+    return Replanner(search).offer_near(actions, lots, search.best() ? search.watch : unlimited);
+  }
+  if (search.offer({actions, std::move(lots)}) < infinity) return;
+  double overtime = 0;
+  for (int bin = 0; bin < problem.bins(); ++bin) {
+    room[bin] += problem.usable_overtime(bin);
+    overtime += problem.usable_overtime(bin);
+  }
+  if (overtime > 0) search.offer({actions, squeeze_lots(problem, room, wanted)});
+}
+
 }  // namespace
 
 void find_first_plan(Search& search) {
   const Problem& problem = search.problem;
-  const std::array<Lots, 2> wishes = [&] {
-    Lots unlimited;
-    search.raise_bound(unlimited_lots(problem, unlimited) +
-                       search.goal.maintenance_weight * problem.least_maintenance);
-    return std::array{std::move(unlimited), lot_for_lot(problem)};
-  }();
+  Lots unlimited;
+  search.raise_bound(unlimited_lots(problem, unlimited) +
+                     search.goal.maintenance_weight * problem.least_maintenance);
+  // With rules each try is slow, so the first plan will do.
+  const auto is_enough = [&] { return problem.lot_method == LotMethod::levels && search.best(); };
   for (const auto weigh : {run_costs, lack_of_capacity}) {
-    Actions actions = problem.no_actions();
-    for (const RunGraph& graph : problem.graphs) enter_light_path(graph, weigh(graph), actions);
-    const Series room =
-        problem.usable_under(evaluate_upkeep(problem.instance, problem.wear, actions));
-    for (const Lots& wanted : wishes) search.offer({actions, squeeze_lots(problem, room, wanted)});
+    const std::optional<Actions> actions =
+        is_enough() ? std::nullopt : light_actions(problem, weigh);
+    if (!actions) continue;
+    offer_squeezed(search, *actions, unlimited);
+    if (!is_enough()) offer_squeezed(search, *actions, lot_for_lot(problem));
+  }
+}
+
+void start_from(Search& search, const Plan& plan) {
+  const Problem& problem = search.problem;
+  search.offer(plan);
+  std::optional<Actions> actions = plan.actions;
+  if (!problem.admits(*actions, evaluate_upkeep(problem.instance, problem.wear, *actions))) {
+    actions = light_actions(problem, run_costs);
+  }
+  if (!actions) return;
+  const bool has_lots = std::any_of(plan.lots.begin(), plan.lots.end(),
+                                    [](const Series& lots) { return greatest(lots) > 0; });
+  offer_squeezed(search, *actions, has_lots ? plan.lots : lot_for_lot(problem));
+  if (!has_lots || problem.lot_method == LotMethod::levels) return;
+  std::vector<bool> setups = decisions_of(problem, plan);
+  setups.resize(problem.routes * problem.periods);
+  if (const auto frame = frame_of(problem, *actions, std::move(setups))) {
+    offer_lots_for(search, *frame, search.watch);
   }
 }
 

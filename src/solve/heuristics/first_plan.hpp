@@ -7,4 +7,7 @@ namespace lotmaint {
 
 void find_first_plan(Search& search);
 
+// Offers the plan, and what can be made of it if it no longer fits.
+void start_from(Search& search, const Plan& plan);
+
 }  // namespace lotmaint

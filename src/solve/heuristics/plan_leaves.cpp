@@ -6,43 +6,61 @@
 #include "solve/lots/whole_lots.hpp"
 
 namespace lotmaint {
-namespace {
 
-// Rounding each product's running total keeps each demand covered.
-Lots rounded(const Problem& problem, Lots lots) {
+Lots rounded_lots(const Problem& problem, Lots lots) {
   for (const Product& product : problem.instance.products) {
+    if (!product.lot_multiple && !problem.instance.whole_units) continue;
+    const double step = product.lot_multiple.value_or(1);
     double wanted = 0;
     double made = 0;
     for (int t = 0; t < problem.periods; ++t) {
       for (const int r : product.routes) {
-        wanted += lots[r][t];
-        lots[r][t] = std::round(wanted) - made;
-        made += lots[r][t];
+        wanted += lots[r][t] / step;
+        lots[r][t] = step * (std::round(wanted) - made);
+        made = std::round(wanted);
       }
     }
   }
   return lots;
 }
 
-}  // namespace
+PlanLeaves::PlanLeaves(Search& search, Master& master, SolveActions solve_actions)
+    : search_(search),
+      master_(master),
+      replanner_(search),
+      solve_actions_(std::move(solve_actions)) {}
 
 void PlanLeaves::offer(const Relaxation& node, const Series& levels) {
   const Problem& problem = search_.problem;
   Actions actions = actions_at(problem, levels);
-  // Its own lots are often whole already. Fractional lots need the flow, to shed the nudge.
-  if (problem.instance.whole_units) {
-    search_.offer({actions, rounded(problem, lots_at(problem, node.amounts()))});
+  const Lots lots = lots_at(problem, node.amounts());
+  // Its own lots are often whole already. Fractional lots are worked out anew, to shed the nudge.
+  if (problem.instance.whole_units || problem.products == 0) {
+    search_.offer({actions, rounded_lots(problem, lots)});
   }
-  if (node.bound() >= search_.cutoff()) return;
-  if (const auto frame = frame_of(problem, std::move(actions), setups_at(problem, levels))) {
+  if (node.bound() >= search_.cutoff() || problem.products == 0) return;
+  if (problem.lot_method == LotMethod::levels) {
+    replanner_.offer_near(actions, lots, search_.watch);
+    master_.work += replanner_.take_work();
+  } else if (const auto frame = frame_of(problem, std::move(actions), setups_at(problem, levels))) {
     offer_lots_for(search_, *frame, search_.watch);
   }
 }
 
-double PlanLeaves::settle(const Relaxation& /*node*/, const Series& levels) {
+double PlanLeaves::settle(const Relaxation& node, const Series& levels) {
   const Problem& problem = search_.problem;
   const auto frame = frame_of(problem, actions_at(problem, levels), setups_at(problem, levels));
   if (!frame) return infinity;
+  if (problem.products == 0) return search_.offer({frame->actions, {}});
+  if (!problem.is_exact()) {
+    const auto [known, is_new] = solved_.try_emplace(frame->actions);
+    if (is_new) known->second = solve_actions_(frame->actions);
+    return known->second;
+  }
+  if (problem.lot_method == LotMethod::levels) {
+    offer(node, levels);
+    return node.bound();
+  }
   return problem.lot_method == LotMethod::flow ? offer_lots_for(search_, *frame, search_.watch)
                                                : solve_whole_lots(search_, *frame);
 }

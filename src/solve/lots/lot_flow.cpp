@@ -75,6 +75,7 @@ class LotFlow {
   std::vector<Share> shares_;
   std::vector<Make> makes_;
   Series room_;
+  std::vector<std::array<Extra, 2>> extras_;
   Series potential_;  // The cost of one more unit at each node.
   Series distance_;
   std::vector<Move> arrival_;
@@ -92,6 +93,7 @@ LotFlow::LotFlow(int products, int periods, Room room)
       sink_(first_bin_ + bins_),
       cells_(first_share_),
       room_(std::move(room.shared)),
+      extras_(std::move(room.extras)),
       potential_(sink_ + 1),
       distance_(sink_ + 1, infinity),
       arrival_(sink_ + 1) {
@@ -161,6 +163,10 @@ void LotFlow::reach(int node, double cost, const Move& move) {
 void LotFlow::leave_bin(int node) {
   const int bin = node - first_bin_;
   if (room_[bin] > 0) return reach(sink_, 0, {node, &room_[bin], -1, room_[bin]});
+  if (!extras_.empty()) {
+    Extra& extra = extras_[bin][extras_[bin][0].room > 0 ? 0 : 1];
+    if (extra.room > 0) reach(sink_, extra.cost, {node, &extra.room, -1, extra.room});
+  }
   for (int next = first_share_ + bin; next < first_bin_; next += bins_) {
     double& shared = shares_[next - first_share_].shared;
     if (shared > 0) reach(next, 0, {node, &shared, -1, shared});

@@ -1,6 +1,7 @@
 // The cheapest lots for fixed setups and capacities: a minimum-cost flow.
 #pragma once
 
+#include <array>
 #include <utility>
 #include <vector>
 
@@ -21,16 +22,23 @@ struct Claim {
       : products(std::move(claimants)), reserved(bins), most_shared(bins, infinity) {}
 };
 
+// More room, at a cost for each unit of it.
+struct Extra {
+  double room = 0;
+  double cost = 0;
+};
+
 // Room is counted in multiples of `unit`. So lots are whole where the room is whole and the unit
 // is each product's capacity use.
 struct Room {
   Series shared;
   std::vector<Claim> claims;
   double unit = 1;
+  std::vector<std::array<Extra, 2>> extras;  // By bin, the cheaper first. Empty for none.
 };
 
-// Fills in the claimants' lots, and returns their unit, holding and backorder costs. Returns
-// infinity if demand cannot be met, or time runs out.
+// Fills in the claimants' lots, and returns their unit, holding and backorder costs, without the
+// extras. Returns infinity if demand cannot be met, or time runs out.
 double flow_lots(const Problem& problem, const Setups& setups, Room room, Watch& watch, Lots& lots);
 
 // Whole lots for one class, with at most `units` of them in each bin.

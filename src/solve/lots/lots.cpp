@@ -35,10 +35,35 @@ bool round_by_class(const Problem& problem, const Frame& frame, double lean, Wat
   return true;
 }
 
+// Overtime comes in steps of `unit` where lots are whole. The first step may need only a part.
+void add_overtime(const Problem& problem, Room& room) {
+  const bool whole = problem.instance.whole_units && problem.lot_method == LotMethod::flow;
+  const auto steps = [&](double space) {
+    return std::max(0.0, whole ? whole_steps(space, room.unit) : space);
+  };
+  for (int bin = 0; bin < problem.bins(); ++bin) {
+    const double regular = room.shared[bin];
+    room.shared[bin] = steps(regular);
+    const double extra = steps(regular + problem.usable_overtime(bin)) - room.shared[bin];
+    if (extra == 0) continue;
+    const Machine& machine = problem.instance.machines[bin / problem.periods];
+    const int t = bin % problem.periods;
+    const double cost = machine.overtime_cost[t] / machine.rate[t] * room.unit;
+    const double free_part = std::max(0.0, regular) / room.unit - room.shared[bin];
+    const double first = whole ? 1 : 0;
+    room.extras.resize(problem.bins());
+    room.extras[bin] = {{{first, cost * std::min(1.0, 1 - free_part)}, {extra - first, cost}}};
+  }
+}
+
+// Whole lots, if `LotMethod::flow` can give those.
 bool flow_all(const Problem& problem, const Frame& frame, Watch& watch, Lots& lots) {
   std::vector<int> products(problem.products);
   std::iota(products.begin(), products.end(), 0);
   Room room{frame.room, {Claim(std::move(products), problem.bins())}};
+  if (problem.instance.whole_units && problem.lot_method == LotMethod::flow)
+    room.unit = problem.classes[0].use;
+  add_overtime(problem, room);
   return flow_lots(problem, frame.setups, std::move(room), watch, lots) < infinity;
 }
 
@@ -64,8 +89,9 @@ std::optional<Frame> frame_of(const Problem& problem, Actions actions, Setups se
     const Route& route = instance.routes[r];
     for (int t = 0; route.setup_time > 0 && t < problem.periods; ++t) {
       if (!setups[r * problem.periods + t]) continue;
-      double& left = room[problem.bin(route.machine, t)];
-      left = std::max(0.0, left - instance.setup_load(route, t));
+      const int bin = problem.bin(route.machine, t);
+      room[bin] =
+          std::max(-problem.usable_overtime(bin), room[bin] - instance.setup_load(route, t));
     }
   }
   return Frame{std::move(actions), std::move(setups), upkeep.cost.maintenance(), std::move(room)};
@@ -74,15 +100,12 @@ std::optional<Frame> frame_of(const Problem& problem, Actions actions, Setups se
 double offer_lots_for(Search& search, const Frame& frame, Watch& watch) {
   const Problem& problem = search.problem;
   Lots lots = problem.no_lots();
+  if (!flow_all(problem, frame, watch, lots)) return infinity;
   if (problem.lot_method == LotMethod::flow) {
-    const bool found = problem.instance.whole_units ? round_by_class(problem, frame, 0, watch, lots)
-                                                    : flow_all(problem, frame, watch, lots);
-    if (!found) return infinity;
     // Lots that the evaluator rejects do not show that there are no others.
     const double objective = search.offer({frame.actions, std::move(lots)});
     return objective < infinity ? objective : 0;
   }
-  if (!flow_all(problem, frame, watch, lots)) return infinity;
   for (const double lean : {0.0, 0.5, 0.999}) {
     Lots whole = lots;
     if (round_by_class(problem, frame, lean, watch, whole)) search.offer({frame.actions, whole});

@@ -13,7 +13,7 @@ struct Frame {
   Actions actions;
   Setups setups;
   double maintenance = 0;
-  Series room;  // By bin, after the setups.
+  Series room;  // By bin, after the setups. Below 0 where they alone need overtime.
 };
 
 // Nothing if no plan may have these actions.

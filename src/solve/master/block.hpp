@@ -3,6 +3,7 @@
 // its paths make yes-or-no *decisions*.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -23,17 +24,51 @@ struct Need {
   bool skipped = false;
 };
 
+struct Interval {
+  double least = 0;
+  double most = infinity;
+};
+
+// What branching has settled about the amount that is made under a decision, in its steps.
+struct AmountBound {
+  int decision = 0;
+  Interval steps;
+};
+
+// One block's part of all that is settled.
+class Fixes {
+ public:
+  explicit Fixes(std::span<const Fix> values, int first = 0,
+                 std::span<const AmountBound> bounds = {})
+      : values_(values.data() + first), first_(first), bounds_(bounds) {}
+
+  Fix operator[](int decision) const { return values_[decision]; }
+
+  Interval amount_of(int decision) const {
+    for (const AmountBound& bound : bounds_) {
+      if (bound.decision == first_ + decision) return bound.steps;
+    }
+    return {};
+  }
+
+ private:
+  const Fix* values_;
+  int first_;
+  std::span<const AmountBound> bounds_;
+};
+
 // A node. Stages rise along every arc. The first and the last have one node each.
 struct Place {
   int stage = 0;
   double state = 0;
 };
 
-// Names an arc by its head, and a `code` that only its own block can read.
+// Names an arc by its head, and a `code` and an `amount` that only its own block can read.
 struct Step {
   int stage = 0;
   int code = 0;
   double state = 0;
+  double amount = 0;
 };
 // It lies in its block, until that is next asked for one.
 using Path = std::span<const Step>;
@@ -47,6 +82,7 @@ struct Use {
 struct Arc {
   int code = 0;
   int row = 0;
+  double amount = 0;
   double load = 0;
   double cost = 0;
   const double* supply = nullptr;
@@ -69,14 +105,15 @@ class Block {
   virtual ~Block() = default;
 
   // The least cost when the rows have these prices, or infinity if the fixes leave no path.
-  virtual double shortest_path(std::span<const double> prices, std::span<const Fix> fixes,
-                               Path& path) = 0;
+  virtual double shortest_path(std::span<const double> prices, const Fixes& fixes, Path& path) = 0;
 
   // Follows `shortest_path`, and marks what the paths that are longer by less than `slack` do.
-  virtual void find_needs(double slack, std::span<Need> needs) = 0;
+  virtual void find_needs(double /*slack*/, std::span<Need> needs) {
+    std::fill(needs.begin(), needs.end(), Need{true, true});
+  }
 
-  virtual Link link(Step step, std::span<const Fix> fixes) const = 0;
-  virtual bool breaks(Step step, std::span<const Fix> fixes) const = 0;
+  virtual Link link(Step step, const Fixes& fixes) const = 0;
+  virtual bool breaks(Step step, const Fixes& fixes) const = 0;
 
   // These add `flow` to each decision that the arc takes, and times its quantity to what it makes.
   virtual void add_level(Step step, double flow, std::span<double> levels) const = 0;
@@ -84,6 +121,8 @@ class Block {
 
   const int stages;
   const int decisions;
+  // What the last path took, in the time that one decision of a plain block takes.
+  std::int64_t work = decisions;
 };
 
 }  // namespace lotmaint

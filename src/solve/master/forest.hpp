@@ -51,7 +51,7 @@ class Forest {
 
   Step step_of(const HeldArc& arc) const {
     const Node& head = nodes_[arc.head];
-    return {head.stage - first_stage_[head.block], arc.code, head.state};
+    return {head.stage - first_stage_[head.block], arc.code, head.state, arc.amount};
   }
 
   // The tail must be held. The arc becomes the key of a new head.

@@ -20,8 +20,10 @@ struct Row {
 
 struct Decision {
   int block = 0;
-  int row = 0;            // The one that it bears on most.
-  double cost = 0;        // Paid outright once it is fixed on, whatever flows through it.
+  int row = 0;      // The one that it bears on most.
+  double cost = 0;  // Paid outright once it is fixed on, whatever flows through it.
+  double step =
+      0;  // Of which the amount that it makes must be a multiple, if the tree is to see to it.
   Fix first = Fix::free;  // What holds before any branching.
   bool leads = false;     // It shapes the rows, so it is settled before the others.
 };
@@ -29,6 +31,7 @@ struct Decision {
 // A solution that no bound or fixing may lose.
 struct Witness {
   std::vector<Fix> values;  // By decision. Free where either value will do.
+  Series amounts;
   double objective = 0;
   std::function<void(const char* where)> fail;
 };
@@ -58,6 +61,11 @@ struct Master {
   std::vector<int> first_decision{0};
   std::vector<Row> rows;
   std::vector<Decision> decisions;
+
+  // Whether the code and stage are not enough to name an arc.
+  bool has_amounts = false;
+  // Whether a leaf needs only the leading decisions fixed.
+  bool leaders_suffice = false;
 
   double fixed_cost = 0;
   double typical_cost = 1;       // Of one decision.

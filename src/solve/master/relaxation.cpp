@@ -42,7 +42,7 @@ Relaxation::Relaxation(Master& master, Watch& watch)
 
 Link Relaxation::link(int block, Step step) const {
   const Block& own = *master_->blocks[block];
-  const std::span<const Fix> fixes = fixes_of(block);
+  const Fixes fixes = fixes_of(block);
   Link link = own.link(step, fixes);
   if (own.breaks(step, fixes)) link.arc.cost += penalty_;
   return link;
@@ -67,6 +67,17 @@ void Relaxation::fix(int decision, Fix value) {
   if (value == Fix::on) fixed_cost_ += master_->decisions[decision].cost;
 }
 
+void Relaxation::bound_amount(int decision, Interval steps) {
+  stale_[master_->decisions[decision].block] = 1;
+  for (AmountBound& bound : bounds_) {
+    if (bound.decision != decision) continue;
+    bound.steps = {std::max(bound.steps.least, steps.least),
+                   std::min(bound.steps.most, steps.most)};
+    return;
+  }
+  bounds_.push_back({decision, steps});
+}
+
 void Relaxation::apply_fixes() {
   for (int block = 0; block < master_->block_count(); ++block) {
     if (stale_[block] == 0) continue;
@@ -89,8 +100,9 @@ void Relaxation::apply_fixes() {
 
 double Relaxation::price_block(int block) {
   Block& own = *master_->blocks[block];
-  master_->work += own.decisions;
-  return block_costs_[block] = own.shortest_path(prices_, fixes_of(block), path_);
+  block_costs_[block] = own.shortest_path(prices_, fixes_of(block), path_);
+  master_->work += own.work;
+  return block_costs_[block];
 }
 
 void Relaxation::price_all() {
@@ -110,7 +122,7 @@ void Relaxation::start_cold() {
     // Where the fixes leave no path, any will do: pricing ends the node at once.
     if (price_block(block) == infinity) {
       Block& own = *master_->blocks[block];
-      own.shortest_path(prices_, std::vector(own.decisions, Fix::free), path_);
+      own.shortest_path(prices_, Fixes(std::vector(own.decisions, Fix::free)), path_);
     }
     for (const Step step : path_) simplex_.add_key(block, link(block, step));
   }
@@ -124,7 +136,7 @@ bool Relaxation::enter_path(int block) {
   detour_.clear();
   for (const Step step : path_) {
     const int head = forest.find(block, {step.stage, step.state});
-    if (detour_.empty() && head >= 0 && simplex_.holds(head, step.code)) continue;
+    if (detour_.empty() && head >= 0 && simplex_.holds(head, step)) continue;
     detour_.push_back(master_->blocks[block]->link(step, fixes_of(block)));
     if (head < 0) continue;
     if (simplex_.try_detour(block, detour_)) {
@@ -235,7 +247,12 @@ bool Relaxation::solve(double cutoff) {
 
 bool Relaxation::allows_witness() const {
   const auto agree = [](Fix a, Fix b) { return a == b || a == Fix::free || b == Fix::free; };
-  return master_->witness &&
+  const auto allows = [&](const AmountBound& bound) {
+    const double steps = std::round(master_->witness->amounts[bound.decision] /
+                                    master_->decisions[bound.decision].step);
+    return steps >= bound.steps.least && steps <= bound.steps.most;
+  };
+  return master_->witness && std::all_of(bounds_.begin(), bounds_.end(), allows) &&
          std::equal(fixes_.begin(), fixes_.end(), master_->witness->values.begin(), agree);
 }
 
@@ -267,8 +284,11 @@ Series Relaxation::amounts() const {
 }
 
 Relaxation::Snapshot Relaxation::snapshot() const {
-  Snapshot snapshot{
-      .fixes = fixes_, .bound = bound_, .penalty = penalty_, .excess_cost = simplex_.excess_cost()};
+  Snapshot snapshot{.fixes = fixes_,
+                    .bounds = bounds_,
+                    .bound = bound_,
+                    .penalty = penalty_,
+                    .excess_cost = simplex_.excess_cost()};
   const Forest& forest = simplex_.forest();
   const auto keep = [&](const HeldArc& arc, double /*flow*/) {
     if (!arc.in_network()) {
@@ -276,6 +296,8 @@ Relaxation::Snapshot Relaxation::snapshot() const {
           {arc.load > 0 ? std::int16_t{-1} : std::int16_t{-2}, 0, arc.row});
     }
     const Step step = forest.step_of(arc);
+    if (master_->has_amounts)
+      snapshot.amounts.insert(snapshot.amounts.end(), {step.state, step.amount});
     snapshot.arcs.push_back(
         {forest[arc.head].block, static_cast<std::int16_t>(step.stage), step.code});
   };
@@ -287,6 +309,7 @@ Relaxation::Snapshot Relaxation::snapshot() const {
 
 void Relaxation::restore(const Snapshot& snapshot) {
   fixes_ = snapshot.fixes;
+  bounds_ = snapshot.bounds;
   bound_ = snapshot.bound;
   penalty_ = snapshot.penalty;
   fixed_cost_ = master_->fixed_cost;
@@ -300,15 +323,20 @@ void Relaxation::restore(const Snapshot& snapshot) {
   simplex_.clear();
   simplex_.set_excess_cost(snapshot.excess_cost);
   const int keys = count_of(snapshot.arcs) - master_->row_count();
+  auto amounts = snapshot.amounts.begin();
   for (int i = 0; i < count_of(snapshot.arcs); ++i) {
     const auto [block, stage, code] = snapshot.arcs[i];
     if (block < 0) {
       simplex_.add_slack(code, block == -1 ? 1 : -1);
-    } else if (i < keys) {
-      simplex_.add_key(block, link(block, {stage, code}));
-    } else {
-      simplex_.add_cycle(block, link(block, {stage, code}));
+      continue;
     }
+    Step step{stage, code};
+    if (master_->has_amounts) {
+      step.state = *amounts++;
+      step.amount = *amounts++;
+    }
+    i < keys ? simplex_.add_key(block, link(block, step))
+             : simplex_.add_cycle(block, link(block, step));
   }
   if (!simplex_.load(limits_)) start_cold();
 }

@@ -26,12 +26,15 @@ class Relaxation {
 
     std::vector<Fix> fixes;
     std::vector<Held> arcs;  // The keys, then one for each row.
+    Series amounts;          // The state and the amount of each, where the master has those.
+    std::vector<AmountBound> bounds;
     double bound = 0;
     double penalty = 0;
     double excess_cost = 0;
 
     std::size_t bytes() const {
-      return sizeof(Snapshot) + fixes.size() + sizeof(Held) * arcs.capacity();
+      return sizeof(Snapshot) + fixes.size() + sizeof(Held) * arcs.capacity() +
+             sizeof(double) * amounts.capacity() + sizeof(AmountBound) * bounds.size();
     }
   };
 
@@ -39,6 +42,8 @@ class Relaxation {
 
   // Only a free decision can be fixed.
   void fix(int decision, Fix value);
+  // Narrows the amount that a decision makes.
+  void bound_amount(int decision, Interval steps);
   std::span<const Fix> fixes() const { return fixes_; }
 
   // Raises the bound as far as it goes, or to `cutoff`. Returns whether it stayed below.
@@ -62,7 +67,7 @@ class Relaxation {
   void restore(const Snapshot& snapshot);
 
  private:
-  std::span<const Fix> fixes_of(int block) const { return master_->part(fixes(), block); }
+  Fixes fixes_of(int block) const { return Fixes(fixes_, master_->first_decision[block], bounds_); }
   Link link(int block, Step step) const;
   void apply_fixes();
   template <class Visit>
@@ -82,6 +87,7 @@ class Relaxation {
   Watch* watch_;
   Simplex simplex_;
   std::vector<Fix> fixes_;
+  std::vector<AmountBound> bounds_;
   Series limits_;      // Less what the fixes leave unusable.
   double fixed_cost_;  // With that of the decisions that are fixed on.
   double penalty_;     // On arcs that a fix forbids, until they have left the basis.

@@ -160,11 +160,12 @@ bool Simplex::pivot(const HeldArc& entering, double reduced_cost) {
   return true;
 }
 
-bool Simplex::holds(int head, int code) const {
-  const auto same = [&](const HeldArc& arc) { return arc.head == head && arc.code == code; };
+bool Simplex::holds(int head, const Step& step) const {
+  const auto same = [&](const HeldArc& arc) {
+    return arc.head == head && arc.code == step.code && arc.amount == step.amount;
+  };
   const Forest::Node& node = forest_[head];
-  return node.key.code == code ||
-         (node.cycles_in > 0 && std::any_of(slots_.begin(), slots_.end(), same));
+  return same(node.key) || (node.cycles_in > 0 && std::any_of(slots_.begin(), slots_.end(), same));
 }
 
 bool Simplex::try_detour(int block, std::span<const Link> detour) {

@@ -31,8 +31,8 @@ class Simplex {
   bool refactor();
   bool wants_refactoring() const;
 
-  // Whether the arc with this code into a held node is in the basis.
-  bool holds(int head, int code) const;
+  // Whether this step into a held node is in the basis.
+  bool holds(int head, const Step& step) const;
 
   // Brings in a detour between two held nodes if that lowers the cost. Returns whether it did.
   bool try_detour(int block, std::span<const Link> detour);

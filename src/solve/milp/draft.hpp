@@ -13,7 +13,10 @@ std::string named(const std::string& kind, std::initializer_list<int> indices);
 
 struct Draft : Formulation {
   explicit Draft(const Problem& source)
-      : problem(source), loads(source.bins()), most_capacity(source.bins()) {}
+      : problem(source),
+        loads(source.bins()),
+        most_capacity(source.bins()),
+        crews(source.periods) {}
 
   // These tell one machine or unit from another in a name, unless there is only one.
   int machine_index(int m) const { return problem.machines > 1 ? m : -1; }
@@ -22,6 +25,8 @@ struct Draft : Formulation {
   const Problem& problem;
   std::vector<std::vector<Term>> loads;  // Less capacity, by bin.
   Series most_capacity;
+  std::vector<std::vector<Term>> crews;  // In use, by period.
+  std::vector<Term> maintenance;         // Its cost.
 };
 
 // Adds the runs and actions. It goes first, since lots are limited by its capacities.

@@ -2,6 +2,8 @@
 // facility-location form. That form has P T^2 variables, so large instances get the plain one.
 #pragma once
 
+#include <optional>
+#include <string>
 #include <vector>
 
 #include "solve/milp/linear_model.hpp"
@@ -17,6 +19,9 @@ struct Formulation {
   // By use class, then bin: the whole number of units made. Empty where no rounding is needed.
   std::vector<std::vector<int>> units;
 };
+
+// Gives its size, if the problem has no exact model that a general solver could hold.
+std::optional<std::string> too_large(const Problem& problem);
 
 Formulation formulate(const Problem& problem, const std::vector<RunGraph>& graphs,
                       double maintenance_weight);

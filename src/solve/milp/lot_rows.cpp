@@ -4,6 +4,7 @@
 
 #include "solve/milp/draft.hpp"
 #include "solve/presolve/grain.hpp"
+#include "solve/presolve/shortcuts.hpp"
 
 namespace lotmaint::milp {
 namespace {
@@ -16,7 +17,7 @@ void add_lots(Draft& draft, int r) {
   const Route& route = problem.instance.routes[r];
   const int p = route.product;
   const int m = draft.machine_index(route.machine);
-  const double all_demand = sum(problem.net_demand[p]);
+  const double all_demand = most_worth_making(problem, p);
   for (int t = 0; t < problem.periods; ++t) {
     const int setup = draft.model.add({.name = named("setup", {p, m, t}),
                                        .cost = route.setup_cost[t],
@@ -33,6 +34,16 @@ void add_lots(Draft& draft, int r) {
     const double fits = std::max(0.0, draft.most_capacity[bin] - setup_load) / route.capacity_use;
     const double largest = std::min(all_demand, fits * (1 + 1e-14));
     draft.model.require({named("lot", {p, m, t}), {{lot, 1}, {setup, -largest}}, Sense::at_most});
+    if (route.min_lot > 0) {
+      draft.model.require(
+          {named("min_lot", {p, m, t}), {{lot, -1}, {setup, route.min_lot}}, Sense::at_most});
+    }
+    if (const std::optional<double>& multiple = problem.instance.products[p].lot_multiple) {
+      const int batches = draft.model.add({.name = named("batches", {p, m, t}), .whole = true});
+      draft.model.require({named("multiple", {p, m, t}), {{lot, 1}, {batches, -*multiple}}});
+    } else if (problem.lot_method == LotMethod::levels) {
+      draft.model.variables[lot].whole = problem.instance.whole_units;
+    }
   }
 }
 
@@ -87,6 +98,8 @@ void add_balances(Draft& draft, int p) {
   const Product& product = problem.instance.products[p];
   LinearModel& model = draft.model;
   std::vector<Term> carried_in;
+  double starting_stock =
+      product.initial_inventory - product.initial_backlog;  // What is left of it.
   for (int t = 0; t < problem.periods; ++t) {
     std::vector<Term> terms = carried_in;
     for (const int r : product.routes) terms.push_back({draft.lots[r * problem.periods + t], 1});
@@ -96,6 +109,14 @@ void add_balances(Draft& draft, int p) {
     }
     for (const Term& term : carried_in) terms.push_back({term.variable, -term.factor});
     model.require({named("balance", {p, t}), terms, Sense::equal, problem.net_demand[p][t]});
+    starting_stock = std::max(0.0, starting_stock - product.demand[t]);
+    if (product.safety_stock_in(t) == 0) continue;
+    terms.erase(terms.begin(), terms.end() - count_of(carried_in));
+    if (!product.shortfall_cost.empty()) {
+      terms.push_back({model.add({named("short", {p, t}), product.shortfall_cost[t]}), -1});
+    }
+    model.require(
+        {named("safety", {p, t}), terms, Sense::at_most, starting_stock - product.safety_stock[t]});
   }
 }
 
@@ -133,9 +154,10 @@ void add_products(Draft& draft) {
   const bool tight = 1.0 * problem.routes * problem.periods * problem.periods <= most_shares;
   for (int p = 0; p < problem.products; ++p) {
     for (const int r : problem.instance.products[p].routes) add_lots(draft, r);
-    tight ? add_shares(draft, p) : add_balances(draft, p);
+    const bool has_rules = has_lot_rules(problem.instance, problem.instance.products[p]);
+    tight && !has_rules ? add_shares(draft, p) : add_balances(draft, p);
   }
-  if (problem.lots_round_themselves) return;
+  if (problem.lots_round_themselves || problem.lot_method == LotMethod::levels) return;
   draft.units.resize(problem.classes.size());
   for (int bin = 0; bin < problem.bins(); ++bin) {
     add_whole_units(draft, bin / problem.periods, bin % problem.periods);

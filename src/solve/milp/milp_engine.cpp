@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "solve/heuristics/plan_leaves.hpp"
 #include "solve/lots/lots.hpp"
 #include "solve/milp/formulation.hpp"
 #include "solve/milp/glpk.hpp"
@@ -26,6 +27,16 @@ void offer_solution(Search& search, const Formulation& form, const Series& value
   Watch unlimited(infinity);
   if (problem.lot_method == LotMethod::flow) {
     offer_lots_for(search, *frame, unlimited);
+    return;
+  }
+  if (problem.lot_method == LotMethod::levels) {
+    Series amounts;
+    for (int i = 0; i < count_of(form.lots); ++i)
+      amounts.push_back(levels[i] * std::max(0.0, values[form.lots[i]]));
+    const Lots lots = rounded_lots(problem, lots_at(problem, amounts));
+    if (!problem.instance.whole_units || search.offer({frame->actions, lots}) == infinity) {
+      Replanner(search).offer_near(frame->actions, lots, unlimited);
+    }
     return;
   }
   Lots lots = problem.no_lots();

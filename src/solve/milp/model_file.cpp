@@ -8,6 +8,7 @@
 #include "model/words.hpp"
 #include "solve/heuristics/first_plan.hpp"
 #include "solve/milp/formulation.hpp"
+#include "solve/presolve/obstacles.hpp"
 
 namespace lotmaint {
 namespace {
@@ -30,6 +31,20 @@ std::string legend(const Instance& instance, const std::string& comment) {
       "The objective is the total cost. P is a product; S and T are periods, from 1.",
       "pm_T: a PM at the start of T. run_S_T: a PM in S, and no other through T.",
       "setup_P_T and make_P_T: the setup and the lot. Demand is net of the starting stock."};
+  if (instance.format > 1) {
+    lines.insert(lines.end(),
+                 {"With several machines or units, their number stands before the period.",
+                  "service_K_T: service K at the start of T. move_T_N: one age and action in T.",
+                  "overtime_T: the time used. short_P_T: what the safety stock lacks."});
+  }
+  for (int m = 0; m < instance.machine_count() && instance.machine_count() > 1; ++m) {
+    lines.push_back("Machine " + std::to_string(m + 1) + " is " +
+                    without_controls(machine_label(instance, m)) + ".");
+  }
+  for (int u = 0; u < instance.unit_count() && instance.unit_count() > 1; ++u) {
+    lines.push_back("Unit " + std::to_string(u + 1) + " is " +
+                    without_controls(unit_label(instance, u)) + ".");
+  }
   for (int p = 0; p < instance.product_count(); ++p) {
     const std::string name = without_controls(in_quotes(instance.products[p].name));
     lines.push_back("Product " + std::to_string(p + 1) + " is " + name + ".");
@@ -105,6 +120,11 @@ std::string mps_file(const LinearModel& model) {
 }
 
 }  // namespace
+
+std::optional<std::string> no_model_file(const Instance& instance) {
+  const Problem problem(instance, {}, {});
+  return problem.least_maintenance == infinity ? plain_obstacle(problem) : too_large(problem);
+}
 
 std::string model_file(const Instance& instance, ModelFormat format) {
   Watch unlimited(infinity);

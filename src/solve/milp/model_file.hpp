@@ -1,6 +1,7 @@
 // The integrated MILP as a file for any other solver.
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include "model/instance.hpp"
@@ -8,6 +9,9 @@
 namespace lotmaint {
 
 enum class ModelFormat { lp, mps };
+
+// Why there is none, if so.
+std::optional<std::string> no_model_file(const Instance& instance);
 
 std::string model_file(const Instance& instance, ModelFormat format);
 

@@ -16,8 +16,11 @@ std::vector<int> add_runs(Draft& draft, const RunGraph& graph, double maintenanc
   std::vector<Term> longer;
   for (std::size_t r = graph.runs.size(); r-- > 0;) {
     const Run& run = graph.runs[r];
-    const std::string name = named(run.acts != 0 ? "run" : "oldrun", {m, run.start, run.end - 1});
+    const std::string name =
+        graph.by_period ? named("move", {m, run.start, static_cast<int>(r)})
+                        : named(run.acts != 0 ? "run" : "oldrun", {m, run.start, run.end - 1});
     variables[r] = model.add({.name = name, .cost = maintenance_weight * run.cost, .upper = 1});
+    draft.maintenance.push_back({variables[r], run.cost});
 
     longer.push_back({variables[r], 1});
     constexpr std::size_t most_terms = 12;
@@ -60,14 +63,17 @@ std::vector<Term> add_actions(Draft& draft, const RunGraph& graph, const std::ve
     const Run& run = graph.runs[r];
     if (action_in(run.acts, place) == action) starts[run.start].push_back({runs[r], 1});
   }
+  const int u = graph.units[place].unit;
   std::vector<Term> count;
   for (int t = 0; t < draft.problem.periods; ++t) {
-    const std::string name = named("pm", {draft.unit_index(graph.units[place].unit), t});
+    const std::string name = named(action == full_pm ? "pm" : "service",
+                                   {draft.unit_index(u), action - first_service, t});
     const int done = draft.model.add({.name = name, .upper = 1, .whole = true});
     draft.decisions.push_back(done);
     starts[t].push_back({done, -1});
     draft.model.require({"start_" + name, starts[t]});
     count.push_back({done, 1});
+    if (takes_crew(draft.problem.instance.units[u], t, action)) draft.crews[t].push_back({done, 1});
   }
   return count;
 }
@@ -80,6 +86,10 @@ void add_graph(Draft& draft, const RunGraph& graph, double maintenance_weight) {
   for (int place = 0; place < count_of(graph.units); ++place) {
     const auto& [u, max_pm] = graph.units[place];
     const std::vector<Term> pms = add_actions(draft, graph, runs, place, full_pm);
+    for (Action action = first_service; action <= draft.problem.instance.units[u].action_kinds();
+         ++action) {
+      add_actions(draft, graph, runs, place, action);
+    }
     if (!max_pm) continue;
     draft.model.require(
         {named("max_pm", {draft.unit_index(u)}), pms, Sense::at_most, 1.0 * *max_pm});

@@ -1,8 +1,11 @@
 #include "solve/presolve/graphs.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <utility>
 
-#include "solve/presolve/pm_graph.hpp"
+#include "model/capacity.hpp"
+#include "solve/presolve/components.hpp"
 
 namespace lotmaint {
 namespace {
@@ -24,66 +27,77 @@ RunGraph given_path(const Problem& problem, int machine, const Actions& actions,
     Run& run = graph.runs.back();
     run.end = static_cast<std::int16_t>(t + 1);
     for (const GraphUnit& own : graph.units) run.cost += upkeep.units[own.unit][t].cost();
+    if (acts != 0) run.cost += instance.machines[machine].stop_cost_in(t);
     graph.supplies.push_back(problem.usable(problem.bin(machine, t), upkeep.capacity[machine][t]));
   }
   graph.nodes = count_of(graph.runs) + 1;
   return graph;
 }
 
-// Where `max_pm` raises the least cost, whether a run is on a cheapest path depends on the PMs
-// before it. So each node is split by that count.
-class CountedPaths {
- public:
-  explicit CountedPaths(const RunGraph& graph)
-      : graph_(graph), layers_(*graph.units[0].max_pm + 1), sink_(state(graph.nodes - 1, 0)) {
-    to_sink_.assign(sink_, infinity);
-    to_sink_.resize(sink_ + layers_, 0);
-    for (auto run = graph.runs.rbegin(); run != graph.runs.rend(); ++run) {
-      for (int pms = 0; pms < counts_before(*run); ++pms) {
-        double& left = to_sink_[state(run->tail, pms)];
-        left = std::min(left, run->cost + to_sink_[head_of(*run, pms)]);
-      }
-    }
+// Runs that the units with services, or the machines with components, may have among them. Pricing
+// takes time in proportion, so merged ages get fewer.
+int exact_runs(const Problem& problem, double share) {
+  return static_cast<int>(share * problem.shortcuts.most_exact_runs);
+}
+int merged_runs(const Problem& problem, double share) {
+  return static_cast<int>(std::sqrt(share) * problem.shortcuts.most_exact_runs / 12);
+}
+
+bool offers_services(const Problem& problem, int u) {
+  return !problem.instance.units[u].services.empty() && problem.scope.policy != Policy::cyclical;
+}
+
+int sharers(const Problem& problem) {
+  int count = 0;
+  for (const Machine& machine : problem.instance.machines) {
+    count += machine.units.size() > 1 || offers_services(problem, machine.units[0]) ? 1 : 0;
   }
+  return std::max(1, count);
+}
 
-  double least_cost() const { return to_sink_[0]; }
+// `share` is the part of the runs that it may have.
+RunGraph unit_graph(const Problem& problem, const UnitTerms& terms, double share) {
+  if (!offers_services(problem, terms.unit)) return pm_graph(problem, terms);
+  std::optional<RunGraph> exact = age_graph(problem, terms, exact_runs(problem, share));
+  if (exact) return std::move(*exact);
+  return merged_age_graph(problem, terms, merged_runs(problem, share));
+}
 
-  RunGraph paths_within(double limit) const {
-    Series from_source(to_sink_.size(), infinity);
-    from_source[0] = 0;
-    RunGraph cheapest{graph_.machine, {{graph_.units[0].unit}}, sink_ + 1, {}, graph_.supplies};
-    for (const Run& run : graph_.runs) {
-      for (int pms = 0; pms < counts_before(run); ++pms) {
-        const int head = head_of(run, pms);
-        const double cost = from_source[state(run.tail, pms)] + run.cost;
-        if (cost + to_sink_[head] > limit) continue;
-        from_source[head] = std::min(from_source[head], cost);
-        Run& copy = cheapest.runs.emplace_back(run);
-        copy.tail = state(run.tail, pms);
-        copy.head = std::min(head, sink_);
-      }
-    }
-    std::stable_sort(cheapest.runs.begin(), cheapest.runs.end(),
-                     [](const Run& a, const Run& b) { return a.tail < b.tail; });
-    return cheapest;
+// Its mean along the cheapest schedule of PMs.
+double usual_availability(const Problem& problem, int u) {
+  const Machine& machine = problem.instance.machines[problem.instance.units[u].machine];
+  const RunGraph graph = pm_graph(problem, {u, [](int /*t*/, double uptime) { return uptime; }});
+  Actions actions = problem.no_actions();
+  enter_light_path(graph, run_costs(graph), actions);
+  double uptime = 0;
+  double time = 0;
+  for (int t = 0; const UnitPeriod& period : problem.wear[u].under(actions[u])) {
+    uptime += period.uptime;
+    time += problem.instance.running_time(machine, t++);
   }
+  return time > 0 ? uptime / time : 0;
+}
 
- private:
-  static int pms_of(const Run& run) { return run.acts == full_pm ? 1 : 0; }
-  int state(int node, int pms) const { return node * layers_ + pms; }
-  int head_of(const Run& run, int pms) const { return state(run.head, pms + pms_of(run)); }
-  int counts_before(const Run& run) const { return std::min(layers_ - pms_of(run), run.start + 1); }
-
-  const RunGraph& graph_;
-  int layers_;
-  int sink_;
-  Series to_sink_;
-};
-
-// Whether every cheapest path has too many PMs.
-bool pm_limit_costs(RunGraph graph, double least) {
-  keep_paths_within(graph, run_costs(graph), least * (1 + rounding));
-  return distances(graph, run_pm_counts(graph)).shortest() > *graph.units[0].max_pm;
+void add_graphs(const Problem& problem, int m, std::vector<RunGraph>& graphs) {
+  const Machine& machine = problem.instance.machines[m];
+  const double share = 1.0 / sharers(problem);
+  if (machine.units.size() == 1) {
+    const auto supply = [&](int t, double uptime) {
+      const UnitPeriod period{.uptime = uptime};
+      return problem.usable(problem.bin(m, t),
+                            capacity_of(problem.instance, machine, t, {&period, 1}));
+    };
+    return graphs.push_back(unit_graph(problem, {machine.units[0], supply, true}, share));
+  }
+  if (std::optional<RunGraph> joint = joint_graph(problem, m, exact_runs(problem, share))) {
+    return graphs.push_back(std::move(*joint));
+  }
+  Series usual;
+  for (const int u : machine.units) usual.push_back(usual_availability(problem, u));
+  for (const UnitTerms& terms : separate_terms(problem, m, usual)) {
+    graphs.push_back(unit_graph(problem, terms, share / count_of(usual)));
+    graphs.back().exact_supplies = false;
+  }
 }
 
 }  // namespace
@@ -97,34 +111,9 @@ std::vector<RunGraph> given_paths(const Problem& problem, const Actions& actions
 
 std::vector<RunGraph> graphs_for(const Problem& problem) {
   if (problem.scope.given) return given_paths(problem, *problem.scope.given);
-  const Instance& instance = problem.instance;
   std::vector<RunGraph> graphs;
-  for (int u = 0; u < instance.unit_count(); ++u) {
-    const int m = instance.units[u].machine;
-    graphs.push_back(pm_graph(problem, u, [&](int t, const UnitPeriod& period) {
-      return problem.usable(problem.bin(m, t), capacity_of(instance.machines[m], t, {&period, 1}));
-    }));
-  }
+  for (int m = 0; m < problem.machines; ++m) add_graphs(problem, m, graphs);
   return graphs;
-}
-
-double keep_cheapest_paths(std::vector<RunGraph>& graphs) {
-  Series least;
-  std::vector<bool> counted;
-  for (const RunGraph& graph : graphs) {
-    least.push_back(least_cost(graph));
-    counted.push_back(graph.units[0].max_pm && pm_limit_costs(graph, least.back()));
-    if (counted.back()) least.back() = CountedPaths(graph).least_cost();
-  }
-  const double tie = tie_tolerance * sum(least);
-  for (int g = 0; g < count_of(graphs); ++g) {
-    if (counted[g]) {
-      graphs[g] = CountedPaths(graphs[g]).paths_within(least[g] + tie);
-    } else {
-      keep_paths_within(graphs[g], run_costs(graphs[g]), least[g] + tie);
-    }
-  }
-  return sum(least) + tie;
 }
 
 }  // namespace lotmaint

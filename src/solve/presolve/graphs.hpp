@@ -7,12 +7,10 @@
 
 namespace lotmaint {
 
+// One for each machine, or where its components are too many for that, one for each of those.
 std::vector<RunGraph> graphs_for(const Problem& problem);
 
 // For each machine, the one path of these actions.
 std::vector<RunGraph> given_paths(const Problem& problem, const Actions& actions);
-
-// Keeps the paths that tie for the least maintenance cost. Returns the most that a tie may cost.
-double keep_cheapest_paths(std::vector<RunGraph>& graphs);
 
 }  // namespace lotmaint

@@ -1,24 +1,25 @@
-#include "solve/presolve/pm_graph.hpp"
-
 #include <algorithm>
 #include <utility>
 
 #include "solve/policy/cyclical.hpp"
 #include "solve/presolve/shortcuts.hpp"
+#include "solve/presolve/unit_graph.hpp"
 
 namespace lotmaint {
 namespace {
 
-// Each period's cost and supply, for each last PM.
+// Each period's cost and supply, for each last PM. It costs infinitely much past `max_age`.
 struct Table {
-  Table(const Problem& problem, int u, const SupplyOf& supply_of) {
+  Table(const Problem& problem, const UnitTerms& terms) {
     for (int last_pm = no_pm_yet; last_pm < problem.periods; ++last_pm) {
       const int start = std::max(last_pm, 0);
       origins.push_back(count_of(costs) - start);
       for (int t = start; t < problem.periods; ++t) {
-        const UnitPeriod period = problem.wear[u].since_pm(last_pm, t);
-        costs.push_back(period.cost());
-        supplies.push_back(supply_of(t, period));
+        const UnitPeriod period = problem.wear[terms.unit].since_pm(last_pm, t);
+        const Unit& unit = problem.instance.units[terms.unit];
+        const bool too_old = passes_max_age(problem.instance, unit, t, period.age);
+        costs.push_back(too_old ? infinity : terms.cost(problem.instance, t, period));
+        supplies.push_back(terms.supply(t, period.uptime));
       }
     }
   }
@@ -81,22 +82,22 @@ void add_all_runs(const Problem& problem, const Unit& unit, const Table& table, 
     for (int t = run.start; t < problem.periods; ++t) {
       if (t > run.start && unit.pm_rules[t] == PmRule::required) break;
       table.extend(run);
+      if (run.cost == infinity) break;
       run.head = run.end;
       if (!drops || !split.dominates_through(t)) graph.runs.push_back(run);
     }
   }
-  std::optional<int>& max_pm = graph.units[0].max_pm;
-  if (unit.max_pm.value_or(infinity) < problem.periods) max_pm = static_cast<int>(*unit.max_pm);
-  keep_paths_within(graph, run_pm_counts(graph), max_pm.value_or(0));
+  drop_dead_ends(graph);
 }
 
 // One chain of runs for each interval that keeps the unit's rules.
 void add_cyclical_runs(const Problem& problem, int u, const Table& table, RunGraph& graph) {
   const Instance& instance = problem.instance;
+  graph.units[0].max_pm.reset();
   int next_node = 1;
   for (const double interval : distinct_intervals(instance, instance.units[u])) {
     const Schedule schedule = cyclical_schedule(instance, instance.units[u], interval);
-    if (!broken_pm_rules(instance, u, schedule).empty()) continue;
+    if (!broken_unit_rules(instance, u, problem.wear[u].under(schedule)).empty()) continue;
     Run run = table.run_from(schedule[0] == full_pm ? 0 : no_pm_yet, 0);
     for (int t = 0; t < problem.periods; ++t) {
       if (t > 0 && schedule[t] == full_pm) {
@@ -118,10 +119,24 @@ void add_cyclical_runs(const Problem& problem, int u, const Table& table, RunGra
 
 }  // namespace
 
-RunGraph pm_graph(const Problem& problem, int u, const SupplyOf& supply_of) {
+RunGraph empty_graph(const Problem& problem, int u) {
   const Unit& unit = problem.instance.units[u];
-  Table table(problem, u, supply_of);
   RunGraph graph{.machine = unit.machine, .units = {{u}}};
+  if (unit.max_pm.value_or(infinity) < problem.periods) {
+    graph.units[0].max_pm = static_cast<int>(*unit.max_pm);
+  }
+  return graph;
+}
+
+void drop_dead_ends(RunGraph& graph) {
+  keep_paths_within(graph, run_pm_counts(graph), graph.units[0].max_pm.value_or(0));
+}
+
+RunGraph pm_graph(const Problem& problem, const UnitTerms& terms) {
+  const int u = terms.unit;
+  const Unit& unit = problem.instance.units[u];
+  Table table(problem, terms);
+  RunGraph graph = empty_graph(problem, u);
   if (problem.scope.policy == Policy::cyclical) {
     add_cyclical_runs(problem, u, table, graph);
   } else {

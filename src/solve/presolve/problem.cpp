@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "solve/presolve/cheapest.hpp"
 #include "solve/presolve/grain.hpp"
 #include "solve/presolve/graphs.hpp"
 #include "solve/presolve/shortcuts.hpp"
@@ -22,22 +23,54 @@ std::vector<UseClass> group_by_use(const Instance& instance) {
   return classes;
 }
 
-Series most_capacity_of(const Problem& problem) {
-  Series most(problem.bins());
-  for (const RunGraph& graph : problem.graphs) {
-    for (int r = 0; r < count_of(graph.runs); ++r) {
-      const Run& run = graph.runs[r];
-      const bool continues = r > 0 && run.continues(graph.runs[r - 1]);
-      for (int t = continues ? graph.runs[r - 1].end : run.start; t < run.end; ++t) {
-        double& own = most[problem.bin(graph.machine, t)];
-        own = std::max(own, graph.supply(run, t));
-      }
+bool has_overtime(const Machine& machine) { return greatest(machine.overtime_limit) > 0; }
+
+LotMethod lot_method_for(const Instance& instance, const std::vector<UseClass>& classes) {
+  for (const Product& product : instance.products) {
+    if (has_lot_rules(instance, product)) return LotMethod::levels;
+    const double use = instance.routes[product.routes[0]].capacity_use;
+    for (const int r : product.routes) {
+      if (instance.routes[r].capacity_use != use) return LotMethod::levels;
+    }
+  }
+  if (!instance.whole_units || classes.size() <= 1) return LotMethod::flow;
+  return std::any_of(instance.machines.begin(), instance.machines.end(), has_overtime)
+             ? LotMethod::levels
+             : LotMethod::flow_by_class;
+}
+
+bool crews_may_run_out(const Instance& instance) {
+  for (int t = 0; t < count_of(instance.crews); ++t) {
+    const auto may_need_one = [&](const Unit& unit) {
+      return unit.pm_rules[t] != PmRule::forbidden && takes_crew(unit, t, full_pm);
+    };
+    if (std::count_if(instance.units.begin(), instance.units.end(), may_need_one) >
+        instance.crews[t]) {
+      return true;
+    }
+  }
+  return false;
+}
+
+Series most_supply(const RunGraph& graph, int periods) {
+  Series most(periods, -infinity);
+  for (int r = 0; r < count_of(graph.runs); ++r) {
+    const Run& run = graph.runs[r];
+    const bool continues = r > 0 && run.continues(graph.runs[r - 1]);
+    for (int t = continues ? graph.runs[r - 1].end : run.start; t < run.end; ++t) {
+      most[t] = std::max(most[t], graph.supply(run, t));
     }
   }
   return most;
 }
 
 }  // namespace
+
+bool has_lot_rules(const Instance& instance, const Product& product) {
+  return product.lot_multiple || greatest(product.safety_stock) > 0 ||
+         std::any_of(product.routes.begin(), product.routes.end(),
+                     [&](int r) { return instance.routes[r].min_lot > 0; });
+}
 
 Problem::Problem(const Instance& source, Scope choice, const Shortcuts& wanted)
     : instance(source),
@@ -48,20 +81,64 @@ Problem::Problem(const Instance& source, Scope choice, const Shortcuts& wanted)
       machines(source.machine_count()),
       products(source.product_count()),
       routes(source.route_count()),
-      classes(group_by_use(source)) {
-  if (instance.whole_units && classes.size() > 1) lot_method = LotMethod::flow_by_class;
+      crews_bind(crews_may_run_out(source)),
+      classes(group_by_use(source)),
+      lot_method(lot_method_for(source, classes)) {
   for (const Product& product : instance.products) net_out_stock(product);
   for (int machine = 0; machine < machines; ++machine) measure_bins(machine);
   graphs = graphs_for(*this);
-  if (scope.policy == Policy::sequential && !scope.given) {
-    scope.most_maintenance = keep_cheapest_paths(graphs);
+  measure_graphs();
+  if (scope.policy != Policy::sequential || scope.given || least_maintenance == infinity) return;
+  awaits_least_maintenance = !graphs_are_independent();
+  if (awaits_least_maintenance) return;
+  scope.most_maintenance = keep_cheapest_paths(graphs);
+  measure_graphs();
+}
+
+bool Problem::graphs_are_independent() const {
+  return !crews_bind && std::all_of(graphs.begin(), graphs.end(), [&](const RunGraph& graph) {
+    const bool limits_several = graph.units.size() > 1 && greatest(run_pm_counts(graph)) > 0;
+    return graph.exact_costs && !limits_several && !shares_stops(graph.machine);
+  });
+}
+
+void Problem::measure_graphs() {
+  least_maintenance = 0;
+  most_capacity.assign(bins(), 0);
+  for (const RunGraph& graph : graphs) {
+    least_maintenance += least_cost(graph);
+    const Series most = most_supply(graph, periods);
+    for (int t = 0; t < periods; ++t) most_capacity[bin(graph.machine, t)] += most[t];
   }
-  most_capacity = most_capacity_of(*this);
-  for (const RunGraph& graph : graphs) least_maintenance += least_cost(graph);
+  for (int b = 0; b < bins(); ++b) {
+    most_capacity[b] = std::max(0.0, most_capacity[b]) + usable_overtime(b);
+  }
+}
+
+void Problem::limit_maintenance(double most) {
+  scope.most_maintenance = most;
+  awaits_least_maintenance = false;
+  limits_maintenance = true;
+  const double spare = most * (1 + rounding) - least_maintenance;
+  for (RunGraph& graph : graphs)
+    keep_paths_within(graph, run_costs(graph), least_cost(graph) + spare);
+  measure_graphs();
+}
+
+bool Problem::is_exact() const {
+  return std::all_of(graphs.begin(), graphs.end(),
+                     [](const RunGraph& graph) { return graph.exact_supplies; });
+}
+
+bool Problem::shares_stops(int machine) const {
+  const auto is_own = [&](const RunGraph& graph) { return graph.machine == machine; };
+  return greatest(instance.machines[machine].stop_cost) > 0 &&
+         std::count_if(graphs.begin(), graphs.end(), is_own) > 1;
 }
 
 void Problem::net_out_stock(const Product& product) {
   Series& demand = net_demand.emplace_back(product.demand);
+  demand[0] += product.initial_backlog;
   double stock = product.initial_inventory;
   for (int t = 0; t < periods && stock > 0; ++t) {
     const double taken = std::min(stock, demand[t]);
@@ -85,20 +162,31 @@ void Problem::measure_bins(int machine) {
     double smallest_use = infinity;
     for (const int r : own_routes) {
       const Route& route = instance.routes[r];
-      smallest_use = std::min(smallest_use, route.capacity_use);
-      loads.push_back(route.capacity_use);
+      const double use =
+          route.capacity_use * instance.products[route.product].lot_multiple.value_or(1);
+      smallest_use = std::min(smallest_use, use);
+      loads.push_back(use);
       loads.push_back(instance.setup_load(route, t));
     }
     const double grain = grain_[bin(machine, t)] = common_grain(smallest_use, loads);
-    if (grain != classes.front().use) lots_round_themselves = false;
+    if (grain != classes.front().use || lot_method == LotMethod::levels ||
+        instance.machines[machine].overtime_room(t) > 0)
+      lots_round_themselves = false;
   }
 }
 
 double Problem::usable(int bin, double capacity) const {
   capacity = std::min(capacity, enough_[bin]);
+  if (instance.machines[bin / periods].overtime_room(bin % periods) > 0) return capacity;
   // Fractional lots leave the tolerance alone, or it would show in every full period.
   if (instance.whole_units) capacity += capacity_tolerance;
   return grain_[bin] > 0 ? grain_[bin] * whole_steps(capacity, grain_[bin]) : capacity;
+}
+
+double Problem::usable_overtime(int bin) const {
+  const double room = instance.machines[bin / periods].overtime_room(bin % periods);
+  return room == 0 ? 0
+                   : std::min(room, enough_[bin]) + (instance.whole_units ? capacity_tolerance : 0);
 }
 
 Series Problem::usable_under(const Upkeep& upkeep) const {

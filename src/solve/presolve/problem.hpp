@@ -18,7 +18,12 @@ struct UseClass {
 };
 
 // How the cheapest lots are found, once actions and setups are fixed.
-enum class LotMethod { flow, flow_by_class };
+// Under `levels` they are no flow, so the products' own blocks keep the rules, and the tree
+// branches on lots.
+enum class LotMethod { flow, flow_by_class, levels };
+
+// Whether the product has a safety stock, a minimum lot or a multiple.
+bool has_lot_rules(const Instance& instance, const Product& product);
 
 struct Problem {
   Problem(const Instance& source, Scope choice, const Shortcuts& wanted);
@@ -26,12 +31,22 @@ struct Problem {
   int bins() const { return machines * periods; }
   int bin(int machine, int t) const { return machine * periods + t; }
 
-  // Rounded down to what whole lots and setups can fill, and cut at what all demand would take.
+  // Rounded down to what whole lots and setups can fill, and cut at what is worth having. Where
+  // overtime can fill the rest, it is not rounded.
   double usable(int bin, double capacity) const;
+  double usable_overtime(int bin) const;
   Series usable_under(const Upkeep& upkeep) const;  // By bin.
 
   // Whether the rules and the scope let a plan have these actions.
   bool admits(const Actions& actions, const Upkeep& upkeep) const;
+
+  // Whether each graph has the true costs and capacities.
+  bool is_exact() const;
+  // Whether a machine's stops are paid outside its graphs.
+  bool shares_stops(int machine) const;
+
+  // Keeps to the plans whose maintenance costs at most this.
+  void limit_maintenance(double most);
 
   Actions no_actions() const { return {instance.units.size(), Schedule(periods)}; }
   Lots no_lots() const { return {instance.routes.size(), Series(periods)}; }
@@ -44,6 +59,7 @@ struct Problem {
   const int machines;
   const int products;
   const int routes;
+  const bool crews_bind;  // Whether there may be too few in some period.
 
   std::vector<Series> net_demand;
   // The cost of holding the starting stock until demand uses it up, which no plan can avoid.
@@ -55,12 +71,17 @@ struct Problem {
   bool lots_round_themselves = true;
 
   std::vector<RunGraph> graphs;  // One with no runs means that there is no plan.
-  Series most_capacity;          // By bin.
-  double least_maintenance = 0;  // A bound.
+  // Sequential, where the units depend on each other: the least cost takes a search of its own.
+  bool awaits_least_maintenance = false;
+  bool limits_maintenance = false;  // By a row, since the graphs cannot.
+  Series most_capacity;             // By bin, with overtime.
+  double least_maintenance = 0;     // A bound.
 
  private:
   void net_out_stock(const Product& product);
   void measure_bins(int machine);
+  void measure_graphs();
+  bool graphs_are_independent() const;
 
   Series grain_;  // By bin, or 0.
   Series enough_;

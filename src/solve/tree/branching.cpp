@@ -1,6 +1,7 @@
 #include "solve/tree/branching.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace lotmaint {
@@ -19,50 +20,80 @@ std::vector<Fraction> fractions(const Series& levels) {
   return found;
 }
 
+std::vector<Fraction> fractional_amounts(const Master& master, const Series& amounts) {
+  std::vector<Fraction> found;
+  for (int decision = 0; decision < master.decision_count(); ++decision) {
+    if (master.decisions[decision].step == 0) continue;
+    const double steps = amounts[decision] / master.decisions[decision].step;
+    const double level = steps - std::floor(steps);
+    // The simplex's nudge grows with the row.
+    const double noise = integrality + 1e-9 * steps;
+    if (level > noise && level < 1 - noise) found.push_back({decision, level, std::floor(steps)});
+  }
+  return found;
+}
+
 Branching::Branching(const Master& master, const Relaxation& root)
-    : master_(master), gains_(master.decision_count()), tried_{root, root}, best_{root, root} {
+    : master_(master),
+      gains_(master.decision_count() * (master.has_amounts ? 2 : 1)),
+      tried_{root, root},
+      best_{root, root} {
   for (Gain& gain : kind_gains_[0]) gain = {master.typical_cost / 4, 1};
   for (Gain& gain : kind_gains_[1]) gain = {master.typical_cost, 1};
+  for (Gain& gain : kind_gains_[2]) gain = {master.typical_cost / 50, 1};
+}
+
+int Branching::kind_of(const Fraction& fraction) const {
+  return fraction.whole_steps ? 2 : master_.decisions[fraction.decision].leads ? 1 : 0;
+}
+
+int Branching::index_of(const Fraction& fraction) const {
+  return fraction.decision + (fraction.whole_steps ? master_.decision_count() : 0);
 }
 
 // The product favours decisions that raise the bound on both sides.
-double Branching::score(double down, double up) const {
-  const double floor = 1e-2 * master_.typical_cost;
+double Branching::score(const Fraction& fraction, double down, double up) const {
+  const double floor = (fraction.whole_steps ? 1e-5 : 1e-2) * master_.typical_cost;
   return (down + floor) * (up + floor);
 }
 
 double Branching::estimate(const Fraction& fraction) const {
   const auto rise = [&](int side) {
-    const Gain& own = gains_[fraction.decision][side];
-    const Gain& gain = own.count > 0 ? own : kind_gains_[kind_of(fraction.decision)][side];
+    const Gain& own = gains_[index_of(fraction)][side];
+    const Gain& gain = own.count > 0 ? own : kind_gains_[kind_of(fraction)][side];
     return gain.sum / gain.count * distance_to(side, fraction.level);
   };
-  return score(rise(0), rise(1));
+  return score(fraction, rise(0), rise(1));
 }
 
-Children& Branching::split_on(const Relaxation& node, int decision, double cutoff) {
+Children& Branching::split_on(const Relaxation& node, const Fraction& fraction, double cutoff) {
   for (const int side : {0, 1}) {
     tried_[side] = node;
-    tried_[side].fix(decision, side == 0 ? Fix::off : Fix::on);
+    if (const std::optional<double>& below = fraction.whole_steps) {
+      tried_[side].bound_amount(fraction.decision,
+                                side == 0 ? Interval{0, *below} : Interval{*below + 1});
+    } else {
+      tried_[side].fix(fraction.decision, side == 0 ? Fix::off : Fix::on);
+    }
     tried_[side].solve(cutoff);
   }
   return tried_;
 }
 
 double Branching::trial(const Relaxation& node, const Fraction& fraction, double cutoff) {
-  split_on(node, fraction.decision, cutoff);
+  split_on(node, fraction, cutoff);
   std::array<double, 2> rises{};
   for (const int side : {0, 1}) {
     // An infeasible side would drown out all else that is known of the decision.
     const double most = std::min(2 * (cutoff - node.bound()), node.bound() + master_.typical_cost);
     rises[side] = std::min(tried_[side].bound() - node.bound(), most);
     const double per_unit = rises[side] / std::max(distance_to(side, fraction.level), 0.02);
-    for (Gains* gains : {&gains_[fraction.decision], &kind_gains_[kind_of(fraction.decision)]}) {
+    for (Gains* gains : {&gains_[index_of(fraction)], &kind_gains_[kind_of(fraction)]}) {
       (*gains)[side].sum += per_unit;
       ++(*gains)[side].count;
     }
   }
-  return score(rises[0], rises[1]);
+  return score(fraction, rises[0], rises[1]);
 }
 
 Children& Branching::split_best(const Relaxation& node, std::vector<Fraction> open, double cutoff,
@@ -76,7 +107,7 @@ Children& Branching::split_best(const Relaxation& node, std::vector<Fraction> op
   double best_score = -1;
   int trials = 0;
   for (const auto& [negated_estimate, i] : ranking) {
-    const bool known = gains_[open[i].decision][0].count >= reliable;
+    const bool known = gains_[index_of(open[i])][0].count >= reliable;
     if (known && -negated_estimate <= best_score) continue;
     const double found = trial(node, open[i], cutoff);
     // With one side closed, the split costs no new node.

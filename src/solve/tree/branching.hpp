@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <vector>
 
 #include "solve/master/relaxation.hpp"
@@ -11,11 +12,14 @@ namespace lotmaint {
 struct Fraction {
   int decision = 0;
   double level = 0;
+  // Where it is the decision's amount that is not whole: the steps below it.
+  std::optional<double> whole_steps;
 };
 
 std::vector<Fraction> fractions(const Series& levels);
+std::vector<Fraction> fractional_amounts(const Master& master, const Series& amounts);
 
-// A node with one decision fixed off, and with it fixed on. Both are solved.
+// A node split in two: off and on, or less and more. Both are solved.
 using Children = std::array<Relaxation, 2>;
 
 class Branching {
@@ -26,7 +30,7 @@ class Branching {
   Children& split_best(const Relaxation& node, std::vector<Fraction> open, double cutoff,
                        int most_trials);
 
-  Children& split_on(const Relaxation& node, int decision, double cutoff);
+  Children& split_on(const Relaxation& node, const Fraction& fraction, double cutoff);
 
  private:
   // How much the bound has risen for each unit that a level moved.
@@ -36,14 +40,15 @@ class Branching {
   };
   using Gains = std::array<Gain, 2>;
 
-  int kind_of(int decision) const { return master_.decisions[decision].leads ? 1 : 0; }
+  int kind_of(const Fraction& fraction) const;
+  int index_of(const Fraction& fraction) const;
   double estimate(const Fraction& fraction) const;
   double trial(const Relaxation& node, const Fraction& fraction, double cutoff);
-  double score(double down, double up) const;
+  double score(const Fraction& fraction, double down, double up) const;
 
   const Master& master_;
   std::vector<Gains> gains_;
-  std::array<Gains, 2> kind_gains_;  // Of all that follow, and of all that lead.
+  std::array<Gains, 3> kind_gains_;  // Of all that follow, all that lead, and all amounts.
   Children tried_;
   Children best_;
 };

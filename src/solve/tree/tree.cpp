@@ -17,7 +17,8 @@ constexpr double plunge_reach = 0.3;
 std::vector<int> fixing_order(const Master& master, const Relaxation& node, const Series& levels) {
   std::vector<int> order;
   for (int decision = 0; decision < master.decision_count(); ++decision) {
-    if (node.fixes()[decision] == Fix::free) order.push_back(decision);
+    const bool matters = master.decisions[decision].leads || !master.leaders_suffice;
+    if (matters && node.fixes()[decision] == Fix::free) order.push_back(decision);
   }
   const auto rank = [&](int decision) {
     const Decision& own = master.decisions[decision];
@@ -86,17 +87,24 @@ bool Tree::defer_current() {
   return true;
 }
 
-// The node has no fractions. Its solution usually meets its bound. Where whole lots cost more, or
-// the simplex went astray, the decisions that are still free are branched on all the same.
+// The decisions are whole. The node's solution usually meets its bound. Where whole lots cost more,
+// or the simplex went astray, the decisions that are still free are branched on all the same.
 void Tree::settle_whole_node(const Series& levels) {
   grove_.leaves.offer(current_, levels);
   has_current_ = false;
   if (current_.bound() >= cutoff()) return shelve(current_);
   if (purpose_ == Purpose::explore || defer_current()) return;
 
+  if (grove_.master.has_amounts) {
+    std::vector<Fraction> open = fractional_amounts(grove_.master, current_.amounts());
+    if (!open.empty()) {
+      return follow(branching_.split_best(current_, std::move(open), cutoff(), trials_to_prove));
+    }
+  }
+
   for (const int decision : fixing_order(grove_.master, current_, levels)) {
     const int side = levels[decision] > 0.5 ? 1 : 0;
-    Children& children = branching_.split_on(current_, decision, cutoff());
+    Children& children = branching_.split_on(current_, {decision}, cutoff());
     shelve(children[1 - side]);
     const bool rose = children[side].bound() > current_.bound() * (1 + 1e-9);
     std::swap(current_, children[side]);

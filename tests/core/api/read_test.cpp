@@ -53,7 +53,7 @@ TEST_CASE("each kind of fault has its sentence") {
   CHECK(says(issues_with(R"({"/products/1/demand": [1, 2]})"), "each of 8 periods"));
   CHECK(says(issues_with(R"({"/products/0/backorder_cost": {"$nonfinite": "NaN"}})"), "is NaN"));
   CHECK(says(issues_with(R"({"/products/0/unit_cost": 2e12})"), "at most 1,000,000,000,000"));
-  CHECK(says(issues_with(R"({"/format": 2, "/new": 1})"), "newer version"));
+  CHECK(says(issues_with(R"({"/format": 3, "/new": 1})"), "newer version"));
   CHECK(says(issues_with(R"({"/machine/lifetime/shape": 900})"), "overflow"));
   CHECK(says(issues_with(R"({"/products": []})"), "at least one product"));
 }

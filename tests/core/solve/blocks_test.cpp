@@ -45,8 +45,8 @@ struct Trial {
   double priced(const Path& path) const {
     double cost = 0;
     for (const Step step : path) {
-      const Arc arc = block.link(step, fixes).arc;
-      CHECK_FALSE(block.breaks(step, fixes));
+      const Arc arc = block.link(step, Fixes(fixes)).arc;
+      CHECK_FALSE(block.breaks(step, Fixes(fixes)));
       cost += arc.cost + prices[arc.row] * arc.load;
       for (int i = 0; i < arc.supply_count; ++i)
         cost -= prices[arc.first_supplied + i] * arc.supply[i];
@@ -58,7 +58,7 @@ struct Trial {
   void check(const CostOf& cost_of) {
     const double expected = least(cost_of, [](unsigned /*on*/) { return true; });
     Path path;
-    const double found = block.shortest_path(prices, fixes, path);
+    const double found = block.shortest_path(prices, Fixes(fixes), path);
     REQUIRE((found == infinity) == (expected == infinity));
     if (found == infinity) return;
     CHECK(found == Approx(expected).epsilon(1e-12).margin(1e-9));

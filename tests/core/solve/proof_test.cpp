@@ -45,6 +45,10 @@ TEST_CASE("no bound or fixing loses the optimum of a case with options") {
   check_under_debug_solution("options");
 }
 
+TEST_CASE("no bound or fixing loses the optimum of a plant") {
+  check_under_debug_solution(GENERATE("machines", "maintenance", "rules"));
+}
+
 TEST_CASE("the debug solution catches a bound that is too high") {
   const Instance instance = article();
   std::vector<std::string> failures;
@@ -71,7 +75,7 @@ TEST_CASE("past its memory budget the tree still ends, with a valid bound") {
     Watch watch(infinity);
     Search search(problem, {}, watch);
     Master master = assemble(problem, 1);
-    PlanLeaves leaves(search);
+    PlanLeaves leaves(search, master);
     Relaxation root(master, watch);
     root.solve(search.cutoff());
     Branching branching(master, root);

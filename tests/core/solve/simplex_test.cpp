@@ -29,8 +29,7 @@ class RandomBlock final : public Block {
     }
   }
 
-  double shortest_path(std::span<const double> prices, std::span<const Fix> fixes,
-                       Path& path) override {
+  double shortest_path(std::span<const double> prices, const Fixes& fixes, Path& path) override {
     Series distance(stage_count, infinity);
     std::vector<int> arrival(stage_count);
     distance[0] = 0;
@@ -49,10 +48,9 @@ class RandomBlock final : public Block {
     return distance.back();
   }
 
-  void find_needs(double /*slack*/, std::span<Need> /*needs*/) override {}
-  Link link(Step step, std::span<const Fix> /*fixes*/) const override { return links[step.code]; }
+  Link link(Step step, const Fixes& /*fixes*/) const override { return links[step.code]; }
 
-  bool breaks(Step step, std::span<const Fix> fixes) const override {
+  bool breaks(Step step, const Fixes& fixes) const override {
     for (int stage = links[step.code].tail.stage + 1; stage < step.stage; ++stage) {
       if (fixes[stage - 1] == Fix::on) return true;
     }
@@ -86,7 +84,8 @@ double by_glpk(const Master& master, std::span<const Fix> fixes) {
     const auto& block = dynamic_cast<const RandomBlock&>(*master.blocks[b]);
     std::vector<std::vector<milp::Term>> at_stage(stage_count);
     for (const auto& [tail, head, arc] : block.links) {
-      const bool is_closed = block.breaks({head.stage, arc.code}, master.part(fixes, b));
+      const bool is_closed =
+          block.breaks({head.stage, arc.code}, Fixes(fixes, master.first_decision[b]));
       const int flow = model.add({.cost = arc.cost, .upper = is_closed ? 0.0 : 1.0});
       at_stage[tail.stage].push_back({flow, 1});
       at_stage[head.stage].push_back({flow, -1});

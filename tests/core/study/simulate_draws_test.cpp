@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include "model/poisson.hpp"
 #include "study/random.hpp"
 #include "study/statistics.hpp"
 #include "support/catch.hpp"

@@ -1,5 +1,6 @@
-// Tiny random instances, and their optima by trying every plan. It shares only the hazard with the
-// solver: costs, rules and policies are written out again from their definitions.
+// The optima of tiny instances with two products and whole units, by trying every plan. It shares
+// only the hazard with the solver: costs, rules and policies are written out again from their
+// definitions.
 #pragma once
 
 #include <optional>
@@ -9,9 +10,15 @@
 
 namespace lotmaint::testing {
 
+// With one machine, as in format 1.
 Instance tiny_instance(unsigned seed);
 
-// The policy's total, or nothing if it has no plan.
-std::optional<double> brute_force(const Instance& instance, Policy policy);
+// Each policy's total, or nothing if it has no plan.
+using Optima = std::array<std::optional<double>, all_policies.size()>;
+Optima brute_force(const Instance& instance);
+
+inline std::optional<double> brute_force(const Instance& instance, Policy policy) {
+  return brute_force(instance)[static_cast<int>(policy)];
+}
 
 }  // namespace lotmaint::testing

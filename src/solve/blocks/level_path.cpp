@@ -1,0 +1,169 @@
+#include "solve/blocks/level_path.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "solve/presolve/shortcuts.hpp"
+
+namespace lotmaint {
+
+LevelPath::LevelPath(const Problem& problem, int p)
+    : routes_(count_of(problem.instance.products[p].routes)) {
+  const Instance& instance = problem.instance;
+  const Product& product = instance.products[p];
+  const double most = most_worth_making(problem, p);
+  step_ = product.lot_multiple.value_or(1);
+  is_fine_ = !product.lot_multiple && !instance.whole_units;
+  while (is_fine_ && most * steps_in_one_ < 1e12 && steps_in_one_ < 1e22) steps_in_one_ *= 10;
+  // Past this, doubles would skip levels.
+  top_ = std::min(std::ceil(in_steps(most)), 4e15);
+  const double size = step_ / steps_in_one_;
+  double due = product.initial_backlog - product.initial_inventory;
+  double noise = product.initial_inventory + product.initial_backlog;
+  for (int t = 0; t < problem.periods; ++t) {
+    due += product.demand[t];
+    noise += product.demand[t];
+    // Sums of fractions carry rounding, which must not call for one more step.
+    const auto level = [&](double units) {
+      const double steps = units / step_ * steps_in_one_;
+      const double whole = std::round(steps);
+      return std::abs(steps - whole) <= rounding / 4 * in_steps(noise) ? whole : steps;
+    };
+    const bool pays_shortfall = product.safety_stock_in(t) > 0 && !product.shortfall_cost.empty();
+    const double least = instance.least_position(product, t);
+    at_.push_back({level(due), level(due + product.safety_stock_in(t)),
+                   least > -infinity ? std::ceil(level(due + least)) : 0,
+                   product.holding_cost[t] * size,
+                   product.may_be_late() ? product.backorder_cost[t] * size : 0,
+                   pays_shortfall ? product.shortfall_cost[t] * size : 0});
+  }
+}
+
+double LevelPath::in_steps(double units) const { return units / step_ * steps_in_one_; }
+
+double LevelPath::steps_within(double units) const {
+  return std::min(top_, std::floor(in_steps(units) * (1 + 2e-14)));
+}
+
+double LevelPath::steps_to_reach(double units) const {
+  return std::ceil(in_steps(units) * (1 - 2e-14));
+}
+
+double LevelPath::stock_cost(int t, double level) const {
+  const Period& period = at_[t];
+  const double stock = level - period.due;
+  return (stock > 0 ? period.holding_cost * stock : -period.backorder_cost * stock) +
+         period.shortfall_cost * std::max(0.0, period.wanted - level);
+}
+
+std::span<const Piece> LevelPath::before(int stage) const {
+  return {pieces_.data() + starts_[stage], pieces_.data() + starts_[stage + 1]};
+}
+
+void LevelPath::make(const Choice& choice, std::span<const Piece> from) {
+  if (!choice.may_skip) current_.clear();
+  for (const Offer& offer : choice.offers) {
+    if (!offer.exists()) continue;
+    shifter_.shift(from, offer, top_, made_);
+    lower_envelope(current_, made_, next_);
+    std::swap(current_, next_);
+  }
+}
+
+// Adds the cost of stock, which bends twice, and drops the levels that are too low.
+void LevelPath::close_period(int t) {
+  const Period& period = at_[t];
+  const double wanted = period.shortfall_cost > 0 ? period.wanted : period.due;
+  const std::array ends{std::floor(period.due), std::floor(wanted), infinity};
+  const std::array slopes{-period.backorder_cost - period.shortfall_cost,
+                          period.holding_cost - period.shortfall_cost, period.holding_cost};
+  next_.clear();
+  int part = 0;
+  for (const Piece& piece : current_) {
+    for (double first = std::max(piece.first, period.least); first <= piece.last;) {
+      while (ends[part] < first) ++part;
+      const double last = std::min(piece.last, ends[part]);
+      next_.push_back({first, last, piece.at(first) + stock_cost(t, first),
+                       piece.at(last) + stock_cost(t, last), piece.slope + slopes[part]});
+      first = last + 1;
+    }
+  }
+  std::swap(current_, next_);
+  if (count_of(current_) <= most_pieces_ + most_pieces_ / 2) return;
+  coarsen(current_, wanted, most_pieces_);
+  coarsened_ = true;
+}
+
+double LevelPath::go_forward(std::span<const Choice> choices) {
+  coarsened_ = false;
+  pieces_.clear();
+  starts_.assign(1, 0);
+  current_.assign(1, {0, 0, 0, 0, 0});
+  for (int stage = 0; stage < count_of(choices); ++stage) {
+    pieces_.insert(pieces_.end(), current_.begin(), current_.end());
+    starts_.push_back(count_of(pieces_));
+    make(choices[stage], before(stage));
+    if ((stage + 1) % routes_ == 0) close_period(stage / routes_);
+  }
+  work += count_of(pieces_);
+  double least = infinity;
+  for (const Piece& piece : current_)
+    least = std::min({least, piece.first_value, piece.last_value});
+  return least;
+}
+
+// Returns the true cost of the lots, which a coarse function may not lead back to.
+double LevelPath::go_back(std::span<const Choice> choices, std::span<double> lots) const {
+  double level = 0;
+  double least = infinity;
+  const auto consider = [&](double x, double value) {
+    if (value >= least) return false;
+    least = value;
+    level = x;
+    return true;
+  };
+  for (const Piece& piece : current_) {
+    consider(piece.first, piece.first_value);
+    consider(piece.last, piece.last_value);
+  }
+  double cost = 0;
+  for (int stage = count_of(choices); stage-- > 0;) {
+    const double after = level;
+    if ((stage + 1) % routes_ == 0) cost += stock_cost(stage / routes_, after);
+    least = infinity;
+    double own_cost = 0;
+    for (const Piece& piece : before(stage)) {
+      if (piece.first > after) break;
+      if (choices[stage].may_skip && after <= piece.last &&
+          consider(after, piece.at(after) * (1 - 1e-15)))
+        own_cost = 0;
+      for (const Offer& offer : choices[stage].offers) {
+        const double first = std::max(piece.first, after - offer.most);
+        const double last = std::min(piece.last, after - offer.least);
+        if (first > last) continue;
+        const double from = piece.slope <= offer.unit_cost ? last : first;
+        const double making = offer.cost_of(after - from);
+        if (consider(from, piece.at(from) + making)) own_cost = making;
+      }
+    }
+    if (least == infinity) return infinity;
+    lots[stage] = after - level;
+    cost += own_cost;
+  }
+  return cost;
+}
+
+double LevelPath::cheapest(std::span<const Choice> choices, std::span<double> lots) {
+  constexpr int most_for_all_stages = 60'000;
+  for (;;) {
+    const double bound = go_forward(choices);
+    const double cost = bound < infinity ? go_back(choices, lots) : infinity;
+    if (cost == infinity) std::fill(lots.begin(), lots.end(), 0);
+    const bool is_met = cost <= bound * (1 + 1e-12);
+    if (is_met || !coarsened_ || most_pieces_ * count_of(choices) > most_for_all_stages)
+      return bound;
+    most_pieces_ += most_pieces_ / 2;
+  }
+}
+
+}  // namespace lotmaint

@@ -1,0 +1,75 @@
+// The cheapest lots of one product under all its rules, by dynamic programming over its *level*:
+// how much it has made so far. The least cost of reaching each level is piecewise linear, so the
+// work grows with the bends and not with the quantities.
+//
+// Levels count steps: the lot multiple, one unit, or for fractional lots a tiny decimal.
+#pragma once
+
+#include <array>
+
+#include "solve/blocks/polyline.hpp"
+#include "solve/presolve/problem.hpp"
+
+namespace lotmaint {
+
+// What one route may make in one period.
+struct Choice {
+  bool may_skip = true;
+  std::array<Offer, 2> offers;
+};
+
+class LevelPath {
+ public:
+  LevelPath(const Problem& problem, int p);
+
+  // `choices` and `lots` are by period, then route. Returns a bound that is the lots' cost, unless
+  // the function has more bends than any memory should hold. Infinite if there are no lots.
+  double cheapest(std::span<const Choice> choices, std::span<double> lots);
+
+  // Of holding, backorders and shortfall.
+  double stock_cost(int t, double level) const;
+
+  double units_of(double steps) const { return steps * step_ / steps_in_one_; }
+  double steps_within(double units) const;
+  double steps_to_reach(double units) const;
+  double top() const { return top_; }
+  bool is_fine() const { return is_fine_; }  // Whether any amount counts as whole.
+
+  std::int64_t work = 0;
+
+ private:
+  // Levels, and costs for each step.
+  struct Period {
+    double due = 0;
+    double wanted = 0;
+    double least = 0;
+    double holding_cost = 0;
+    double backorder_cost = 0;
+    double shortfall_cost = 0;
+  };
+
+  double in_steps(double units) const;
+  std::span<const Piece> before(int stage) const;
+  void make(const Choice& choice, std::span<const Piece> from);
+  void close_period(int t);
+  double go_forward(std::span<const Choice> choices);
+  double go_back(std::span<const Choice> choices, std::span<double> lots) const;
+
+  double step_ = 1;
+  double steps_in_one_ = 1;
+  bool is_fine_ = false;
+  double top_ = 0;
+  int routes_;
+  std::vector<Period> at_;
+  int most_pieces_ = 24;  // Grows when the far ones turn out to matter.
+  bool coarsened_ = false;
+
+  Polyline pieces_;  // Of each stage, end to end.
+  std::vector<int> starts_;
+  Shifter shifter_;
+  Polyline current_;
+  Polyline made_;
+  Polyline next_;
+};
+
+}  // namespace lotmaint
