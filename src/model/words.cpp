@@ -1,6 +1,7 @@
 #include "model/words.hpp"
 
 #include <array>
+#include <bit>
 #include <cmath>
 #include <cstdio>
 
@@ -36,6 +37,17 @@ std::string period_list(const Instance& instance, const std::vector<int>& period
   return "periods " + listed(numbers);
 }
 
+std::string machine_label(const Instance& instance, int m) {
+  return instance.machine_count() == 1 ? "the machine" : in_quotes(instance.machines[m].name);
+}
+
+std::string unit_label(const Instance& instance, int u) {
+  const Unit& unit = instance.units[u];
+  const std::string machine = machine_label(instance, unit.machine);
+  if (!instance.machines[unit.machine].has_components) return machine;
+  return in_quotes(unit.name) + (instance.machine_count() == 1 ? "" : " of " + machine);
+}
+
 std::string listed(std::vector<std::string> items, const std::string& conjunction) {
   constexpr std::size_t most = 8;
   if (items.size() > most) {
@@ -48,6 +60,25 @@ std::string listed(std::vector<std::string> items, const std::string& conjunctio
     text += items[i];
   }
   return text;
+}
+
+std::string without_controls(const std::string& text) {
+  std::string plain;
+  for (std::size_t at = 0; at < text.size();) {
+    const auto lead = static_cast<unsigned char>(text[at]);
+    const std::size_t length = std::max(1, std::countl_one(lead));
+    unsigned code = length == 1 ? lead : lead & (0x7FU >> length);
+    for (const char next : text.substr(at + 1, length - 1)) code = (code << 6U) | (next & 0x3FU);
+    const auto within = [&](unsigned first, unsigned last) {
+      return code >= first && code <= last;
+    };
+    const bool is_control = code < 0x20 || within(0x7F, 0x9F) || code == 0x61C ||
+                            within(0x200E, 0x200F) || within(0x2028, 0x202E) ||
+                            within(0x2066, 0x2069);
+    plain += is_control ? " " : text.substr(at, length);
+    at += length;
+  }
+  return plain;
 }
 
 std::string in_quotes(const std::string& text) {

@@ -4,36 +4,37 @@
 #include <cmath>
 #include <utility>
 
-#include "solve/first_plan.hpp"
+#include "solve/heuristics/first_plan.hpp"
 #include "solve/milp/enumerate.hpp"
+#include "solve/milp/formulation.hpp"
 #include "solve/milp/milp_engine.hpp"
-#include "solve/pm_plans.hpp"
-#include "solve/price/price_engine.hpp"
-#include "solve/shortage.hpp"
+#include "solve/presolve/obstacles.hpp"
+#include "solve/price_engine.hpp"
 
 namespace lotmaint {
 namespace {
 
-MachineGraph graph_for(const Plant& plant, const Options& options) {
+Problem presolve(const Instance& instance, Scope scope, const Options& options) {
+  Shortcuts shortcuts = options.shortcuts;
   // The article's method tries every plan.
-  const bool every_plan = options.method == Method::enumerate;
-  return policy_graph(plant, options.policy, every_plan ? Dominated::keep : Dominated::drop);
+  if (options.method == Method::enumerate) shortcuts.drop_dominated_runs = false;
+  return {instance, std::move(scope), shortcuts};
 }
 
-std::string pm_choice(Policy policy) {
-  if (policy == Policy::cyclical) return "any fixed PM interval";
-  return policy == Policy::sequential ? "the cheapest PM plan" : "any allowed PM plan";
-}
+// Of a search for actions alone.
+struct Upshot {
+  std::optional<Evaluation> best;
+  bool proved = false;
+};
 
 // One call of `solve`: it runs the policy's searches, and keeps the result that they add up to.
 class Solver {
  public:
-  Solver(const Plant& plant, MachineGraph graph, const Options& options, const Host& host)
-      : plant_(plant),
-        options_(options),
+  Solver(const Instance& instance, Scope scope, const Options& options, const Host& host)
+      : options_(options),
         host_(host),
         watch_(options.time_limit, [this] { return tick(); }),
-        graph_(std::move(graph)),
+        problem_(presolve(instance, std::move(scope), options)),
         result_{.policy = options.policy,
                 .method = options.method == Method::automatic ? Method::branch_and_price
                                                               : options.method} {}
@@ -44,19 +45,22 @@ class Solver {
   bool tick();
   void run(Search& search);
   void take(const Search& search);
+  Upshot search_maintenance(double time_limit);
+  bool find_least_maintenance();
   bool least_total();
   bool least_production_then_total();
   bool least_maintenance_among_ties();
   void describe(bool proved);
 
-  const Plant& plant_;
   const Options& options_;
   const Host& host_;
   Watch watch_;
-  MachineGraph graph_;
+  Problem problem_;
   Result result_;
-  double least_maintenance_ = 0;
+  const double least_maintenance_ = problem_.least_maintenance;
   std::optional<double> least_production_;  // Once proved.
+  std::optional<Plan> start_ = options_.start;
+  bool scope_is_proved_ = true;
   bool glpk_gave_up_ = false;
   const Search* running_ = nullptr;
   int improvements_taken_ = 0;
@@ -98,22 +102,21 @@ void Solver::run(Search& search) {
   running_ = &search;
   improvements_taken_ = 0;
   if (result_.best) search.offer(result_.best->plan);
+  if (!result_.best && start_) start_from(search, *start_);
   find_first_plan(search);
-  const auto open = [&] { return !search.proved() && !watch_.expired(); };
-  if (open() && result_.method == Method::glpk) solve_with_glpk(search);
-  if (open() && result_.method == Method::enumerate) solve_by_enumeration(search);
-  if (open()) {
+  if (!search.is_over() && result_.method == Method::glpk) solve_with_glpk(search);
+  if (!search.is_over() && result_.method == Method::enumerate) solve_by_enumeration(search);
+  if (!search.is_over()) {
     glpk_gave_up_ |= result_.method != Method::branch_and_price;
-    solve_with_branch_and_price(search);
+    solve_with_branch_and_price(search, options_);
   }
   take(search);
   result_.nodes += search.nodes;
-
   running_ = nullptr;
 }
 
 bool Solver::least_total() {
-  Search search(plant_, graph_, {.relative_gap = options_.gap}, watch_);
+  Search search(problem_, {.gap = {.relative = options_.gap}}, watch_);
   run(search);
   return search.proved();
 }
@@ -131,10 +134,7 @@ bool Solver::least_maintenance_among_ties() {
     }
     // The total can only fall as far as this, so the gap holds for whichever plan comes out.
     const double lowest_total = cost.production() + least_maintenance_;
-    Search search(
-        plant_, graph_,
-        {.maintenance_weight = weight, .absolute_gap = weight * options_.gap * lowest_total},
-        watch_);
+    Search search(problem_, {weight, {.absolute = weight * options_.gap * lowest_total}}, watch_);
     run(search);
     if (!search.proved()) return false;
     const Cost& found = search.best()->cost;
@@ -150,7 +150,7 @@ bool Solver::least_production_then_total() {
   // proof.
   watch_.set_time_limit(0.8 * options_.time_limit);
   // A looser gap here could hide the true optimum behind a plan with a quite different total.
-  Search first(plant_, graph_, {.maintenance_weight = 0, .relative_gap = tie_tolerance}, watch_);
+  Search first(problem_, {.maintenance_weight = 0, .gap = {.relative = tie_tolerance}}, watch_);
   run(first);
   watch_.set_time_limit(options_.time_limit);
   if (!result_.best) return first.proved();
@@ -166,16 +166,13 @@ void Solver::describe(bool proved) {
   result_.seconds = watch_.elapsed();
   if (!result_.best) {
     result_.status = proved ? Status::infeasible : Status::unknown;
-    result_.message =
-        proved ? "Under " + pm_choice(options_.policy) +
-                     ", the lots and setups for the demand that may not be late do not fit into "
-                     "the capacity."
-               : "The search ended before it found a plan or showed that there is none.";
+    if (!proved)
+      result_.message = "The search ended before it found a plan or showed that there is none.";
     result_.warnings.clear();
   } else {
     result_.status = proved ? Status::optimal : Status::feasible;
     result_.message.clear();
-    result_.warnings = warnings(plant_.instance, plant_.wear, *result_.best);
+    result_.warnings = warnings(problem_.instance, problem_.wear, *result_.best);
     const double total = result_.total();
     if (result_.lower_bound >= total * (1 - 1e-11)) result_.lower_bound = total;
   }
@@ -186,49 +183,80 @@ void Solver::describe(bool proved) {
   }
 }
 
+// The least maintenance cost under the policy's rules, with no thought of lots.
+Upshot Solver::search_maintenance(double time_limit) {
+  Instance bare = problem_.instance;
+  bare.products.clear();
+  bare.routes.clear();
+  for (Machine& machine : bare.machines) machine.routes.clear();
+  const Policy policy = options_.policy == Policy::cyclical ? Policy::cyclical : Policy::integrated;
+  const Problem problem(bare, {policy}, options_.shortcuts);
+  watch_.set_time_limit(time_limit);
+  Search search(problem, {.gap = {.relative = tie_tolerance / 100}}, watch_);
+  find_first_plan(search);
+  if (!search.proved())
+    solve_with_branch_and_price(search, {.node_memory = options_.node_memory / 4});
+  watch_.set_time_limit(options_.time_limit);
+  result_.nodes += search.nodes;
+  return {search.best(), search.proved()};
+}
+
+// Returns whether there are actions to go on with.
+bool Solver::find_least_maintenance() {
+  const Upshot upshot = search_maintenance(0.4 * options_.time_limit);
+  scope_is_proved_ = upshot.proved;
+  if (!upshot.best) return false;
+  const double least = upshot.best->cost.maintenance();
+  problem_.limit_maintenance(least * (1 + tie_tolerance));
+  const auto allowed = [&](const Actions& actions) {
+    return problem_.admits(actions, evaluate_upkeep(problem_.instance, problem_.wear, actions));
+  };
+  if (!start_) start_ = Plan{{}, problem_.no_lots()};
+  if (start_->actions.empty() || !allowed(start_->actions))
+    start_->actions = upshot.best->plan.actions;
+  return true;
+}
+
 Result Solver::solve() {
-  std::optional<std::string> obstacle =
-      graph_.runs.empty() ? "No fixed PM interval keeps to the required and forbidden periods and "
-                            "the limit on the number of PMs."
-                          : find_shortage(plant_, graph_);
-  if (obstacle) {
-    describe(true);
-    result_.message = *obstacle;
-    const bool restricted =
-        options_.policy == Policy::cyclical || options_.policy == Policy::sequential;
-    if (restricted && !graph_.runs.empty()) {
-      result_.message.insert(result_.message.size() - 1, " under " + pm_choice(options_.policy));
-    }
-    return result_;
+  std::optional<std::string> cause = plain_obstacle(problem_);
+  bool proved = true;
+  if (!cause && problem_.awaits_least_maintenance && !find_least_maintenance()) {
+    cause = why_no_actions(problem_);
   }
-  least_maintenance_ = distances(graph_, run_costs(graph_)).shortest();
-  describe(options_.policy == Policy::production_first ? least_production_then_total()
-                                                       : least_total());
+  if (!cause) {
+    proved =
+        options_.policy == Policy::production_first ? least_production_then_total() : least_total();
+  }
+  if (!cause && proved && !result_.best) {
+    const bool is_tangled = problem_.instance.unit_count() > 1 && !problem_.scope.given;
+    const Upshot upshot = is_tangled ? search_maintenance(options_.time_limit) : Upshot{};
+    cause = upshot.proved && !upshot.best ? why_no_actions(problem_) : why_no_lots(problem_);
+  }
+  result_.message = cause.value_or("");
+  describe(proved && scope_is_proved_);
   return result_;
 }
 
 }  // namespace
 
-bool prefers(Policy policy, const Cost& cost, const Cost& other) {
-  if (policy == Policy::production_first &&
-      std::abs(cost.production() - other.production()) > tie_tolerance * other.production()) {
-    return cost.production() < other.production();
-  }
-  return saving(cost.total(), other.total()).amount > 0;
+std::optional<std::string> refusal(const Instance& instance, const Options& options) {
+  if (options.method != Method::enumerate && options.method != Method::glpk) return std::nullopt;
+  const Problem problem = presolve(instance, {options.policy}, options);
+  if (auto reason = milp::too_large(problem)) return *reason + " Choose another method.";
+  return options.method == Method::enumerate ? too_many_plans(problem) : std::nullopt;
 }
 
-std::optional<std::string> refusal(const Plant& plant, const Options& options) {
-  if (options.method != Method::enumerate) return std::nullopt;
-  return too_many_plans(graph_for(plant, options));
+bool may_choose(const Instance& instance, Policy policy, const Evaluation& plan) {
+  return presolve(instance, {policy}, {}).admits(plan.plan.actions, plan);
 }
 
-Result solve(const Plant& plant, const Options& options, const Host& host) {
-  return solve_over(plant, graph_for(plant, options), options, host);
+Result solve(const Instance& instance, const Options& options, const Host& host) {
+  return Solver(instance, {options.policy}, options, host).solve();
 }
 
-Result solve_over(const Plant& plant, MachineGraph graph, const Options& options,
+Result solve_with(const Instance& instance, const Actions& actions, const Options& options,
                   const Host& host) {
-  return Solver(plant, std::move(graph), options, host).solve();
+  return Solver(instance, {options.policy, actions}, options, host).solve();
 }
 
 }  // namespace lotmaint

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "model/evaluate.hpp"
+#include "model/saving.hpp"
 #include "study/statistics.hpp"
 
 namespace lotmaint {
@@ -34,10 +35,13 @@ struct Risk {
   double late_chance = 0;
   double unmet = 0;
 
-  // By period.
+  // By period, over the whole plant.
   Series shortfall_chance;
+  Series expected_failures;
   Series mean_failures;
   Series failure_variance;
+
+  std::vector<Series> unit_failures;  // The mean, by unit and period.
 };
 
 struct Simulation {

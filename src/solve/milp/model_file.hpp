@@ -1,14 +1,18 @@
 // The integrated MILP as a file for any other solver.
 #pragma once
 
+#include <optional>
 #include <string>
 
-#include "solve/plant.hpp"
+#include "model/instance.hpp"
 
 namespace lotmaint {
 
 enum class ModelFormat { lp, mps };
 
-std::string model_file(const Plant& plant, ModelFormat format);
+// Why there is none, if so.
+std::optional<std::string> no_model_file(const Instance& instance);
+
+std::string model_file(const Instance& instance, ModelFormat format);
 
 }  // namespace lotmaint

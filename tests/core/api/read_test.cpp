@@ -1,18 +1,22 @@
-#include "api/read.hpp"
+#include "api/format/read.hpp"
+
+#include <nlohmann/json.hpp>
 
 #include "support/catch.hpp"
 #include "support/instances.hpp"
 
 using namespace lotmaint;
-using namespace lotmaint::api;
+using api::Issue, api::Issues, api::Value;
 
 namespace {
 
+using Json = nlohmann::ordered_json;
 using Paths = std::vector<std::string>;
 
 Issues issues_in(const std::string& text) {
   Issues issues;
-  if (const std::optional<Json> document = parse(text, issues)) read_instance({*document, issues});
+  if (const std::optional<Value> document = api::parse(text, issues))
+    api::read_instance({*document, issues});
   return issues;
 }
 
@@ -49,7 +53,7 @@ TEST_CASE("each kind of fault has its sentence") {
   CHECK(says(issues_with(R"({"/products/1/demand": [1, 2]})"), "each of 8 periods"));
   CHECK(says(issues_with(R"({"/products/0/backorder_cost": {"$nonfinite": "NaN"}})"), "is NaN"));
   CHECK(says(issues_with(R"({"/products/0/unit_cost": 2e12})"), "at most 1,000,000,000,000"));
-  CHECK(says(issues_with(R"({"/format": 2, "/new": 1})"), "newer version"));
+  CHECK(says(issues_with(R"({"/format": 3, "/new": 1})"), "newer version"));
   CHECK(says(issues_with(R"({"/machine/lifetime/shape": 900})"), "overflow"));
   CHECK(says(issues_with(R"({"/products": []})"), "at least one product"));
 }

@@ -1,0 +1,13 @@
+// A plan and a bound within milliseconds, for any engine to improve on.
+#pragma once
+
+#include "solve/search/search.hpp"
+
+namespace lotmaint {
+
+void find_first_plan(Search& search);
+
+// Offers the plan, and what can be made of it if it no longer fits.
+void start_from(Search& search, const Plan& plan);
+
+}  // namespace lotmaint
