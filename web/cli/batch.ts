@@ -1,7 +1,7 @@
 /** Solves many instances, and prints one JSON line for each, in input order. */
 
 import { messageOf } from '../lib/engine/engine.ts';
-import { InputError, type Result } from '../lib/node.ts';
+import { InputError, type AnyResult } from '../lib/node.ts';
 import { badInput, EXIT, reportFailure } from './failure.ts';
 import type { RawSource } from './input/source.ts';
 import { watched } from './progress.ts';
@@ -20,13 +20,13 @@ export interface BatchItem {
 /** `signal` ends the input. */
 export type BatchItems = (signal: AbortSignal) => AsyncIterable<BatchItem>;
 
-type Outcome = { result: Result } | { error: unknown };
+type Outcome = { result: AnyResult } | { error: unknown };
 
 /** Returns the worst exit status of all instances. */
 export function solveBatch(
   items: BatchItems,
   jobs: number,
-  solveOne: (source: RawSource, signal: AbortSignal) => Promise<Result>,
+  solveOne: (source: RawSource, signal: AbortSignal) => Promise<AnyResult>,
 ): Promise<number> {
   return watched(async ({ signal, show }) => {
     // A second call for each worker hides the time that messages take.

@@ -3,6 +3,7 @@
 
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { addAdvance } from './commands/advance.ts';
 import { addCompare } from './commands/compare.ts';
 import { addEvaluate } from './commands/evaluate.ts';
 import { addExample } from './commands/example.ts';
@@ -26,15 +27,16 @@ Examples:
 Exit status: 0 with a plan, 1 without one, 2 for bad input or usage.`;
 
 const program = new Command('lotmaint')
-  .description('Plans production lots and preventive maintenance (PM) together for one machine.')
+  .description('Plans production lots and preventive maintenance (PM) together.')
   .version(version)
   .addHelpText('after', EXAMPLES)
   .showHelpAfterError('Add --help for usage.')
   .configureOutput({ outputError: (text, write) => write(text.split('\n').map(asText).join('\n')) })
   .exitOverride();
 
-for (const add of [addSolve, addCompare, addEvaluate, addExample, addExport, addLink]) add(program);
-for (const add of [addFit, addSweep, addSimulate, addExperiment, addMapping]) add(program);
+const PLANNING = [addSolve, addCompare, addEvaluate, addAdvance, addExample, addExport, addLink];
+const STUDIES = [addFit, addSweep, addSimulate, addExperiment];
+for (const add of [...PLANNING, ...STUDIES, addMapping]) add(program);
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader such as `head` that has seen enough is no failure.

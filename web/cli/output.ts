@@ -1,7 +1,7 @@
 /** Gives a plan to the user: on standard output, and in the file that --output names. */
 
 import { statSync } from 'node:fs';
-import type { Evaluation, Result, Solver } from '../lib/node.ts';
+import type { AnyEvaluation, AnyResult, Solver } from '../lib/node.ts';
 import { badInput } from './failure.ts';
 import type { Source } from './input/source.ts';
 import { writeOutput, type TableFlags } from './tables/index.ts';
@@ -12,14 +12,14 @@ export interface OutputFlags extends TableFlags {
 }
 
 export async function deliver(
-  outcome: Result | Evaluation,
+  outcome: AnyResult | AnyEvaluation,
   { instance }: Source,
   flags: OutputFlags,
   solver: Solver,
 ): Promise<void> {
   // Saving goes first, since a reader that leaves early ends the process.
   try {
-    if (flags.output !== undefined) await writeOutput(flags.output, instance, outcome);
+    if (flags.output !== undefined) await writeOutput(flags.output, instance, outcome as never);
   } finally {
     if (flags.json) {
       await printJson(outcome);
@@ -33,10 +33,14 @@ export async function deliver(
   }
 }
 
-export function refuseOverwriting(inputs: (string | undefined)[], { output }: TableFlags): void {
+export function refuseOverwriting(
+  inputs: (string | undefined)[],
+  { output }: TableFlags,
+  flag = '--output',
+): void {
   const target = identityOf(output);
   if (target !== undefined && inputs.some((input) => identityOf(input) === target)) {
-    throw badInput(`--output would replace ${output}, which is an input. Choose another name.`);
+    throw badInput(`${flag} would replace ${output}, which is an input. Choose another name.`);
   }
 }
 

@@ -9,7 +9,9 @@ import {
   type Options,
   type Policy,
   type Progress,
-  type Result,
+  type AnyResult,
+  type AnyPlanResult,
+  type PlantInput,
   type SolveOptions,
   type Solver,
 } from '../lib/node.ts';
@@ -32,6 +34,10 @@ export function policyFlag(): Option {
   return new Option('--policy <name>', 'how PM periods are chosen; default integrated').choices(
     POLICIES,
   );
+}
+
+export function startFlag(): Option {
+  return new Option('--start <file>', 'a plan or a saved result, from which the search begins');
 }
 
 export function addSearchFlags(command: Command): Command {
@@ -77,21 +83,28 @@ export async function optionsFrom(flags: SearchFlags, solver: Solver): Promise<O
 /** Runs a search with progress on a terminal. Ctrl-C ends it with the best plan so far. */
 export function search<T>(
   source: Source,
-  options: Options,
-  run: (instance: string, options: SolveOptions) => Promise<T>,
+  options: SolveOptions<AnyResult>,
+  run: (instance: PlantInput, options: SolveOptions<AnyResult>) => Promise<T>,
 ): Promise<T> {
   return watched(({ signal, show }) => {
-    const onProgress = show && ((progress: Progress) => show(progressText(progress)));
+    const onProgress =
+      show && ((progress: Progress<AnyPlanResult>) => show(progressText(progress)));
     const all = { ...source.link?.options, ...options, signal, onProgress };
     return blaming(source.name, run(source.instance, all));
   });
 }
 
-export function exitStatus(result: Result): number {
+export function exitStatus(result: AnyResult): number {
   return 'cost' in result ? EXIT.plan : EXIT.noPlan;
 }
 
-function progressText({ policy, cost, lower_bound, gap, seconds }: Progress): string {
+function progressText({
+  policy,
+  cost,
+  lower_bound,
+  gap,
+  seconds,
+}: Progress<AnyPlanResult>): string {
   const brief = (value: number) => amount(value < 1000 ? value : Math.round(value));
   const best = cost === null ? 'no plan yet' : `best ${brief(cost)}`;
   const bound = `bound ${brief(lower_bound)}${gap === null ? '' : `, gap ${percent(gap)}`}`;

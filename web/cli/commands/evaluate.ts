@@ -1,9 +1,8 @@
 import type { Command } from 'commander';
-import { createSolver, type Plan } from '../../lib/node.ts';
-import { decodeText } from '../../lib/text.ts';
-import { badInput, blaming, EXIT } from '../failure.ts';
-import { FileReader, nameOf } from '../input/file.ts';
-import { readSource, refuseSharedInput, SOURCE_HELP, type Source } from '../input/source.ts';
+import { createSolver } from '../../lib/node.ts';
+import { EXIT } from '../failure.ts';
+import { evaluated, PLAN_HELP, planOrLinked } from '../input/plan.ts';
+import { readSource, refuseSharedInput, SOURCE_HELP } from '../input/source.ts';
 import { deliver, refuseOverwriting, type OutputFlags } from '../output.ts';
 import { addOutputOption, addTableOptions, tableFiles } from '../tables/index.ts';
 
@@ -12,10 +11,7 @@ export function addEvaluate(program: Command): void {
     .command('evaluate')
     .description('price a plan, and name each rule that it breaks')
     .argument('<file>', SOURCE_HELP)
-    .argument(
-      '[plan]',
-      "JSON with pm and products[].production, as in a result; default the link's",
-    )
+    .argument('[plan]', PLAN_HELP)
     .option('--json', 'print the evaluation as JSON');
   addTableOptions(addOutputOption(command)).action(evaluate);
 }
@@ -30,18 +26,8 @@ async function evaluate(
   refuseOverwriting(inputs, flags);
   const solver = await createSolver();
   const source = await readSource(file, flags, solver);
-  // Checked first, so that a later fault can only be the plan's.
-  await blaming(source.name, solver.describe(source.instance));
-  const evaluation = await blaming(
-    planFile === undefined ? source.name : nameOf(planFile),
-    readPlan(source, planFile).then((plan) => solver.evaluate(source.instance, plan)),
-  );
+  const plan = await planOrLinked(planFile, source, 'lotmaint evaluate FILE PLAN');
+  const evaluation = await evaluated(plan, source, solver);
   await deliver(evaluation, source, flags, solver);
   process.exitCode = evaluation.feasible ? EXIT.plan : EXIT.noPlan;
-}
-
-async function readPlan({ link }: Source, planFile: string | undefined): Promise<Plan | string> {
-  if (planFile !== undefined) return decodeText(await new FileReader(planFile).whole()).text;
-  if (link?.plan) return { pm: link.plan.pm, products: link.plan.products };
-  throw badInput('It holds no plan. Name one: lotmaint evaluate FILE PLAN.');
 }

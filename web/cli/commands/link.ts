@@ -1,6 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { SAFE_LINK_LENGTH } from '../../lib/link.ts';
-import { createSolver, encodeLink, type Instance, type Plan } from '../../lib/node.ts';
+import { createSolver, encodeLink, type AnyPlan, type PlantInstance } from '../../lib/node.ts';
 import { blaming } from '../failure.ts';
 import { hasTables, readSource, SOURCE_HELP } from '../input/source.ts';
 import { addSearchFlags, optionsFrom, policyFlag, search, type SearchFlags } from '../search.ts';
@@ -31,7 +31,7 @@ async function makeLink(file: string, flags: Flags): Promise<void> {
 
   // A link that only moves to another address must still show the same lots.
   const unchanged = Object.keys(chosen).length === 0 && !hasTables(flags);
-  let plan: Plan | undefined = unchanged ? source.link?.plan : undefined;
+  let plan: AnyPlan | undefined = unchanged ? source.link?.plan : undefined;
   if (flags.plan && !plan) {
     const result = await search(source, chosen, (...args) => solver.solve(...args));
     if ('cost' in result) plan = result;
@@ -40,7 +40,7 @@ async function makeLink(file: string, flags: Flags): Promise<void> {
 
   const options = { ...source.link?.options, ...chosen };
   const content = {
-    instance: JSON.parse(source.instance) as Instance,
+    instance: JSON.parse(source.instance) as PlantInstance,
     options: Object.keys(options).length > 0 ? options : undefined,
     plan: flags.plan ? plan : undefined,
     view: source.link?.view,

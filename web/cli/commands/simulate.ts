@@ -1,16 +1,12 @@
 import type { Command } from 'commander';
-import {
-  createSolver,
-  type Plan,
-  type Policy,
-  type Simulation,
-  type Solver,
-} from '../../lib/node.ts';
-import { decodeText } from '../../lib/text.ts';
+import { createSolver, type AnySimulation, type Policy } from '../../lib/node.ts';
+import { actionsOf } from '../../lib/plant.ts';
+import { decisionsOf } from '../../lib/stored/plan.ts';
 import { blaming, EXIT } from '../failure.ts';
-import { FileReader, nameOf } from '../input/file.ts';
+import { evaluated, readPlan, type GivenPlan } from '../input/plan.ts';
 import { hasTables, readSource, refuseSharedInput, SOURCE_HELP } from '../input/source.ts';
 import { refuseOverwriting } from '../output.ts';
+import { labelsOf } from '../report/labels.ts';
 import { addSearchFlags, parseNumber, POLICIES, type SearchFlags } from '../search.ts';
 import * as study from '../studies/study.ts';
 import { addTableOptions, tableFiles, type TableFlags } from '../tables/index.ts';
@@ -55,23 +51,19 @@ async function simulate(file: string, flags: Flags): Promise<void> {
   refuseSharedInput(inputs);
   refuseOverwriting(inputs, flags);
   const solver = await createSolver();
-  const { name, instance, link } = await readSource(file, flags, solver);
+  const source = await readSource(file, flags, solver);
+  const { name, instance, link } = source;
   // Checked first, so that a later fault can only be a setting's.
-  await blaming(name, solver.describe(instance));
+  const labels = await blaming(name, labelsOf(instance, solver));
   const { runs, seed, lateCost, policy } = flags;
-  const plan =
-    flags.plan === undefined
-      ? undefined
-      : await blaming(nameOf(flags.plan), readPlan(flags.plan, instance, solver));
+  const checked = async (given: GivenPlan) => decisionsOf(await evaluated(given, source, solver));
+  const plan = flags.plan === undefined ? undefined : await checked(await readPlan(flags.plan));
   const linked = study.linkedSettings(link, 'simulate');
   // Solving again need not bring the link's lots back, so they are simulated as they are.
   const shown = (plan ?? policy ?? linked.plan) || hasTables(flags) ? undefined : link?.plan;
   const settings = {
     ...(shown && {
-      plan: await blaming(
-        name,
-        solver.evaluate(instance, { pm: shown.pm, products: shown.products }),
-      ),
+      plan: await checked({ name, plan: shown }),
       ...(linked.policy === undefined && { policies: [...POLICIES] }),
     }),
     ...linked,
@@ -83,12 +75,12 @@ async function simulate(file: string, flags: Flags): Promise<void> {
   );
   const simulation = shown ? withoutTwin(all) : all;
   const { simulationForms } = await import('../studies/forms.ts');
-  await study.deliverStudy(simulationForms(simulation), flags);
+  await study.deliverStudy(simulationForms(simulation, labels), flags);
   if (simulation.plans.length === 0) process.exitCode ??= EXIT.noPlan;
 }
 
 /** A link's plan that fares as the first policy's does, run for run, is that policy's plan. */
-function withoutTwin(simulation: Simulation): Simulation {
+function withoutTwin(simulation: AnySimulation): AnySimulation {
   const [given, first, ...others] = simulation.plans;
   if (!given || !first) return simulation;
   const { difference, ...twin } = first;
@@ -96,10 +88,6 @@ function withoutTwin(simulation: Simulation): Simulation {
     difference?.dearer_chance === 0 &&
     difference.cheaper_chance === 0 &&
     given.planned_cost === first.planned_cost &&
-    given.pm.join() === first.pm.join();
+    JSON.stringify(actionsOf(given)) === JSON.stringify(actionsOf(first));
   return isTwin ? { ...simulation, plans: [twin, ...others] } : simulation;
-}
-
-async function readPlan(file: string, instance: string, solver: Solver): Promise<Plan> {
-  return solver.evaluate(instance, decodeText(await new FileReader(file).whole()).text);
 }

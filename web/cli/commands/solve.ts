@@ -6,6 +6,7 @@ import { badInput, blaming } from '../failure.ts';
 import { hasJsonLinesName, itemsOf, lineItems } from '../input/batch-items.ts';
 import { FileReader, nameOf } from '../input/file.ts';
 import { holdsJsonLines } from '../input/lines.ts';
+import { readPlan, startOption } from '../input/plan.ts';
 import {
   isLinkArgument,
   readRaw,
@@ -14,13 +15,21 @@ import {
   withTables,
 } from '../input/source.ts';
 import { deliver, refuseOverwriting, type OutputFlags } from '../output.ts';
-import { addSearchFlags, exitStatus, optionsFrom, policyFlag, search } from '../search.ts';
+import {
+  addSearchFlags,
+  exitStatus,
+  optionsFrom,
+  policyFlag,
+  search,
+  startFlag,
+} from '../search.ts';
 import type { SearchFlags } from '../search.ts';
 import { addOutputOption, addTableOptions, tableFiles } from '../tables/index.ts';
 
 interface Flags extends SearchFlags, OutputFlags {
   jsonl?: boolean;
   jobs?: number;
+  start?: string;
 }
 
 const BATCH_HELP = `
@@ -34,6 +43,7 @@ export function addSolve(program: Command): void {
     .argument('<file...>', SOURCE_HELP)
     .addOption(policyFlag());
   addSearchFlags(command)
+    .addOption(startFlag())
     .option('--json', 'print the result as JSON')
     .option('--jsonl', 'read every input as JSON Lines, whatever its name or content')
     .option('-j, --jobs <count>', 'how many instances to solve at once; default 1', parseJobs)
@@ -48,11 +58,12 @@ export function addSolve(program: Command): void {
 async function solve(files: [string, ...string[]], flags: Flags): Promise<number> {
   const [file] = files;
   const { jobs = 1, jsonl = false } = flags;
-  const inputs = [...files, ...tableFiles(flags)];
+  const inputs = [...files, flags.start, ...tableFiles(flags)];
   refuseSharedInput(inputs);
   refuseOverwriting(inputs, flags);
   const solver = await createSolver({ workers: jobs });
   const options = await optionsFrom(flags, solver);
+  const start = flags.start === undefined ? undefined : await readPlan(flags.start);
 
   const batch = (items: BatchItems) => {
     if (flags.output !== undefined) {
@@ -62,8 +73,9 @@ async function solve(files: [string, ...string[]], flags: Flags): Promise<number
       throw badInput('A batch reads its tables for each instance, so they must be files.');
     }
     return solveBatch(items, jobs, async (raw, signal) => {
-      const { instance, link } = await withTables(raw, flags, solver);
-      return solver.solve(instance, { ...link?.options, ...options, signal });
+      const source = await withTables(raw, flags, solver);
+      const own = { ...source.link?.options, ...(await startOption(start, source, solver)) };
+      return solver.solve(source.instance, { ...own, ...options, signal });
     });
   };
   if (files.length > 1 || jsonl || flags.jobs !== undefined || hasJsonLinesName(file)) {
@@ -75,7 +87,8 @@ async function solve(files: [string, ...string[]], flags: Flags): Promise<number
   }
 
   const source = await withTables(await readRaw(file, reader), flags, solver);
-  const result = await search(source, options, (...args) => solver.solve(...args));
+  const all = { ...options, ...(await startOption(start, source, solver)) };
+  const result = await search(source, all, (...args) => solver.solve(...args));
   await deliver(result, source, flags, solver);
   return exitStatus(result);
 }

@@ -1,8 +1,9 @@
 import { Option, type Command } from 'commander';
-import { createSolver, type Policy, type SweepSettings } from '../../lib/node.ts';
+import { createSolver, type AnySweepSettings, type Policy } from '../../lib/node.ts';
 import { blaming, EXIT } from '../failure.ts';
 import { readSource, refuseSharedInput, SOURCE_HELP } from '../input/source.ts';
 import { refuseOverwriting } from '../output.ts';
+import { labelsOf } from '../report/labels.ts';
 import { addSearchFlags, parseNumber, type SearchFlags } from '../search.ts';
 import * as study from '../studies/study.ts';
 import { addTableOptions, tableFiles, type TableFlags } from '../tables/index.ts';
@@ -16,7 +17,16 @@ interface Flags
   point?: number;
 }
 
-const RANGE_SETTINGS = ['from', 'to', 'points', 'values', 'mode', 'product'];
+const RANGE_SETTINGS = [
+  'from',
+  'to',
+  'points',
+  'values',
+  'mode',
+  'product',
+  'machine',
+  'component',
+];
 
 const EXAMPLES = `
 Examples:
@@ -51,6 +61,8 @@ function addRangeFlags(command: Command, prefix: string, group: string): void {
     flag('values <list>', 'in place of these three, such as 1,2,5').argParser(parseList),
     flag('mode <mode>', 'set it, or multiply it, as for demand').choices(['value', 'factor']),
     flag('product <name>', 'change this product alone'),
+    flag('machine <name>', 'change this machine alone'),
+    flag('component <name>', 'change this component alone'),
   ];
   for (const option of options) command.addOption(option);
 }
@@ -69,7 +81,7 @@ function rangeOf(flags: Flags, prefix: string, input: string | undefined, linked
 }
 
 /** The core has yet to check them. */
-function settingsOf(flags: Flags, linked: Record<string, unknown>): SweepSettings {
+function settingsOf(flags: Flags, linked: Record<string, unknown>): AnySweepSettings {
   const second = flags.input === undefined ? linked.second : undefined;
   return {
     ...rangeOf(flags, '--', flags.input, linked),
@@ -78,7 +90,7 @@ function settingsOf(flags: Flags, linked: Record<string, unknown>): SweepSetting
       second: rangeOf(flags, '--second-', flags.second, second),
       policies: flags.policy,
     }),
-  } as SweepSettings;
+  } as AnySweepSettings;
 }
 
 async function sweep(file: string, flags: Flags): Promise<void> {
@@ -88,7 +100,7 @@ async function sweep(file: string, flags: Flags): Promise<void> {
   const solver = await study.byFlags(createSolver({ workers: flags.jobs }));
   const { name, instance, link } = await readSource(file, flags, solver);
   // Checked first, so that a later fault can only be a setting's.
-  const { period_names } = await blaming(name, solver.describe(instance));
+  const labels = await blaming(name, labelsOf(instance, solver));
   const settings = settingsOf(flags, study.linkedSettings(link, 'sweep'));
   if (flags.point !== undefined) {
     const point = solver.sweepInstance(instance, settings, flags.point);
@@ -98,8 +110,8 @@ async function sweep(file: string, flags: Flags): Promise<void> {
     solver.sweep(instance, { ...settings, ...hooks }),
   );
   const { sweepForms } = await import('../studies/forms.ts');
-  await study.deliverStudy(sweepForms(result, period_names), flags);
-  if (result.points.every(({ policies }) => !policies.integrated.pm)) {
+  await study.deliverStudy(sweepForms(result, labels), flags);
+  if (result.points.every(({ policies }) => policies.integrated.total === null)) {
     process.exitCode ??= EXIT.noPlan;
   }
 }

@@ -3,7 +3,7 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync } from 'node:fs';
 import { toDocument } from '../../lib/document.ts';
-import { decodeLink, type LinkContent } from '../../lib/link.ts';
+import { decodeLink, type AnyLinkContent } from '../../lib/link.ts';
 import type { Solver } from '../../lib/node.ts';
 import { decodeText } from '../../lib/text.ts';
 import { badInput, blaming } from '../failure.ts';
@@ -19,7 +19,7 @@ export interface Source {
   name: string;
   /** JSON text, which the core has yet to check. */
   instance: string;
-  link?: LinkContent;
+  link?: AnyLinkContent;
 }
 
 /** A source before its tables: a file's bytes, or JSON text. */

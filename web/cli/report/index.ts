@@ -1,17 +1,25 @@
 /** Answers as lines for a person to read: the verdict first, then the tables. */
 
-import type { Comparison, Evaluation, PlanResult, Result, Warning } from '../../lib/node.ts';
+import type {
+  AnyComparison,
+  AnyEvaluation,
+  AnyPlanResult,
+  AnyResult,
+  Warning,
+} from '../../lib/node.ts';
 import { hasGap } from '../../lib/studies/margins.ts';
 import { unmetOf } from '../../lib/studies/unmet.ts';
 import { POLICIES } from '../search.ts';
+import { actionColumn, actionLines, schedulesByPolicy } from './actions.ts';
+import { money, type Labels } from './labels.ts';
 import { amount, percent } from './numbers.ts';
-import { money, planSections, pmPeriods, type Labels } from './plan.ts';
+import { planSections } from './plan.ts';
 import { savedCells } from './saving.ts';
 import { figureColumn, numberColumn, tableLines, textColumn } from './table.ts';
 
-export { labelsOf } from './plan.ts';
+export { labelsOf } from './labels.ts';
 
-export function resultLines(result: Result, labels: Labels): string[] {
+export function resultLines(result: AnyResult, labels: Labels): string[] {
   const how = `Policy: ${result.policy}. Method: ${result.method}.`;
   const warnings = result.warnings.map(warningLine);
   if (!('cost' in result)) {
@@ -21,25 +29,25 @@ export function resultLines(result: Result, labels: Labels): string[] {
   const summary = [
     `Total cost: ${money(result.cost.total, labels)} (${proof(result)})`,
     ...unmetLines(result),
-    `PM in periods: ${pmPeriods(result, labels)}`,
+    ...actionLines(result, labels),
     how,
   ];
   return report(labels, [summary, warnings, ...planSections(result, labels)]);
 }
 
-export function evaluationLines(evaluation: Evaluation, labels: Labels): string[] {
+export function evaluationLines(evaluation: AnyEvaluation, labels: Labels): string[] {
   const { cost, violations, warnings } = evaluation;
   const summary = [
     `Total cost: ${money(cost.total, labels)}`,
     ...unmetLines(evaluation),
-    `PM in periods: ${pmPeriods(evaluation, labels)}`,
+    ...actionLines(evaluation, labels),
     evaluation.feasible ? 'The plan keeps every rule.' : 'The plan breaks these rules:',
     ...violations.map(({ message }) => `- ${message}`),
   ];
   return report(labels, [summary, warnings.map(warningLine), ...planSections(evaluation, labels)]);
 }
 
-export function comparisonLines(comparison: Comparison, labels: Labels): string[] {
+export function comparisonLines(comparison: AnyComparison, labels: Labels): string[] {
   const results = POLICIES.map((policy) => comparison[policy]);
   const plans = results.map((result) => ('cost' in result ? result : undefined));
   const costs = (part: 'total' | 'maintenance' | 'production') =>
@@ -51,7 +59,6 @@ export function comparisonLines(comparison: Comparison, labels: Labels): string[
   const statuses = results.map((result) =>
     result.status === 'feasible' ? `gap ${percent(result.gap)}` : result.status,
   );
-  const pm = plans.map((plan) => (plan ? pmPeriods(plan, labels) : ''));
   const table = tableLines([
     textColumn('Policy', POLICIES),
     numberColumn('Total', costs('total')),
@@ -60,13 +67,21 @@ export function comparisonLines(comparison: Comparison, labels: Labels): string[
     ...(unmet.some(Boolean) ? [numberColumn('Unmet at the end', unmet)] : []),
     figureColumn('Integrated saves', savings),
     textColumn('Status', statuses),
-    textColumn('PM in periods', pm),
+    actionColumn(
+      plans.map((plan) => plan ?? {}),
+      labels,
+      '',
+    ),
   ]);
-  return report(labels, [table, notes(results)]);
+  const schedules = schedulesByPolicy(
+    plans.filter((plan) => plan !== undefined),
+    labels,
+  );
+  return report(labels, [table, notes(results), schedules]);
 }
 
 /** Each reason and warning once, with the policies that it holds for. */
-function notes(results: Result[]): string[] {
+function notes(results: AnyResult[]): string[] {
   const policiesByNote = new Map<string, string[]>();
   for (const result of results) {
     const reasons = 'message' in result ? [result.message] : [];
@@ -79,14 +94,14 @@ function notes(results: Result[]): string[] {
   );
 }
 
-function unmetLines(plan: PlanResult | Evaluation): string[] {
+function unmetLines(plan: AnyPlanResult | AnyEvaluation): string[] {
   const unmet = unmetOf(plan);
   if (unmet === 0) return [];
   const part = `${amount(unmet)} of ${amount(plan.totals.demand)} units`;
   return [`Unmet at the end: ${part}. To forbid that, set "final_backlog" to "forbidden".`];
 }
 
-function proof(plan: PlanResult): string {
+function proof(plan: AnyPlanResult): string {
   const { status, gap, lower_bound } = plan;
   if (!hasGap(plan)) return 'proved optimal';
   if (status === 'optimal') return `optimal within ${percent(gap)}`;

@@ -34,6 +34,10 @@ export function amount(value: number): string {
   return columnFormat([value])(value);
 }
 
+export function counted(count: number, noun: string): string {
+  return `${fixed(count, 0)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 /** A share above zero never reads as 0%. */
 export function percent(share: number, decimals = 2, rounding?: Rounding): string {
   const least = 10 ** -decimals;

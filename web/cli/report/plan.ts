@@ -1,89 +1,89 @@
-/** A priced plan as tables: its costs, the machine, and each product. */
+/** A priced plan as tables: from the whole to its parts. */
 
-import type { Cost, Instance, PricedPlan, ProductPlan, Solver } from '../../lib/node.ts';
-import { amount, percent } from './numbers.ts';
-import { figureColumn, numberColumn, tableLines, textColumn } from './table.ts';
+import type { AnyPricedPlan, Cost, PlantCost } from '../../lib/node.ts';
+import { pricedMachines, titled } from '../../lib/plant.ts';
+import { scheduleTable } from './actions.ts';
+import type { Labels } from './labels.ts';
+import { machineOverview, machineTables, periodColumn, plantTable } from './machines.ts';
+import { amount } from './numbers.ts';
+import { figureColumn, numberColumn, tableLines, textColumn, tick, type Column } from './table.ts';
 
-/** What a report needs that a result does not hold. */
-export interface Labels {
-  instance: Instance;
-  periods: string[];
-}
-
-const COST_ROWS: [keyof Cost, string][] = [
+const COST_ROWS: [part: keyof PlantCost, name: string, onlyIfPaid?: true][] = [
   ['maintenance', 'Maintenance'],
   ['pm', '  PM'],
+  ['service', '  Services', true],
+  ['stop', '  Stops', true],
   ['repair', '  Repairs'],
   ['production', 'Production'],
   ['setup', '  Setups'],
   ['unit', '  Units'],
   ['holding', '  Holding'],
   ['backorder', '  Backorders'],
+  ['shortfall', '  Below safety stock', true],
+  ['overtime', '  Overtime', true],
   ['total', 'Total'],
 ];
 
-export async function labelsOf(instance: string, solver: Solver): Promise<Labels> {
-  const { period_names } = await solver.describe(instance);
-  return { instance: JSON.parse(instance) as Instance, periods: period_names };
-}
-
-export function money(value: number, { instance }: Labels): string {
-  return [amount(value), instance.currency].filter(Boolean).join(' ');
-}
-
-export function pmPeriods({ pm }: PricedPlan, { periods }: Labels): string {
-  return periods.filter((_, period) => pm[period]).join(', ') || 'none';
-}
-
-export function planSections(plan: PricedPlan, labels: Labels): string[][] {
+export function planSections(plan: AnyPricedPlan, labels: Labels): string[][] {
   return [
+    scheduleTable(plan, labels),
     costTable(plan.cost, labels),
-    machineTable(plan, labels),
-    ...plan.products.map((product, index) => productTable(product, index, labels)),
+    machineOverview(plan),
+    plantTable(plan, labels),
+    ...machineTables(plan, labels),
+    ...plan.products.map((product, index) => [
+      `Product ${product.name}`,
+      ...tableLines([
+        periodColumn(labels),
+        ...stockColumns(product, index, labels),
+        lotsColumn(plan, index),
+      ]),
+    ]),
   ];
 }
 
-function costTable(cost: Cost, { instance }: Labels): string[] {
-  const names = COST_ROWS.map(([, name]) => name);
-  const values = COST_ROWS.map(([part]) => cost[part]);
+function costTable(cost: Cost & Partial<PlantCost>, { instance }: Labels): string[] {
+  const rows = COST_ROWS.filter(([part, , onlyIfPaid]) => !onlyIfPaid || cost[part]);
+  const names = rows.map(([, name]) => name);
+  const values = rows.map(([part]) => cost[part]);
   return tableLines([textColumn('Cost', names), numberColumn(instance.currency ?? '', values)]);
 }
 
-function machineTable({ pm, periods, totals }: PricedPlan, labels: Labels): string[] {
-  const availability = [...periods.availability, totals.availability];
-  return [
-    'Machine',
-    ...tableLines([
-      textColumn('Period', [...labels.periods, 'All']),
-      figureColumn('PM', [...pm.map(tick), amount(totals.pm)]),
-      numberColumn('Age', periods.age),
-      numberColumn('Expected failures', [...periods.failures, totals.failures]),
-      figureColumn(
-        'Availability',
-        availability.map((share) => percent(share)),
-      ),
-      numberColumn('Capacity', [...periods.capacity, totals.capacity]),
-      numberColumn('Used', [...periods.used, totals.used]),
-    ]),
-  ];
-}
-
-function productTable(product: ProductPlan, index: number, labels: Labels): string[] {
+function stockColumns(
+  product: AnyPricedPlan['products'][number],
+  index: number,
+  labels: Labels,
+): Column[] {
   const { totals } = product;
   const demand = labels.instance.products[index]?.demand ?? [];
+  const safetyStock = labels.description.safety_stock[index] ?? [];
   return [
-    `Product ${product.name}`,
-    ...tableLines([
-      textColumn('Period', [...labels.periods, 'All']),
-      numberColumn('Demand', [...demand, totals.demand]),
-      numberColumn('Lot', [...product.production, totals.production]),
-      numberColumn('Inventory', [...product.inventory, totals.inventory]),
-      numberColumn('Backorder', [...product.backorder, totals.backorder]),
-      figureColumn('Setup', [...product.setup.map(tick), amount(totals.setup)]),
-    ]),
+    numberColumn('Demand', [...demand, totals.demand]),
+    numberColumn('Lot', [...product.production, totals.production]),
+    numberColumn('Inventory', [...product.inventory, totals.inventory]),
+    numberColumn('Backorder', [...product.backorder, totals.backorder]),
+    ...('shortfall' in product && safetyStock.some(Boolean)
+      ? [
+          numberColumn('Safety stock', safetyStock),
+          numberColumn('Below it', [...product.shortfall, product.totals.shortfall]),
+        ]
+      : []),
   ];
 }
 
-function tick(decision: number): string {
-  return decision ? 'yes' : '-';
+/** Names only the machines with a lot, since a column for each would be mostly empty. */
+function lotsColumn(plan: AnyPricedPlan, index: number): Column {
+  const machines = pricedMachines(plan);
+  const { setup = [], totals } = plan.products[index] ?? {};
+  if (machines.length === 1)
+    return figureColumn('Setup', [...setup.map(tick), amount(totals?.setup ?? 0)]);
+  const lotsIn = (period: number) =>
+    machines.flatMap(({ name, products }) => {
+      const lot = products[index]?.production[period];
+      return lot ? `${amount(lot)} on ${titled('machine', name)}` : [];
+    });
+  return textColumn(
+    'Made',
+    setup.map((_, period) => lotsIn(period).join('; ') || '-'),
+  );
 }

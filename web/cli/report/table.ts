@@ -25,6 +25,10 @@ export function numberColumn(title: string, values: (number | undefined)[]): Col
   );
 }
 
+export function tick(decision: number): string {
+  return decision ? 'yes' : '-';
+}
+
 /** The first column sets the number of rows. */
 export function tableLines(columns: Column[]): string[] {
   const padded = columns.map(({ cells, align }) => {

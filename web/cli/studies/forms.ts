@@ -3,14 +3,24 @@
 import type {
   Experiment,
   LifetimeFit,
-  PlanRisk,
-  Simulation,
-  Sweep,
-  SweepPoint,
+  AnyPlanRisk,
+  AnySimulation,
+  AnySweep,
+  AnySweepPoint,
 } from '../../lib/node.ts';
+import { actionsOf } from '../../lib/plant.ts';
+import { scheduleOf } from '../../lib/schedule.ts';
 import { hasBestPlans } from '../../lib/studies/margins.ts';
 import * as plain from '../../lib/studies/tables.ts';
-import { amount, fixed, percent } from '../report/numbers.ts';
+import {
+  actionColumn,
+  hasSeveralUnits,
+  scheduleColumns,
+  schedulesByPolicy,
+  unitColumn,
+} from '../report/actions.ts';
+import type { Labels } from '../report/labels.ts';
+import { amount, counted, fixed, percent } from '../report/numbers.ts';
 import { savedShare } from '../report/saving.ts';
 import { figureColumn, numberColumn, tableLines, textColumn } from '../report/table.ts';
 
@@ -22,12 +32,6 @@ const rough = (value: number) =>
   });
 const tenths = (value?: number | null) => (value == null ? '' : fixed(value, 1));
 const hundredths = (value?: number | null) => (value == null ? '' : fixed(value, 2));
-const counted = (count: number, noun: string) =>
-  `${fixed(count, 0)} ${noun}${count === 1 ? '' : 's'}`;
-
-function pmPeriods(pm: number[] | null, names: string[]): string {
-  return pm ? names.filter((_, period) => pm[period]).join(', ') || 'none' : 'no plan';
-}
 
 function sections(...all: string[][]): string[] {
   return all
@@ -69,7 +73,14 @@ export function fitForms(fit: LifetimeFit, unit: string | undefined, advice: str
   return { json: { ...fit, time_unit: unit }, tables: () => plain.fitTables(fit), lines };
 }
 
-function simulationLines(simulation: Simulation): string[] {
+/** A PM outranks a service, where a plant has both in one period. */
+function actionMark(plan: AnyPlanRisk, period: number): string {
+  const units = actionsOf(plan);
+  if (units.some(({ pm }) => pm[period])) return '* ';
+  return units.some(({ service }) => service[period]) ? '+ ' : '';
+}
+
+function simulationLines(simulation: AnySimulation, labels: Labels): string[] {
   const { plans, period_names, runs, seed } = simulation;
   const reasons = simulation.without_plan.map(({ policy, message }) => `${policy}: ${message}`);
   const [first] = plans;
@@ -77,7 +88,7 @@ function simulationLines(simulation: Simulation): string[] {
   const money = (value?: number | null) =>
     value == null ? '' : first.cost.mean >= 1000 ? fixed(value, 0) : amount(value);
   // Plans go across, since there are few of them and many figures.
-  const rows = Object.entries<(plan: PlanRisk) => string>({
+  const rows = Object.entries<(plan: AnyPlanRisk) => string>({
     'Planned cost': (plan) => money(plan.planned_cost),
     'Mean cost': ({ cost }) => money(cost.mean),
     '  standard error': ({ cost }) => money(cost.standard_error),
@@ -99,6 +110,7 @@ function simulationLines(simulation: Simulation): string[] {
   });
   const totals = columnsOf(rows);
   const periods = columnsOf([...period_names.entries()]);
+  const isServiced = plans.flatMap(actionsOf).some(({ service }) => service.some(Boolean));
   const warnings = plans.flatMap(({ policy, warnings }) =>
     warnings.map(({ code, message }) => (code === 'late' ? message : `${policy}: ${message}`)),
   );
@@ -109,33 +121,67 @@ function simulationLines(simulation: Simulation): string[] {
       ...plans.map((plan) => totals.figures(plan.policy, ([, cell]) => cell(plan))),
     ]),
     [
-      'Chance that the planned lots do not fit (* marks a PM)',
+      `Chance that the planned lots do not fit (* marks a PM${isServiced ? ', + a service' : ''})`,
       ...tableLines([
         periods.text('Period', ([, name]) => name),
-        ...plans.map(({ policy, pm, periods: { shortfall_chance } }) =>
+        ...plans.map((plan) =>
           periods.figures(
-            policy,
-            ([t]) => `${pm[t] ? '* ' : ''}${percent(shortfall_chance[t] ?? 0, 1).padStart(6)}`,
+            plan.policy,
+            ([t]) =>
+              `${actionMark(plan, t)}${percent(plan.periods.shortfall_chance[t] ?? 0, 1).padStart(6)}`,
           ),
         ),
       ]),
     ],
+    schedulesByPolicy(plans, labels),
     [...reasons, ...[...new Set(warnings)].map((message) => `Warning: ${message}`)],
   );
 }
 
-export function simulationForms(simulation: Simulation) {
+export function simulationForms(simulation: AnySimulation, labels: Labels) {
   return {
     json: simulation,
-    tables: () => plain.simulationTables(simulation),
-    lines: () => simulationLines(simulation),
+    tables: () => plain.simulationTables(simulation, labels.instance),
+    lines: () => simulationLines(simulation, labels),
   };
 }
 
-function sweepLines(sweep: Sweep, periodNames: string[]): string[] {
+/** For a plant, each stretch after the first lists only the units whose actions change. */
+function stretchLines(sweep: AnySweep, labels: Labels): string[] {
+  const { axes, stretches } = sweep;
+  const found = hasBestPlans(sweep) ? '' : ' found';
+  const ranges = stretches.map(({ from, to }) =>
+    from === to ? `about ${figure(from)}` : `about ${figure(from)} to ${figure(to)}`,
+  );
+  if (!hasSeveralUnits(labels)) {
+    const [, ...plans] = actionColumn(stretches, labels, 'no plan').cells;
+    return tableLines([
+      textColumn(axes[0].label, ranges),
+      textColumn(`Best PM plan${found}`, plans),
+    ]);
+  }
+  const schedules = stretches.map((stretch) => scheduleOf(stretch, labels.instance));
+  return schedules.flatMap((schedule, at) => {
+    const before = schedules[at - 1] ?? [];
+    const units = schedule.filter(
+      (unit, index) => JSON.stringify(unit) !== JSON.stringify(before[index]),
+    );
+    const title = `${axes[0].label} ${ranges[at]}: `;
+    if (schedule.length === 0) return [`${title}no plan`, ''];
+    const what =
+      before.length > 0 ? `what changes in the best plan${found}` : `the best plan${found}`;
+    return [
+      title + what,
+      ...tableLines([unitColumn(units), ...scheduleColumns(units, labels)]),
+      '',
+    ];
+  });
+}
+
+function sweepLines(sweep: AnySweep, labels: Labels): string[] {
   const { axes, policies, points, stretches } = sweep;
-  const { text, figures, numbers } = columnsOf(points);
-  const saved = (point: SweepPoint, policy: (typeof policies)[number]) => {
+  const { figures, numbers } = columnsOf(points);
+  const saved = (point: AnySweepPoint, policy: (typeof policies)[number]) => {
     const difference = point.policies[policy]?.difference;
     return difference ? savedShare(difference) : '';
   };
@@ -145,32 +191,30 @@ function sweepLines(sweep: Sweep, periodNames: string[]): string[] {
       numbers(policy, (point) => point.policies[policy]?.total),
       ...(policy === 'integrated' ? [] : [figures('saved', (point) => saved(point, policy))]),
     ]),
-    text('PM in periods', (point) => pmPeriods(point.policies.integrated.pm, periodNames)),
-  ]);
-  const plans = columnsOf(stretches);
-  const changes = tableLines([
-    plans.text(axes[0].label, ({ from, to }) =>
-      from === to ? `about ${figure(from)}` : `about ${figure(from)} to ${figure(to)}`,
-    ),
-    plans.text(hasBestPlans(sweep) ? 'Best PM plan' : 'Best PM plan found', ({ pm }) =>
-      pmPeriods(pm, periodNames),
+    actionColumn(
+      points.map((point) => point.policies.integrated),
+      labels,
+      'no plan',
     ),
   ]);
   return sections(
     ['Total cost by policy, and what the integrated plan saves. An empty cell has no plan.'],
     table,
     stretches.length > 0
-      ? [...changes, 'Only the points were solved. A plan changes somewhere between two of them.']
+      ? [
+          ...stretchLines(sweep, labels),
+          'Only the points were solved. A plan changes somewhere between two of them.',
+        ]
       : [],
     sweep.proved ? [] : ['Warning: Some totals are not proved best. Try a longer --time-limit.'],
   );
 }
 
-export function sweepForms(sweep: Sweep, periodNames: string[]) {
+export function sweepForms(sweep: AnySweep, labels: Labels) {
   return {
     json: sweep,
-    tables: () => plain.sweepTables(sweep),
-    lines: () => sweepLines(sweep, periodNames),
+    tables: () => plain.sweepTables(sweep, labels.instance),
+    lines: () => sweepLines(sweep, labels),
   };
 }
 

@@ -2,7 +2,8 @@
 
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { extname } from 'node:path';
-import { InputError, type Instance, type Policy, type StudyHooks } from '../../lib/node.ts';
+import { InputError, type PlantInstance, type Policy, type StudyHooks } from '../../lib/node.ts';
+import { inLowestFormat } from '../../lib/stored/lowest.ts';
 import { formatTable, type PlainTable } from '../../lib/tables/plain.ts';
 import { badInput, EXIT } from '../failure.ts';
 import type { Source } from '../input/source.ts';
@@ -142,11 +143,18 @@ export async function deliverStudy<Table extends string>(
   }
 }
 
-/** One of a study's instances, which `solve` and `link` take. */
-export function deliverInstance(instance: Instance, flags: StudyFlags<string>): Promise<void> {
+/** An instance, which `solve` and `link` take. */
+export function deliverInstance(
+  given: PlantInstance,
+  flags: Omit<StudyFlags<string>, 'table'>,
+): Promise<void> {
   if (flags.csv || (flags.output !== undefined && !isJsonName(flags.output))) {
     throw badInput('An instance is written as JSON, not as CSV.');
   }
+  const instance = inLowestFormat(given);
   const lines = () => JSON.stringify(instance, null, 2).split('\n');
-  return deliverStudy({ json: instance, tables: () => ({}), lines }, flags);
+  return deliverStudy<string>(
+    { json: instance, tables: () => ({}), lines },
+    { ...flags, table: '' },
+  );
 }
