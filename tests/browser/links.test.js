@@ -118,7 +118,7 @@ test.each([
   ['cut', optimum.hash.slice(0, -20), 'cut short'],
   ['cut at its start', '#v', 'cut off'],
   ['changed', optimum.hash.replace('2Yv', '2Yw'), 'damaged'],
-  ['newer', optimum.hash.replace('v1', 'v2'), 'newer version'],
+  ['newer', optimum.hash.replace('v1', 'v3'), 'newer version'],
   ['no instance', `#${encodeLink({ instance: { machine: 1 } })}`, 'cannot show'],
 ])('a link that is %s says so', async (_, address, message) => {
   const page = await visit({ address });

@@ -15,7 +15,7 @@ const KINDS = [
 
 export const kindOf = (seed) => KINDS[seed % KINDS.length];
 
-function randomLifetime(random, length) {
+export function randomLifetime(random, length) {
   const scale = length * random.pick([1, 2, 3.5]);
   return random.pick([
     { distribution: 'weibull', shape: random.pick([0.7, 1, 2, 3]), scale },
@@ -26,7 +26,7 @@ function randomLifetime(random, length) {
   ]);
 }
 
-function addPmRules(random, machine, periods, length) {
+export function addPmRules(random, machine, periods, length) {
   if (random.chance(0.35)) machine.initial_age = length * random.pick([0, 1, 2.5, 7]);
   const required = [];
   const forbidden = [];
@@ -38,7 +38,7 @@ function addPmRules(random, machine, periods, length) {
   if (random.chance(0.3)) machine.max_pm = required.length + first - 1 + random.whole(0, 2);
 }
 
-function costMaker(random, kind, periods) {
+export function costMaker(random, kind, periods) {
   const one = (highest) => {
     if (kind === 'zero costs' && random.chance(0.6)) return 0;
     if (kind === 'wide costs') return 10 ** random.whole(-3, 9);

@@ -1,23 +1,41 @@
-/** The long differential run: node tests/differential/run.js [COUNT] [FIRST SEED] */
+/** The long differential run: node tests/differential/run.js [COUNT] [FIRST SEED] [machine | plant] */
 import { createSolver } from '../../dist/lib/node.js';
-import { checkSeed } from './check.js';
-import { kindOf } from './instances.js';
+import { checkSeed, FAMILIES } from './check.js';
 
-const [count = 50_000, first = 1] = process.argv.slice(2).map(Number);
+const [count = 50_000, first = 1] = process.argv.slice(2, 4).map(Number);
+const chosen = process.argv[4];
+const names = Object.keys(FAMILIES).filter((name) => name === (chosen ?? name));
+if (names.length === 0) throw new Error(`There is no family "${chosen}".`);
 const solver = await createSolver();
-const unprovedBy = { branch_and_price: 0, glpk: 0, enumerate: 0 };
-let faulty = 0;
-let infeasible = 0;
-for (let seed = first; seed < first + count; seed++) {
-  const found = await checkSeed(solver, seed);
-  for (const fault of found.faults) console.log(`${fault} (${kindOf(seed)})`);
-  for (const method of found.unproved) unprovedBy[method]++;
-  if (found.unproved.includes('branch_and_price')) {
-    console.log(`seed ${seed}: branch_and_price is unproved (${kindOf(seed)})`);
+
+/** Returns the number of instances with a fault. */
+async function runFamily(name, size) {
+  const family = FAMILIES[name];
+  const unprovedBy = { branch_and_price: 0, glpk: 0, enumerate: 0 };
+  const refusedBy = { glpk: 0, enumerate: 0 };
+  let faulty = 0;
+  let infeasible = 0;
+  for (let seed = first; seed < first + size; seed++) {
+    const tell = (text) => console.log(`${name}, ${text} (${family.kindOf(seed)})`);
+    const found = await checkSeed(solver, seed, family).catch((error) => ({
+      faults: [error.message],
+      unproved: [],
+      refused: [],
+      infeasible: false,
+    }));
+    found.faults.forEach(tell);
+    for (const method of found.unproved) unprovedBy[method]++;
+    for (const method of found.refused) refusedBy[method]++;
+    if (found.unproved.includes('branch_and_price'))
+      tell(`seed ${seed}: branch_and_price is unproved`);
+    faulty += Number(found.faults.length > 0);
+    infeasible += Number(found.infeasible);
   }
-  faulty += Number(found.faults.length > 0);
-  infeasible += Number(found.infeasible);
+  console.log(`${name}: ${size} instances, ${infeasible} infeasible, ${faulty} with a fault`);
+  console.log('Left unproved:', unprovedBy, 'Refused:', refusedBy);
+  return faulty;
 }
-console.log(`${count} instances, ${infeasible} infeasible, ${faulty} with a contradiction`);
-console.log('Left unproved:', unprovedBy);
-process.exitCode = faulty > 0 ? 1 : 0;
+
+for (const name of names) {
+  if ((await runFamily(name, Math.ceil(count / names.length))) > 0) process.exitCode = 1;
+}

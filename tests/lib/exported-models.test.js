@@ -9,6 +9,7 @@ import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { createSolver } from '../../web/lib/node.ts';
 import { article } from './article.js';
 import { casesOf } from './cases.js';
+import { inLongForm, TWO_LINES_OPTIMUM, twoLines, twoLinesText, unitsIn } from './plants.js';
 
 const solver = await createSolver({ workers: 1 });
 const highs = await loadHighs();
@@ -59,12 +60,38 @@ const FEATURES = {
   'no final backlog': (instance) => instance.final_backlog === 'forbidden',
 };
 
-const options = casesOf('options');
+const inSomeMachine = (check) => (plant) => plant.machines.some(check);
+const inSomeUnit = (check) => (plant) => unitsIn(plant).some(check);
+const isAbove0 = (series) => [series].flat().some((value) => value > 0);
+const PLANT_FEATURES = {
+  'routes of their own': inSomeProduct(({ routes }) =>
+    routes?.some((route) => 'setup_cost' in route),
+  ),
+  crews: (plant) => plant.machines.length > 1 && 'crews' in plant,
+  'a period off': inSomeMachine(({ running_time }) => [running_time].flat().includes(0)),
+  'a greatest age': inSomeUnit((unit) => 'max_age' in unit),
+  services: inSomeUnit(({ services }) => services?.length > 0),
+  components: inSomeMachine(({ components }) => components?.length > 1),
+  'a stop cost': inSomeMachine(({ stop_cost, components }) => isAbove0(stop_cost) && components),
+  overtime: inSomeMachine(({ overtime_limit }) => isAbove0(overtime_limit)),
+  'a priced safety stock': inSomeProduct(
+    (one) => isAbove0(one.safety_stock) && isAbove0(one.shortfall_cost),
+  ),
+  'a hard safety stock': inSomeProduct(
+    (one) => isAbove0(one.safety_stock) && one.shortfall_cost == null,
+  ),
+  'an opening backlog': inSomeProduct(({ initial_backlog }) => initial_backlog > 0),
+  'minimum lots': inSomeProduct(({ min_lot }) => min_lot > 0),
+  'lot multiples': inSomeProduct(({ lot_multiple }) => lot_multiple > 1),
+  confidence: (plant) => 'confidence' in plant,
+};
+
+const options = new Set(casesOf('options'));
+const plants = new Set(['machines', 'maintenance', 'rules'].flatMap(casesOf));
 const isFeasible = ({ total }) => total.integrated !== null;
-const unused = new Set(options);
 
 /** The first two cases of a kind that no earlier kind has taken. */
-function twoCases(kind, isOfKind) {
+function twoCases(unused, kind, isOfKind) {
   const found = [...unused].filter(isOfKind).slice(0, 2);
   if (found.length < 2) throw new Error(`Too few reference cases have ${kind}.`);
   for (const one of found) unused.delete(one);
@@ -85,9 +112,23 @@ const CASES = [
   renamed(['1e5 + x', '歯車']),
   renamed(['long '.repeat(30) + 'A', 'long '.repeat(30) + 'B']),
   ...Object.entries(FEATURES).flatMap(([kind, has]) =>
-    twoCases(kind, (one) => isFeasible(one) && has(one.instance)),
+    twoCases(options, kind, (one) => isFeasible(one) && has(one.instance)),
   ),
-  ...twoCases('no plan', (one) => !isFeasible(one)),
+  ...twoCases(options, 'no plan', (one) => !isFeasible(one)),
+  ['two lines', twoLines(), TWO_LINES_OPTIMUM],
+  [
+    'machines and components with names that differ only in signs',
+    twoLinesText
+      .replaceAll('Old press', 'Line <1>')
+      .replaceAll('New line', 'Line (1)')
+      .replace('Pump A', '泵 +')
+      .replace('Pump B', '泵 -'),
+    TWO_LINES_OPTIMUM,
+  ],
+  ...Object.entries(PLANT_FEATURES).flatMap(([kind, has]) =>
+    twoCases(plants, kind, (one) => isFeasible(one) && has(inLongForm(one.instance))),
+  ),
+  ...twoCases(plants, 'no plan for a plant', (one) => !isFeasible(one)),
 ];
 
 describe.each(['lp', 'mps'])('the %s file', (format) => {

@@ -95,7 +95,7 @@ describe('a link that cannot be trusted says why', () => {
   });
 
   test('from a newer version', () => {
-    expect(() => decodeLink(address.replace('#v1-', '#v2-'))).toThrow(/newer version/);
+    expect(() => decodeLink(address.replace('#v1-', '#v3-'))).toThrow(/newer version/);
   });
 
   test('past the size limit when unpacked', () => {

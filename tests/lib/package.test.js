@@ -58,7 +58,7 @@ test('its command solves', () => {
 });
 
 test('it holds the schema, the tables, the licence and the notices', () => {
-  expect(node('-p', "require('lotmaint/schema.json').required.join()")).toBe('machine,products\n');
+  expect(node('-p', "require('lotmaint/schema.json').required.join()")).toBe('products\n');
   expect(node('-p', "Object.keys(require('lotmaint/tables')).length > 0")).toBe('true\n');
   expect(existsSync(join(installed, 'LICENSE'))).toBe(true);
   const notices = readFileSync(join(installed, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8');

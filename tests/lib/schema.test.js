@@ -68,10 +68,34 @@ test('both accept every example and reference case', async () => {
   const examples = readdirSync('examples', { recursive: true })
     .filter((file) => file.endsWith('.json'))
     .map((file) => JSON.parse(readFileSync(`examples/${file}`, 'utf8')));
-  const cases = ['textbook', 'options', 'scale'].flatMap(casesOf).map(({ instance }) => instance);
+  const cases = ['textbook', 'options', 'scale', 'machines', 'maintenance', 'rules']
+    .flatMap(casesOf)
+    .map(({ instance }) => instance);
   for (const instance of [...examples, ...cases]) {
     expect(await verdicts(instance)).toEqual({ schema: true, core: true });
   }
+});
+
+/** The changes of one value's shape that the schema and the core judge differently. */
+async function disagreements(instance, skips = () => false) {
+  expect(await verdicts(instance)).toEqual({ schema: true, core: true });
+  const found = [];
+  for (const path of pathsIn(instance)) {
+    for (const value of [undefined, null, true, 'text', -1, 0, 1, [], [[]], {}]) {
+      if (skips(path.join('/'), value)) continue;
+      const { schema, core } = await verdicts(changed(instance, path, value));
+      if (schema !== core) found.push({ path: path.join('/'), value, schema, core });
+    }
+  }
+  return found;
+}
+
+test('both judge each change of shape alike in a plant', async () => {
+  const plant = JSON.parse(readFileSync('tests/data/instances/version-2-every-field.json', 'utf8'));
+  // That a route names a machine is a rule between fields.
+  const skips = (path, value) =>
+    /^machines\/\d\/name$|routes\/\d\/machine$/.test(path) && [undefined, 'text'].includes(value);
+  expect(await disagreements(plant, skips)).toEqual([]);
 });
 
 test.each([
@@ -81,21 +105,15 @@ test.each([
   { distribution: 'exponential', mean: 2 },
   { distribution: 'table', failures: [0.1, 0.2] },
 ])('both judge each change of shape alike, with a $distribution lifetime', async (lifetime) => {
-  const instance = full(lifetime);
-  expect(await verdicts(instance)).toEqual({ schema: true, core: true });
-  const disagreements = [];
-  for (const path of pathsIn(instance)) {
-    for (const value of [undefined, null, true, 'text', -1, 0, 1, [], [[]], {}]) {
-      const { schema, core } = await verdicts(changed(instance, path, value));
-      if (schema !== core) disagreements.push({ path: path.join('/'), value, schema, core });
-    }
-  }
-  expect(disagreements).toEqual([]);
+  expect(await disagreements(full(lifetime))).toEqual([]);
 });
 
 test.each([
   ['colour', 'red'],
-  ['format', 2],
+  ['format', 3],
+  ['crews', 1],
+  ['machine/max_age', 5],
+  ['products/0/min_lot', 5],
   ['machine/colour', 'red'],
   ['machine/lifetime/mean', 2],
   ['machine/max_pm', 1.5],

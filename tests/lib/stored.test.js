@@ -8,6 +8,7 @@ import { StoredFormat } from '../../web/lib/stored/format.ts';
 import { INSTANCE, upgradeInstance } from '../../web/lib/stored/instance.ts';
 import { upgradePlan } from '../../web/lib/stored/plan.ts';
 import { article, optimalPlan } from './article.js';
+import { TWO_LINES_OPTIMUM, twoLines } from './plants.js';
 
 const solver = await createSolver();
 
@@ -17,17 +18,23 @@ const fixtures = (kind) =>
     text: readFileSync(`tests/data/${kind}/${file}`, 'utf8'),
   }));
 
-// Each is the article's example, or its optimal plan: 65,690 in its Table 7.
-test.each(fixtures('instances'))('the instance $file opens whole', async ({ text }) => {
+// Each is the two lines or the article's example, which costs 65,690 in its Table 7, or its optimal plan.
+const subjectOf = (file) =>
+  file.includes('two-lines') ? [twoLines(), TWO_LINES_OPTIMUM] : [article(), 65690];
+
+test.each(fixtures('instances'))('the instance $file opens whole', async ({ file, text }) => {
   expect(upgradeInstance(JSON.parse(text))).toEqual(JSON.parse(text));
-  expect((await solver.solve(text)).cost.total).toBeCloseTo(65690);
+  expect((await solver.solve(text, { time_limit: 100 })).cost.total).toBeCloseTo(
+    subjectOf(file)[1],
+  );
 });
 
-test.each(fixtures('plans'))('the plan $file opens whole', async ({ text }) => {
+test.each(fixtures('plans'))('the plan $file opens whole', async ({ file, text }) => {
+  const [instance, total] = subjectOf(file);
   for (const plan of [text, upgradePlan(JSON.parse(text))]) {
-    const { cost, violations } = await solver.evaluate(article(), plan);
+    const { cost, violations } = await solver.evaluate(instance, plan);
     expect(violations).toEqual([]);
-    expect(cost.total).toBeCloseTo(65690);
+    expect(cost.total).toBeCloseTo(total);
   }
 });
 
@@ -68,7 +75,10 @@ describe('a link', () => {
 
   test('keeps the members that it does not know', () => {
     const products = optimalPlan.products.map((product) => ({ ...product, shift: [1, 2] }));
-    const content = { plan: { ...optimalPlan, format: 2, products, crew: ['Ana'] }, note: 'draft' };
+    const content = {
+      plan: { ...optimalPlan, format: 99, products, crew: ['Ana'] },
+      note: 'draft',
+    };
     expect(carried(content)).toEqual({ instance: article(), ...content });
   });
 
