@@ -29,7 +29,9 @@ test("a plant's report lists who is maintained when, and what is made where", ()
   expect(stdout).toMatch(/^ {2}Services +600\.00\n {2}Stops +300\.00$/m);
   expect(stdout).toMatch(/^Whole plant\n.*\n1 +0 of 1 .*\n2 +1 of 1 /m);
   expect(stdout).toMatch(/^2 +- +Tune-up +1\.50 +1\.00 +90\.00% +27\.00 +20$/m);
-  expect(stdout).toMatch(/^New line\nPeriod +Capacity +Used +Overtime\n1 +23\.63 +26 +0\.09/m);
+  expect(stdout).toMatch(
+    /^New line\nPeriod +Capacity +Used +Overtime \(time\)\n1 +23\.63 +26 +0\.09/m,
+  );
   expect(stdout).toMatch(/^4 +25 +16 .* 6 on Old press; 10 on New line$/m);
 });
 
@@ -169,7 +171,7 @@ test.each([
   [['advance', lines, plan, '--rest', 'a.json', '-o', './a.json'], /same file/],
   [['solve', twins, '--start', plan], /by-hand\.json: \/machines/],
   [['compare', lines, '--start', 'absent.json'], /absent\.json: There is no such file/],
-  [['sweep', lines, '--input', 'pm_cost', '--machine', 'Old'], /^lotmaint: --machine: .*Old press/],
+  [['sweep', lines, '--input', 'pm_cost', '--machine', 'Old'], /^lotmaint: --machine: .*"Old"/],
   [['sweep', lines, '--input', 'pm_cost', '--component', 'Pump'], /^lotmaint: --component: /],
 ])('%j exits with 2 and says why', (args, message) => {
   const { status, stdout, stderr } = lotmaint(args);

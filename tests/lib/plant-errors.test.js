@@ -37,7 +37,7 @@ test.each([
     'two routes to one machine',
     (plant) => (plant.products[1].routes[1].machine = 'Old press'),
     '/products/1/routes/1/machine',
-    /Old press/,
+    /already/,
   ],
   [
     'no route',
@@ -67,13 +67,13 @@ test.each([
   [
     'a fifth service',
     (plant) => (press(plant).services = copies(5, press(plant).services[0])),
-    '/machines/0/services',
+    '/machines/0/services/4',
     /\b(4|four)\b/,
   ],
   [
     'a ninth component',
     (plant) => (line(plant).components = copies(9, line(plant).components[2])),
-    '/machines/1/components',
+    '/machines/1/components/8',
     /\b(8|eight)\b/,
   ],
   [

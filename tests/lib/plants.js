@@ -11,7 +11,7 @@ export const twoLinesText = readFileSync(
 /** An old press with a service, and a new line of three components. A fresh copy, free to change. */
 export const twoLines = () => JSON.parse(twoLinesText);
 
-/** HiGHS and SCIP agree on it, to these four decimals. */
+/** The reference value, to four decimals. The tests of exported models have HiGHS and CBC find it. */
 export const TWO_LINES_OPTIMUM = 35663.1222;
 
 /** A copy with `machines`, each with a name, whichever form the instance has. */

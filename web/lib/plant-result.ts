@@ -91,7 +91,7 @@ export interface PricedPlantPlan extends Partial<UnitActions> {
     Record<'overtime' | 'shortfall' | 'crews', number[]>;
   products: PlantProductPlan[];
   machines: PricedMachine[];
-  totals: PricedPlan['totals'] & Record<'service' | 'overtime' | 'shortfall', number>;
+  totals: PricedPlan['totals'] & Record<'service' | 'overtime' | 'shortfall' | 'crews', number>;
 }
 
 type InFormat2<Answer> = Omit<Answer, 'format' | keyof PricedPlan> & { format: 2 };

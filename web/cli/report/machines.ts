@@ -11,8 +11,11 @@ const withSum = (title: string, values: number[]) => numberColumn(title, [...val
 
 export const periodColumn = ({ periods }: Labels) => textColumn('Period', [...periods, 'All']);
 
+/** It stands beside figures in units of product. */
+const overtimeTitle = ({ instance }: Labels) => `Overtime (${instance.time_unit || 'time'})`;
+
 /** Each machine in a row. Empty for one machine. */
-export function machineOverview(plan: AnyPricedPlan): string[] {
+export function machineOverview(plan: AnyPricedPlan, labels: Labels): string[] {
   const machines = pricedMachines(plan);
   if (machines.length === 1) return [];
   const column = (title: string, cell: (machine: PricedMachine) => number) =>
@@ -30,16 +33,19 @@ export function machineOverview(plan: AnyPricedPlan): string[] {
     column('Capacity', ({ totals }) => totals.capacity),
     column('Used', ({ totals }) => totals.used),
     figureColumn('Load', loads),
-    ...(hasOvertime ? [column('Overtime', ({ totals }) => totals.overtime)] : []),
+    ...(hasOvertime ? [column(overtimeTitle(labels), ({ totals }) => totals.overtime)] : []),
     column('Lots', ({ products }) => sum(products.flatMap(({ setup }) => setup))),
   ]);
 }
 
-function capacityColumns(periods: { capacity: number[]; used: number[]; overtime: number[] }) {
+function capacityColumns(
+  periods: { capacity: number[]; used: number[]; overtime: number[] },
+  labels: Labels,
+) {
   return [
     withSum('Capacity', periods.capacity),
     withSum('Used', periods.used),
-    ...(periods.overtime.some(Boolean) ? [withSum('Overtime', periods.overtime)] : []),
+    ...(periods.overtime.some(Boolean) ? [withSum(overtimeTitle(labels), periods.overtime)] : []),
   ];
 }
 
@@ -56,7 +62,7 @@ export function plantTable(plan: AnyPricedPlan, labels: Labels): string[] {
       periodColumn(labels),
       figureColumn('Crews in use', inUse),
       withSum('Expected failures', plan.periods.failures),
-      ...capacityColumns(plan.periods),
+      ...capacityColumns(plan.periods, labels),
     ]),
   ];
 }
@@ -95,7 +101,7 @@ export function machineTables(plan: AnyPricedPlan, labels: Labels): string[][] {
   return pricedMachines(plan).flatMap(({ name, periods, components }, index, { length }) => {
     const title = length === 1 && name === nameOf({}, 0) ? 'Machine' : titled('Machine', name);
     const own = units.filter(({ machine }) => machine === index);
-    const capacity = capacityColumns(periods);
+    const capacity = capacityColumns(periods, labels);
     if (!components) return [table(title, [...own.flatMap(({ columns }) => columns), ...capacity])];
     return [table(title, capacity), ...own.map(({ label, columns }) => table(label, columns))];
   });

@@ -28,7 +28,7 @@ export function planSections(plan: AnyPricedPlan, labels: Labels): string[][] {
   return [
     scheduleTable(plan, labels),
     costTable(plan.cost, labels),
-    machineOverview(plan),
+    machineOverview(plan, labels),
     plantTable(plan, labels),
     ...machineTables(plan, labels),
     ...plan.products.map((product, index) => [
