@@ -24,7 +24,7 @@ const verdict = (page) => words(page.locator('.verdict'));
 const finding = (page) => words(page.locator('.aside'));
 const inAddress = (page) => decodeLink(page.url());
 
-test.each(storedLinks())('$file opens with its very lots', async ({ hash, content, ...link }) => {
+test.each(storedLinks('v1'))('$file opens with its very lots', async ({ hash, content, ...link }) => {
   const page = await visit({ address: hash });
   expect((await total(page)).replace(/\D/g, '')).toBe(String(link.total));
   expect(await words(panel(page, 'summary'))).toContain(content.instance.name);

@@ -19,7 +19,7 @@ export async function deliver(
 ): Promise<void> {
   // Saving goes first, since a reader that leaves early ends the process.
   try {
-    if (flags.output !== undefined) await writeOutput(flags.output, instance, outcome as never);
+    if (flags.output !== undefined) await writeOutput(flags.output, instance, outcome);
   } finally {
     if (flags.json) {
       await printJson(outcome);

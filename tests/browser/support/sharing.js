@@ -12,7 +12,10 @@ export function storedLink(file) {
   return { ...stored, file, hash: new URL(stored.link).hash };
 }
 
-export const storedLinks = () => readdirSync(LINKS).map(storedLink);
+export const storedLinks = (version) =>
+  readdirSync(LINKS)
+    .filter((file) => file.startsWith(version))
+    .map(storedLink);
 
 export const lotsOf = (plan) => plan.products.map(({ production }) => production);
 

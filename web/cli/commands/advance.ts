@@ -9,7 +9,7 @@ import { refuseOverwriting } from '../output.ts';
 import { parseNumber } from '../search.ts';
 import { byFlags, deliverInstance, isJsonName } from '../studies/study.ts';
 import { saveFile } from '../tables/files.ts';
-import { addTableOptions, type TableFlags } from '../tables/index.ts';
+import { addTableOptions, tableFiles, type TableFlags } from '../tables/index.ts';
 
 interface Flags extends TableFlags {
   periods: number;
@@ -44,7 +44,7 @@ function parseJsonName(path: string): string {
 
 async function advance(file: string, planFile: string | undefined, flags: Flags): Promise<void> {
   const { periods, output, rest } = flags;
-  const inputs = [file, planFile, flags.demand, flags.products];
+  const inputs = [file, planFile, ...tableFiles(flags)];
   refuseSharedInput(inputs);
   refuseOverwriting(inputs, flags);
   refuseOverwriting(inputs, { output: rest }, '--rest');

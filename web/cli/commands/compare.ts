@@ -10,7 +10,7 @@ import {
   startFlag,
   type SearchFlags,
 } from '../search.ts';
-import { addTableOptions, type TableFlags } from '../tables/index.ts';
+import { addTableOptions, tableFiles, type TableFlags } from '../tables/index.ts';
 import { printJson, printLines } from '../terminal.ts';
 
 interface Flags extends SearchFlags, TableFlags {
@@ -28,7 +28,7 @@ export function addCompare(program: Command): void {
 }
 
 async function compare(file: string, flags: Flags): Promise<void> {
-  refuseSharedInput([file, flags.start, flags.demand, flags.products]);
+  refuseSharedInput([file, flags.start, ...tableFiles(flags)]);
   const solver = await createSolver();
   const options = await optionsFrom(flags, solver);
   const source = await readSource(file, flags, solver);
