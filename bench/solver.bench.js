@@ -5,49 +5,24 @@
  *   --cases FILE   more cases for `gaps`, as JSON Lines
  *   --no-peers     our default method alone
  */
-import { readFileSync, statSync } from 'node:fs';
-import { cpus } from 'node:os';
-import { parseArgs } from 'node:util';
+import { statSync } from 'node:fs';
 import { createSolver } from '../dist/lib/node.js';
 import { casesOf } from '../tests/lib/cases.js';
+import {
+  digits,
+  extraCases,
+  flags,
+  megabytes,
+  ours,
+  percent,
+  row,
+  runSections,
+  summary,
+  table,
+  time,
+} from './support/measure.js';
 import { hasCbc, solveWithCbc, solveWithHighs, timed } from './support/peers.js';
 import { plant, setupPlant } from './support/plants.js';
-
-const { values: flags } = parseArgs({
-  strict: false,
-  options: { only: { type: 'string' }, cases: { type: 'string' } },
-});
-
-// The library keeps its wasm memory to itself, so this notes each instance as it starts.
-let memory;
-const instantiate = WebAssembly.instantiate;
-WebAssembly.instantiate = async (...args) => {
-  const started = await instantiate(...args);
-  memory = Object.values(started.exports ?? {}).find(
-    (value) => value instanceof WebAssembly.Memory,
-  );
-  return started;
-};
-const megabytes = () => `${(memory.buffer.byteLength / 2 ** 20).toFixed(0)} MB`;
-
-const solver = await createSolver();
-const geometricMean = (values) =>
-  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
-const digits = (value) => Number(value.toPrecision(3)).toLocaleString('en-US');
-const time = (seconds) => (seconds < 1 ? `${digits(1000 * seconds)} ms` : `${digits(seconds)} s`);
-const percent = (share) => (Number.isFinite(share) ? `${(100 * share).toFixed(3)}%` : 'no plan');
-const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
-
-function table(title, ...head) {
-  console.log(`\n### ${title}\n`);
-  row(...head);
-  row(...head.map(() => '---'));
-}
-
-async function ours(instance, options, using = solver) {
-  const { value, seconds } = await timed(() => using.solve(instance, options));
-  return { ...value, seconds, proved: value.status === 'optimal', total: value.cost?.total };
-}
 
 const PEERS = Object.entries({
   HiGHS: solveWithHighs,
@@ -76,12 +51,6 @@ async function raceAll(instances, limit) {
 }
 
 const race = async (instance, limit) => (await raceAll([instance], limit))[0];
-
-/** The geometric mean. Where a run hit its limit, the true figure is more than the one shown. */
-const summary = (runs) => ({
-  seconds: geometricMean(runs.map(({ seconds }) => seconds)),
-  more: runs.every(({ proved }) => proved) ? '' : '> ',
-});
 
 function proofRow(label, races) {
   const own = summary(races.map((run) => run.own));
@@ -115,11 +84,14 @@ async function proofs() {
 async function gaps() {
   const head = ['case', 'first plan', 'against best known', 'proved gap', 'time'];
   table('After at most 5 s', ...head, ...PEER_NAMES.map((name) => `${name} against us`));
-  const extra = flags.cases
-    ? readFileSync(flags.cases, 'utf8').trim().split('\n').map(JSON.parse)
-    : [];
+  const extra = extraCases().filter(({ instance }) => !instance.machines);
   const fresh = { id: 'setups-20x20', instance: setupPlant(20, 20, 1, 0.85) };
-  for (const { id, instance, best_known } of [...casesOf('large'), fresh, ...extra]) {
+  for (const { id, instance, best_known } of [
+    ...casesOf('large'),
+    fresh,
+    ...casesOf('long'),
+    ...extra,
+  ]) {
     const first = await ours(instance, { time_limit: 0.02 });
     const { own, peers } = await race(instance, 5);
     row(
@@ -187,7 +159,4 @@ async function steady() {
   row('the wasm file', `${digits(statSync(wasm).size / 1000)} kB`);
 }
 
-console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
-for (const [name, section] of Object.entries({ experiment, proofs, gaps, scale, growth, steady })) {
-  if (!flags.only || flags.only.split(',').includes(name)) await section();
-}
+await runSections({ experiment, proofs, gaps, scale, growth, steady });

@@ -11,6 +11,8 @@ const highs = await loadHighs();
 
 export const hasCbc = spawnSync('cbc', ['-quit']).status === 0;
 
+export const hasNativeHighs = spawnSync('highs', ['--version']).status === 0;
+
 export async function timed(work) {
   const start = performance.now();
   const value = await work();
@@ -36,19 +38,37 @@ export const solveWithHighs = (instance, limit) =>
   });
 
 /** Its time includes starting the process. It is killed if it runs far past its limit. */
+async function runNative(command, argumentsFor, model, limit) {
+  const folder = mkdtempSync(join(tmpdir(), 'lotmaint-bench-'));
+  const file = join(folder, 'model.lp');
+  writeFileSync(file, model);
+  const timeout = Math.ceil(2000 * limit + 1000);
+  const settings = { cwd: folder, encoding: 'utf8', timeout, killSignal: 'SIGKILL' };
+  const args = argumentsFor(file, folder).map(String);
+  const run = await timed(() => spawnSync(command, args, settings).stdout);
+  rmSync(folder, { recursive: true });
+  return run;
+}
+
+const numberAfter = (label, output) =>
+  Number(new RegExp(`${label}\\s+([-\\d.e+]+)`).exec(output)?.[1] ?? Infinity);
+
 export const solveWithCbc = (instance, limit) =>
   onBetterForm(instance, limit, async (model, allowed) => {
-    const folder = mkdtempSync(join(tmpdir(), 'lotmaint-bench-'));
-    const file = join(folder, 'model.lp');
-    writeFileSync(file, model);
-    const args = [file, '-ratio', GAP, '-sec', allowed, '-solve'].map(String);
-    const settings = {
-      encoding: 'utf8',
-      timeout: Math.ceil(2000 * allowed + 1000),
-      killSignal: 'SIGKILL',
-    };
-    const { value, seconds } = await timed(() => spawnSync('cbc', args, settings).stdout);
-    rmSync(folder, { recursive: true });
-    const total = Number(/^Objective value:\s+(\S+)/m.exec(value)?.[1] ?? Infinity);
-    return { seconds, proved: value.includes('Optimal solution found'), total };
+    const argumentsFor = (file) => [file, '-ratio', GAP, '-sec', allowed, '-solve'];
+    const { value, seconds } = await runNative('cbc', argumentsFor, model, allowed);
+    const proved = value.includes('Optimal solution found');
+    return { seconds, proved, total: numberAfter('Objective value:', value) };
   });
+
+/** On a model that we exported, with one thread. */
+export async function solveWithNativeHighs(model, limit) {
+  const argumentsFor = (file, folder) => {
+    const options = join(folder, 'options.txt');
+    writeFileSync(options, `mip_rel_gap = ${GAP}\nthreads = 1\ntime_limit = ${limit}\n`);
+    return ['--options_file', options, file];
+  };
+  const { value, seconds } = await runNative('highs', argumentsFor, model, limit);
+  const proved = /Status\s+Optimal/.test(value);
+  return { seconds, proved, total: numberAfter('Primal bound', value) };
+}

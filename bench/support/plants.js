@@ -65,3 +65,68 @@ export function setupPlant(productCount, periods, seed, utilisation = 0.77) {
     products,
   };
 }
+
+/** Wearing lines that share a few crews. Each product can be made on two to four of them. */
+export function lines(machineCount, productCount, periods, seed, utilisation = 0.8) {
+  const { machine: whole, products } = plant(productCount, periods, seed, utilisation);
+  const random = seeded(seed + 1);
+  const machines = times(machineCount, (index) => {
+    const share = random.between(0.75, 1.25) / machineCount;
+    return {
+      ...whole,
+      name: `Line ${index + 1}`,
+      rate: Math.round(whole.rate * share),
+      pm_cost: Math.round(whole.pm_cost * share),
+      repair_cost: Math.round((whole.repair_cost * share) / 2),
+      initial_age: index % 3,
+      lifetime: { ...whole.lifetime, shape: random.pick([1.8, 2.2, 3]) },
+    };
+  });
+  const routesOf = ({ setup_cost, unit_cost }, first) =>
+    times(Math.min(machineCount, random.whole(2, 4)), (step) => ({
+      machine: machines[(first + step) % machineCount].name,
+      setup_cost: Math.round(setup_cost * random.between(0.8, 1.2)),
+      unit_cost: unit_cost + random.whole(0, 2),
+    }));
+  return {
+    crews: Math.ceil(machineCount / 3),
+    machines,
+    products: products.map((product, index) => ({ ...product, routes: routesOf(product, index) })),
+  };
+}
+
+/** One line of eight components in four stages, each with four services. */
+export function servicedLine(productCount, periods, seed) {
+  const { machine, products } = plant(productCount, periods, seed);
+  const random = seeded(seed + 1);
+  const { rate, ...wear } = machine;
+  const components = times(8, (index) => {
+    const pm_cost = Math.round((wear.pm_cost * random.between(0.5, 1.5)) / 8);
+    return {
+      ...wear,
+      stage: `Stage ${index % 4}`,
+      rate: Math.round(rate * 0.7),
+      pm_cost,
+      repair_cost: Math.round(wear.repair_cost / 8),
+      repair_time: 0.02,
+      initial_age: index % 3,
+      services: [0.3, 0.45, 0.6, 0.8].map((age_kept) => ({
+        cost: Math.round(pm_cost * 0.7 * (1 - age_kept)),
+        time: 0.01,
+        age_kept,
+      })),
+    };
+  });
+  return { machine: { rate, stop_cost: Math.round(wear.pm_cost / 20), components }, products };
+}
+
+/** No wear, and too little capacity in the busy season without overtime. */
+export function overtimePlant(productCount, periods, seed) {
+  const { machine, products } = plant(productCount, periods, seed, 1);
+  const { rate } = machine;
+  const still = { pm_cost: 0, pm_time: 0, repair_cost: 0, repair_time: 0, max_pm: 1 };
+  return {
+    machine: { ...machine, ...still, overtime_limit: 0.25, overtime_cost: 6 * rate },
+    products,
+  };
+}
