@@ -26,14 +26,17 @@ void add_capacity_rows(const Problem& problem, Master& master) {
   }
 }
 
-void add_product(const Problem& problem, int p, Master& master) {
+void add_product(const Problem& problem, int p, bool by_levels, Master& master) {
   const Instance& instance = problem.instance;
   const LevelNetwork* levels = nullptr;
-  if (problem.lot_method == LotMethod::levels) {
+  if (by_levels) {
+    master.has_amounts = true;
     auto block = std::make_unique<LevelNetwork>(problem, p);
     levels = block.get();
     master.add(std::move(block));
   } else {
+    // Levels count the starting stock themselves.
+    master.fixed_cost += problem.stock_costs[p];
     master.add(std::make_unique<LotNetwork>(problem, p));
   }
   int own = 0;
@@ -47,7 +50,7 @@ void add_product(const Problem& problem, int p, Master& master) {
       if (instance.setup_load(route, t) >= problem.most_capacity[setup.row]) setup.first = Fix::off;
       if (levels == nullptr) continue;
       if (!levels->can_make(own++)) setup.first = Fix::off;
-      if (problem.is_exact()) setup.step = levels->lot_step();
+      if (problem.is_exact() && !problem.lots_round_themselves) setup.step = levels->lot_step();
     }
   }
 }
@@ -157,18 +160,19 @@ double typical_cost(const Problem& problem) {
 
 }  // namespace
 
-Master assemble(const Problem& problem, double maintenance_weight) {
+Master assemble(const Problem& problem, double maintenance_weight,
+                const std::vector<bool>& by_levels) {
   Master master{.periods = problem.periods,
-                .has_amounts = problem.lot_method == LotMethod::levels,
                 .leaders_suffice = !problem.is_exact(),
-                // Levels count the starting stock themselves.
-                .fixed_cost = problem.lot_method == LotMethod::levels ? 0 : problem.stock_cost,
                 .typical_cost = typical_cost(problem)};
+  const auto has_levels = [&](int p) {
+    return problem.lot_method == LotMethod::levels || (!by_levels.empty() && by_levels[p]);
+  };
   // A cheap excess at first keeps the prices calm while the flows find their shape.
   master.first_excess_cost =
       0.2 * master.typical_cost * std::max(1.0, 1.0 * problem.products / problem.machines);
   add_capacity_rows(problem, master);
-  for (int p = 0; p < problem.products; ++p) add_product(problem, p, master);
+  for (int p = 0; p < problem.products; ++p) add_product(problem, p, has_levels(p), master);
   const ActionRows rows = add_action_rows(problem, master);
   for (const RunGraph& graph : problem.graphs) {
     add_graph(problem, graph, rows, maintenance_weight, master);
@@ -176,6 +180,9 @@ Master assemble(const Problem& problem, double maintenance_weight) {
   for (int m = 0; m < problem.machines; ++m) {
     add_overtime(problem, m, master);
     add_stops(problem, m, rows, maintenance_weight, master);
+  }
+  for (int p = 0; p < problem.products; ++p) {
+    if (problem.instance.products[p].routes.size() > 1 && !has_levels(p)) master.add_groups(p);
   }
   if (can_lose_capacity(problem)) {
     master.tighten = [&problem](std::span<const Fix> fixes, std::span<double> limits) {
@@ -194,7 +201,7 @@ std::unique_ptr<Witness> witness_of(const Problem& problem, const Master& master
   auto witness = std::make_unique<Witness>(Witness{{}, {}, objective * (1 + 1e-9), known.fail});
   for (const Series& lots : known.plan.lots)
     witness->amounts.insert(witness->amounts.end(), lots.begin(), lots.end());
-  for (const bool on : decisions_of(problem, known.plan)) {
+  for (const bool on : with_groups(master, decisions_of(problem, known.plan))) {
     // A free setup may stay on with no lot.
     const bool either = master.decisions[witness->values.size()].first == Fix::on && !on;
     witness->values.push_back(either ? Fix::free : on ? Fix::on : Fix::off);

@@ -6,8 +6,11 @@
 
 namespace lotmaint {
 
-// The products' blocks come first, and the first rows are the bins. It refers to `problem`.
-Master assemble(const Problem& problem, double maintenance_weight);
+// The products' blocks come first, and the first rows are the bins, then any for crews. It refers
+// to `problem`. Products in `by_levels` get the slower and tighter block even where their rules do
+// not need it.
+Master assemble(const Problem& problem, double maintenance_weight,
+                const std::vector<bool>& by_levels = {});
 
 // The known plan as the master sees it, if the problem's scope allows it.
 std::unique_ptr<Witness> witness_of(const Problem& problem, const Master& master,

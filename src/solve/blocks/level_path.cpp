@@ -65,13 +65,14 @@ void LevelPath::make(const Choice& choice, std::span<const Piece> from) {
   for (const Offer& offer : choice.offers) {
     if (!offer.exists()) continue;
     shifter_.shift(from, offer, top_, made_);
-    lower_envelope(current_, made_, next_);
-    std::swap(current_, next_);
+    if (!current_.empty()) lower_envelope(current_, made_, next_);
+    std::swap(current_, current_.empty() ? made_ : next_);
   }
 }
 
-// Adds the cost of stock, which bends twice, and drops the levels that are too low.
-void LevelPath::close_period(int t) {
+// Adds the cost of stock, which bends twice, and drops the levels that are too low. Returns whether
+// it had to coarsen.
+bool LevelPath::close_period(int t) {
   const Period& period = at_[t];
   const double wanted = period.shortfall_cost > 0 ? period.wanted : period.due;
   const std::array ends{std::floor(period.due), std::floor(wanted), infinity};
@@ -89,23 +90,34 @@ void LevelPath::close_period(int t) {
     }
   }
   std::swap(current_, next_);
-  if (count_of(current_) <= most_pieces_ + most_pieces_ / 2) return;
+  if (count_of(current_) <= most_pieces_ + most_pieces_ / 2 + 6) return false;
   coarsen(current_, wanted, most_pieces_);
-  coarsened_ = true;
+  return true;
 }
 
 double LevelPath::go_forward(std::span<const Choice> choices) {
-  coarsened_ = false;
-  pieces_.clear();
-  starts_.assign(1, 0);
-  current_.assign(1, {0, 0, 0, 0, 0});
-  for (int stage = 0; stage < count_of(choices); ++stage) {
+  const int stages = count_of(choices);
+  int stage = static_cast<int>(
+      std::mismatch(choices_.begin(), choices_.end(), choices.begin()).first - choices_.begin());
+  if (stage < stages) {
+    choices_.assign(choices.begin(), choices.end());
+    if (stage == 0) {
+      current_.assign(1, {0, 0, 0, 0, 0});
+    } else {
+      current_.assign(before(stage).begin(), before(stage).end());
+    }
+    starts_.resize(stage + 1);
+    pieces_.resize(starts_.back());
+    if (first_coarse_ >= stage) first_coarse_ = stages;
+  }
+  for (work += stages; stage < stages; ++stage) {
     pieces_.insert(pieces_.end(), current_.begin(), current_.end());
     starts_.push_back(count_of(pieces_));
     make(choices[stage], before(stage));
-    if ((stage + 1) % routes_ == 0) close_period(stage / routes_);
+    if ((stage + 1) % routes_ == 0 && close_period(stage / routes_))
+      first_coarse_ = std::min(first_coarse_, stage);
+    work += count_of(current_);
   }
-  work += count_of(pieces_);
   double least = infinity;
   for (const Piece& piece : current_)
     least = std::min({least, piece.first_value, piece.last_value});
@@ -130,14 +142,16 @@ double LevelPath::go_back(std::span<const Choice> choices, std::span<double> lot
   for (int stage = count_of(choices); stage-- > 0;) {
     const double after = level;
     if ((stage + 1) % routes_ == 0) cost += stock_cost(stage / routes_, after);
+    const Choice& choice = choices[stage];
+    lots[stage] = 0;
+    if (choice.may_skip && !choice.offers[0].exists() && !choice.offers[1].exists()) continue;
     least = infinity;
     double own_cost = 0;
     for (const Piece& piece : before(stage)) {
       if (piece.first > after) break;
-      if (choices[stage].may_skip && after <= piece.last &&
-          consider(after, piece.at(after) * (1 - 1e-15)))
+      if (choice.may_skip && after <= piece.last && consider(after, piece.at(after) * (1 - 1e-15)))
         own_cost = 0;
-      for (const Offer& offer : choices[stage].offers) {
+      for (const Offer& offer : choice.offers) {
         const double first = std::max(piece.first, after - offer.most);
         const double last = std::min(piece.last, after - offer.least);
         if (first > last) continue;
@@ -154,15 +168,17 @@ double LevelPath::go_back(std::span<const Choice> choices, std::span<double> lot
 }
 
 double LevelPath::cheapest(std::span<const Choice> choices, std::span<double> lots) {
-  constexpr int most_for_all_stages = 60'000;
+  constexpr int most_for_all_stages = 20'000;
   for (;;) {
     const double bound = go_forward(choices);
     const double cost = bound < infinity ? go_back(choices, lots) : infinity;
     if (cost == infinity) std::fill(lots.begin(), lots.end(), 0);
     const bool is_met = cost <= bound * (1 + 1e-12);
-    if (is_met || !coarsened_ || most_pieces_ * count_of(choices) > most_for_all_stages)
+    if (is_met || first_coarse_ == count_of(choices) ||
+        most_pieces_ * count_of(choices) > most_for_all_stages)
       return bound;
     most_pieces_ += most_pieces_ / 2;
+    choices_.clear();
   }
 }
 

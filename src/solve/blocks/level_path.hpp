@@ -16,6 +16,8 @@ namespace lotmaint {
 struct Choice {
   bool may_skip = true;
   std::array<Offer, 2> offers;
+
+  bool operator==(const Choice&) const = default;
 };
 
 class LevelPath {
@@ -51,7 +53,7 @@ class LevelPath {
   double in_steps(double units) const;
   std::span<const Piece> before(int stage) const;
   void make(const Choice& choice, std::span<const Piece> from);
-  void close_period(int t);
+  bool close_period(int t);
   double go_forward(std::span<const Choice> choices);
   double go_back(std::span<const Choice> choices, std::span<double> lots) const;
 
@@ -61,10 +63,12 @@ class LevelPath {
   double top_ = 0;
   int routes_;
   std::vector<Period> at_;
-  int most_pieces_ = 24;  // Grows when the far ones turn out to matter.
-  bool coarsened_ = false;
+  int most_pieces_ = 10;  // Grows when the far ones turn out to matter.
 
-  Polyline pieces_;  // Of each stage, end to end.
+  // Kept from the last call, whose first choices are often the same.
+  std::vector<Choice> choices_;
+  int first_coarse_ = 0;  // The first stage that was coarsened, or one past the last.
+  Polyline pieces_;       // Before each stage, end to end.
   std::vector<int> starts_;
   Shifter shifter_;
   Polyline current_;

@@ -44,12 +44,26 @@ LotNetwork::LotNetwork(const Problem& problem, int p)
   }
 }
 
+// Where some setup must be made and none is fixed on, the cheapest is paid for outright.
+inline double LotNetwork::paid_in(int t, const Fixes& fixes) const {
+  if (!fixes.needs_any(t)) return 0;
+  double cheapest = infinity;
+  for (int decision = t; decision < decisions; decision += periods_) {
+    if (fixes[decision] == Fix::on) return 0;
+    if (fixes[decision] == Fix::free) cheapest = std::min(cheapest, setups_[decision].cost);
+  }
+  return cheapest;
+}
+
 inline void LotNetwork::set_prices(int routes, std::span<const double> prices, const Fixes& fixes) {
+  paid_ = 0;
+  for (int t = 0; routes > 1 && t < periods_; ++t) paid_ += at_[t].paid = paid_in(t, fixes);
   for (int route = 0, i = 0; route < routes; ++route) {
     for (int t = 0; t < periods_; ++t, ++i) {
       Setup& lot = setups_[i];
       lot.unit_price = lot.unit_cost + prices[lot.row] * lot.use;
-      lot.price = fixes[i] == Fix::free ? lot.cost + prices[lot.row] * lot.load
+      lot.price = fixes[i] == Fix::free
+                      ? lot.cost - (routes > 1 ? at_[t].paid : 0) + prices[lot.row] * lot.load
                   : fixes[i] == Fix::on ? 0
                                         : infinity;
       Period& period = at_[t];
@@ -126,7 +140,7 @@ double LotNetwork::shortest_path(std::span<const double> prices, const Fixes& fi
     sink.settled = cheapest_backlog(periods_, 0, tail);
     if (tail >= 0) sink.settled_by = code_of(tail, 0);
   }
-  if (sink.settled == infinity) return infinity;
+  if (sink.settled + paid_ == infinity) return infinity;
 
   Step* const end = steps_.data() + stages;
   Step* first = end;
@@ -142,7 +156,7 @@ double LotNetwork::shortest_path(std::span<const double> prices, const Fixes& fi
     stage = lot.from;
   }
   path = {first, end};
-  return sink.settled;
+  return sink.settled + paid_;
 }
 
 // The distance from a setup in s to the sink.
@@ -240,7 +254,9 @@ Link LotNetwork::link(Step step, const Fixes& fixes) const {
     unit_cost = lot.unit_cost;
     arc.row = lot.row;
     arc.load = lot.use * quantity(ends) + (ends.bears_load ? lot.load : 0);
-    if (is_setup(ends.head) && fixes[decision] != Fix::on) arc.cost = lot.cost;
+    if (is_setup(ends.head) && fixes[decision] != Fix::on) {
+      arc.cost = std::max(0.0, lot.cost - paid_in(ends.head / 2, fixes));
+    }
   }
   if (is_setup(ends.tail)) {
     for (int t = ends.tail / 2; t < ends.head / 2; ++t) {

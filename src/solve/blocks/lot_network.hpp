@@ -49,6 +49,7 @@ class LotNetwork final : public Block {
     double settled = 0;   // The distance to stage 2t.
     double rest = 0;      // From there to the sink.
     int settled_by = 0;   // The code of the arc into it.
+    double paid = 0;      // Of whichever setup is made.
     bool passed = false;  // By a short path, with no setup.
   };
 
@@ -67,12 +68,14 @@ class LotNetwork final : public Block {
   // `Routes` is 1, which spares the common case the loops, or 0 for any number.
   template <int Routes>
   void find_distances(std::span<const double> prices, const Fixes& fixes);
+  double paid_in(int t, const Fixes& fixes) const;
   void set_prices(int routes, std::span<const double> prices, const Fixes& fixes);
   double cheapest_backlog(int s, double unit_price, int& tail) const;
   void hold_from(int s, int route, const Setup& lot);
   double rest_after_setup(int s, const Setup& lot, double slack);
   void spread_rest(int s, double unit_price, double rest, double slack);
 
+  double paid_ = 0;  // In all periods.
   int periods_;
   int routes_;
   bool may_be_late_;

@@ -43,9 +43,29 @@ void add_moved(const Piece& piece, double amount, double cost, double top, Polyl
   if (moved.first <= top) out.push_back(moved.last <= top ? moved : moved.within(moved.first, top));
 }
 
+// A convex function lies above each of its edges, however far that is drawn out. So of the edges
+// from `first` on, only a few are kept, and fewer the farther they are from the exact pieces.
+void thin_out(Polyline& edges, int first, bool exact_ones_follow) {
+  const int count = count_of(edges) - first;
+  if (exact_ones_follow) std::reverse(edges.begin() + first, edges.end());
+  int kept = first;
+  for (int i = 0; i < count; i = 2 * i + 1) {
+    Piece edge = edges[first + i];
+    const Piece farthest = edges[first + std::min(2 * i, count - 1)];
+    if (farthest.first < edge.first) edge.first_value -= edge.slope * (edge.first - farthest.first);
+    if (farthest.last > edge.last) edge.last_value += edge.slope * (farthest.last - edge.last);
+    edge.first = std::min(edge.first, farthest.first);
+    edge.last = std::max(edge.last, farthest.last);
+    edges[kept++] = edge;
+  }
+  edges.resize(kept);
+  if (exact_ones_follow) std::reverse(edges.begin() + first, edges.end());
+}
+
 void add_hull(std::span<const Piece> pieces, Polyline& out) {
   if (pieces.empty()) return;
   std::vector<std::pair<double, double>> hull;
+  hull.reserve(2 * pieces.size());
   const auto slope = [&](std::size_t i, double x, double y) {
     return (y - hull[i].second) / (x - hull[i].first);
   };
@@ -163,8 +183,11 @@ void coarsen(Polyline& f, double centre, int kept) {
   Polyline coarse;
   coarse.reserve(2 * kept);
   add_hull(std::span(f).first(first), coarse);
+  thin_out(coarse, 0, true);
   coarse.insert(coarse.end(), f.begin() + first, f.begin() + first + kept);
+  const int exact_end = count_of(coarse);
   add_hull(std::span(f).subspan(first + kept), coarse);
+  thin_out(coarse, exact_end, false);
   f = std::move(coarse);
 }
 

@@ -34,6 +34,7 @@ struct Offer {
   double cost = 0;
   double unit_cost = 0;
 
+  bool operator==(const Offer&) const = default;
   bool exists() const { return least <= most; }
   double cost_of(double amount) const { return cost + unit_cost * (amount - least); }
 };

@@ -52,14 +52,14 @@ Series run_costs(const RunGraph& graph) {
   return costs;
 }
 
-Series run_supplies(const RunGraph& graph) {
+Series run_supplies(const RunGraph& graph, std::span<const double> weights) {
   Series sums(graph.runs.size());
   for (int r = 0; r < count_of(sums); ++r) {
     const Run& run = graph.runs[r];
     const bool continues = r > 0 && run.continues(graph.runs[r - 1]);
     if (continues) sums[r] = sums[r - 1];
     for (int t = continues ? graph.runs[r - 1].end : run.start; t < run.end; ++t) {
-      sums[r] += graph.supply(run, t);
+      sums[r] += graph.supply(run, t) * (weights.empty() ? 1 : weights[t]);
     }
   }
   return sums;

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "model/plan.hpp"
@@ -65,7 +66,8 @@ struct Distances {
 Distances distances(const RunGraph& graph, const Series& weights);
 
 Series run_costs(const RunGraph& graph);
-Series run_supplies(const RunGraph& graph);
+// Weighted by period, if weights are given.
+Series run_supplies(const RunGraph& graph, std::span<const double> weights = {});
 // Of the units whose PMs are limited.
 Series run_pm_counts(const RunGraph& graph);
 

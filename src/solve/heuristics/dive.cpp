@@ -39,7 +39,8 @@ void dive(const Grove& grove, Relaxation relaxation) {
   bool rounded_up = false;
   while (!grove.incumbent.watch.expired()) {
     const Series levels = relaxation.levels();
-    const std::vector<Fraction> open = fractions(levels);
+    std::vector<Fraction> open = fractions(levels);
+    std::erase_if(open, [&](const Fraction& other) { return master.is_group(other.decision); });
     if (open.empty()) return grove.leaves.offer(relaxation, levels);
     // A long dive leaves a plan on its way: with the actions settled, every setup is rounded up.
     if (!rounded_up && !leads(master, open.back()) && master.decision_count() > 1000) {

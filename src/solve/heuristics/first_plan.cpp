@@ -53,7 +53,8 @@ int crews_for(const Instance& instance, const RunGraph& graph, const Run& run) {
 }
 
 // The graphs choose in turn among the crews that are left, those with a greatest age first.
-std::optional<Actions> light_actions(const Problem& problem, Series (*weigh)(const RunGraph&)) {
+std::optional<Actions> light_actions(const Problem& problem,
+                                     const std::function<Series(const RunGraph&)>& weigh) {
   const Instance& instance = problem.instance;
   Series crews = instance.crews;
   for (int t = 0; t < count_of(crews); ++t) {
@@ -123,6 +124,27 @@ void find_first_plan(Search& search) {
   }
 }
 
+void plan_by_prices(Search& search, std::span<const double> prices) {
+  const Problem& problem = search.problem;
+  const auto weigh = [&](const RunGraph& graph) {
+    Series weights = run_supplies(graph, prices.subspan(problem.bin(graph.machine, 0)));
+    for (int r = 0; r < count_of(weights); ++r) {
+      const Run& run = graph.runs[r];
+      // The crews' rows follow the bins'.
+      const double crew = problem.crews_bind ? prices[problem.bins() + run.start] : 0;
+      weights[r] = search.goal.maintenance_weight * run.cost - weights[r] +
+                   crew * crews_for(problem.instance, graph, run);
+    }
+    return weights;
+  };
+  const std::optional<Actions> actions = light_actions(problem, weigh);
+  if (!actions) return;
+  const int before = search.improvements();
+  Replanner(search).offer_at(*actions, prices, search.watch);
+  if (search.improvements() > before && problem.lot_method != LotMethod::levels)
+    offer_setups_of(search, *actions, search.best()->plan);
+}
+
 void start_from(Search& search, const Plan& plan) {
   const Problem& problem = search.problem;
   search.offer(plan);
@@ -135,11 +157,7 @@ void start_from(Search& search, const Plan& plan) {
                                     [](const Series& lots) { return greatest(lots) > 0; });
   offer_squeezed(search, *actions, has_lots ? plan.lots : lot_for_lot(problem));
   if (!has_lots || problem.lot_method == LotMethod::levels) return;
-  std::vector<bool> setups = decisions_of(problem, plan);
-  setups.resize(problem.routes * problem.periods);
-  if (const auto frame = frame_of(problem, *actions, std::move(setups))) {
-    offer_lots_for(search, *frame, search.watch);
-  }
+  offer_setups_of(search, *actions, plan);
 }
 
 }  // namespace lotmaint

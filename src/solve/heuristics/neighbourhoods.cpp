@@ -13,47 +13,106 @@ Neighbourhoods::Neighbourhoods(Search& search, const Grove& grove, const Relaxat
       grove_(grove),
       master_(grove.master),
       root_(root),
-      branching_(master_, root) {}
+      branching_(master_, root),
+      reshuffler_(search) {
+  const double lanes = 1.0 * master_.first_decision.back() / master_.periods;
+  records_[periods].reach = std::clamp(80 / lanes, 2.0, 6.0);
+  records_[patch].reach = 6;
+  records_[blocks].reach = 2;
+  records_[differences].reach = std::clamp(300 / lanes, 4.0, 24.0);
+  // The others must first solve the relaxation with the plan fixed.
+  records_[reshuffle].work = -static_cast<double>(master_.work) / 2;
+  // On one machine, a flow does all that a reshuffle could.
+  const Problem& problem = search.problem;
+  if (problem.products == 0 || (problem.machines == 1 && problem.lot_method != LotMethod::levels)) {
+    records_[reshuffle].work = infinity;
+  }
+}
 
-std::vector<bool> Neighbourhoods::choose_free(Kind kind, const std::vector<bool>& plan,
-                                              const Series& guide) {
+// Each gets work in proportion to its recent gains.
+Neighbourhoods::Kind Neighbourhoods::choose_kind() const {
+  const auto is_more_due = [](const Record& a, const Record& b) { return a.work < b.work; };
+  return static_cast<Kind>(std::min_element(records_.begin(), records_.end(), is_more_due) -
+                           records_.begin());
+}
+
+std::vector<bool> Neighbourhoods::choose_free(Kind kind, const Series& guide) {
   const int horizon = master_.periods;
-  const int reach = static_cast<int>(reach_[kind]);
-  const int length = std::min(horizon, kind == products ? 26 : reach);
+  const int reach = static_cast<int>(records_[kind].reach + draw(100) / 100.0);
+  const int length = std::min(horizon, kind == blocks ? 26 : kind == patch ? 5 + draw(4) : reach);
   // Windows may hang over the ends, or the first and last periods would seldom be free.
   const int first = std::clamp(draw(horizon + length / 2) - length * 3 / 4, 0, horizon - length);
 
-  std::vector<bool> chosen(master_.block_count(), kind != products);
-  for (int i = 0; kind == products && i < reach; ++i) chosen[draw(master_.block_count())] = true;
+  const bool takes_all = kind == periods || kind == differences;
+  std::vector<bool> chosen(master_.block_count(), takes_all);
+  for (int i = 0; !takes_all && i < reach; ++i) chosen[draw(master_.block_count())] = true;
 
-  std::vector<bool> free(plan.size());
-  for (int lane = 0; lane < master_.decision_count(); lane += horizon) {
+  std::vector<bool> free(plan_.size());
+  for (int lane = 0; lane < count_of(plan_); lane += horizon) {
     if (!chosen[master_.decisions[lane].block]) continue;
     for (int decision = lane + first; decision < lane + first + length; ++decision) {
-      free[decision] = kind != differences || std::abs(guide[decision] - plan[decision]) > 0.01;
+      free[decision] = kind != differences || std::abs(guide[decision] - plan_[decision]) > 0.01;
     }
   }
   return free;
 }
 
-bool Neighbourhoods::improve(const Series& guide) {
-  auto kind = static_cast<Kind>(turn_++ % kinds);
-  const std::vector<bool> plan = decisions_of(search_.problem, search_.best()->plan);
-  const std::vector<bool> free = choose_free(kind, plan, guide);
-  Relaxation relaxation = root_;
-  for (int decision = 0; decision < master_.decision_count(); ++decision) {
-    if (free[decision] || root_.fixes()[decision] != Fix::free) continue;
-    relaxation.fix(decision, plan[decision] ? Fix::on : Fix::off);
+// Setting a few decisions free again takes far fewer pivots than fixing all the others.
+void Neighbourhoods::hold_best_plan() {
+  if (std::exchange(improvements_, search_.improvements()) == search_.improvements()) return;
+  plan_ = decisions_of(search_.problem, search_.best()->plan);
+  if (held_.fixes.empty()) held_ = root_.snapshot();
+  held_.bound = root_.bound();
+  for (int decision = 0; decision < count_of(plan_); ++decision) {
+    if (root_.fixes()[decision] == Fix::free)
+      held_.fixes[decision] = plan_[decision] ? Fix::on : Fix::off;
   }
+  Relaxation relaxation = root_;
+  relaxation.restore(held_);
+  relaxation.solve(infinity);
+  held_ = relaxation.snapshot();
+  held_.bound = root_.bound();
+}
+
+void Neighbourhoods::explore(Kind kind, const Series& guide) {
+  hold_best_plan();
+  const std::vector<bool> free = choose_free(kind, guide);
+  Relaxation::Snapshot start_node = held_;
+  for (int decision = 0; decision < count_of(free); ++decision) {
+    if (free[decision]) start_node.fixes[decision] = root_.fixes()[decision];
+  }
+  Relaxation relaxation = root_;
+  relaxation.restore(start_node);
   relaxation.solve(search_.cutoff());
 
-  const int before = search_.improvements();
   Tree tree(grove_, branching_, std::move(relaxation), Tree::Purpose::explore);
-  int nodes_left = 150;
+  int nodes_left = 40;
   while (nodes_left > 0 && !search_.watch.expired() && tree.step()) --nodes_left;
-  const double widest = kind == products ? 2 * master_.block_count() : master_.periods;
-  reach_[kind] = std::max(2.0, std::min(widest, reach_[kind] * (nodes_left > 0 ? 1.1 : 0.85)));
-  return search_.improvements() > before;
+
+  Record& record = records_[kind];
+  const double widest =
+      kind == patch || kind == blocks ? 2 * master_.block_count() : master_.periods;
+  record.reach = std::max(1.0, std::min(widest, record.reach * (nodes_left > 0 ? 1.05 : 0.85)));
+}
+
+bool Neighbourhoods::improve(const Series& guide) {
+  const std::int64_t start = master_.work;
+  const double before = search_.objective();
+  const Kind kind = choose_kind();
+  if (kind == reshuffle) {
+    master_.work += reshuffler_.improve(root_.prices());
+  } else {
+    explore(kind, guide);
+  }
+  const bool improved = search_.objective() < before;
+  const auto work = static_cast<double>(master_.work - start);
+  Record& record = records_[kind];
+  record.gain = 0.8 * record.gain + (before - search_.objective());
+  record.effort = 0.8 * record.effort + work;
+  double best_rate = 0;
+  for (const Record& other : records_) best_rate = std::max(best_rate, other.gain / other.effort);
+  record.work += work / (0.1 + (best_rate > 0 ? record.gain / record.effort / best_rate : 0));
+  return improved;
 }
 
 }  // namespace lotmaint

@@ -2,9 +2,10 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <random>
 
-#include "solve/search/search.hpp"
+#include "solve/heuristics/reshuffle.hpp"
 #include "solve/tree/tree.hpp"
 
 namespace lotmaint {
@@ -19,23 +20,39 @@ class Neighbourhoods {
   bool improve(const Series& guide);
 
  private:
-  // What is set free: a few periods of every product, a few products over many periods, or the
-  // decisions near those on which the guide differs from the plan.
-  enum Kind { periods, products, differences, kinds };
+  // What is set free: every block for a few periods, some blocks for some periods, a few blocks for
+  // many, or the decisions on which the guide differs from the plan. A reshuffle frees nothing.
+  enum Kind { periods, patch, blocks, differences, reshuffle, kinds };
 
-  std::vector<bool> choose_free(Kind kind, const std::vector<bool>& plan, const Series& guide);
+  struct Record {
+    // Grows while the tree gets to its end, and shrinks when it does not.
+    double reach = 0;
+    double work = 0;  // Weighed against its gains.
+    // These two fade.
+    double gain = 0;
+    double effort = 1;
+  };
+
+  Kind choose_kind() const;
+  std::vector<bool> choose_free(Kind kind, const Series& guide);
+  void hold_best_plan();
+  void explore(Kind kind, const Series& guide);
   int draw(int count) { return static_cast<int>(random_() % count); }
 
   Search& search_;
   Grove grove_;
-  const Master& master_;
+  Master& master_;
   const Relaxation& root_;
   Branching branching_;
   // The standard fixes this engine's output, so every platform searches alike.
   std::minstd_rand random_;
-  int turn_ = 0;
-  // Each kind's reach. It grows while the tree gets to its end, and shrinks when it does not.
-  std::array<double, kinds> reach_{6, 4, 24};
+  Reshuffler reshuffler_;
+  std::array<Record, kinds> records_;
+
+  // The best plan's decisions, and the relaxation in which they are all fixed.
+  int improvements_ = -1;
+  std::vector<bool> plan_;
+  Relaxation::Snapshot held_;
 };
 
 }  // namespace lotmaint

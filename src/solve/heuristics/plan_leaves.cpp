@@ -51,6 +51,7 @@ double PlanLeaves::settle(const Relaxation& node, const Series& levels) {
   const Problem& problem = search_.problem;
   const auto frame = frame_of(problem, actions_at(problem, levels), setups_at(problem, levels));
   if (!frame) return infinity;
+  ++settled_;
   if (problem.products == 0) return search_.offer({frame->actions, {}});
   if (!problem.is_exact()) {
     const auto [known, is_new] = solved_.try_emplace(frame->actions);
@@ -61,8 +62,11 @@ double PlanLeaves::settle(const Relaxation& node, const Series& levels) {
     offer(node, levels);
     return node.bound();
   }
-  return problem.lot_method == LotMethod::flow ? offer_lots_for(search_, *frame, search_.watch)
-                                               : solve_whole_lots(search_, *frame);
+  if (problem.lot_method == LotMethod::flow) return offer_lots_for(search_, *frame, search_.watch);
+  const std::int64_t before = search_.nodes;
+  const double bound = solve_whole_lots(search_, *frame);
+  master_.work += 20 * (search_.nodes - before) * master_.decision_count();
+  return bound;
 }
 
 }  // namespace lotmaint

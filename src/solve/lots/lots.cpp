@@ -113,4 +113,12 @@ double offer_lots_for(Search& search, const Frame& frame, Watch& watch) {
   return 0;
 }
 
+void offer_setups_of(Search& search, const Actions& actions, const Plan& plan) {
+  const Problem& problem = search.problem;
+  std::vector<bool> setups = decisions_of(problem, plan);
+  setups.resize(problem.routes * problem.periods);
+  if (const auto frame = frame_of(problem, actions, std::move(setups)))
+    offer_lots_for(search, *frame, search.watch);
+}
+
 }  // namespace lotmaint

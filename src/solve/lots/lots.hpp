@@ -25,4 +25,7 @@ Series units_made(const Problem& problem, const UseClass& group, const Lots& lot
 // it returns a bound on all such plans. Otherwise they are a rounding of fractional lots.
 double offer_lots_for(Search& search, const Frame& frame, Watch& watch);
 
+// The same for the setups of a plan, under these actions.
+void offer_setups_of(Search& search, const Actions& actions, const Plan& plan);
+
 }  // namespace lotmaint

@@ -14,31 +14,63 @@ double coarseness(const Instance& instance, int p) {
   return step * instance.routes[product.routes[0]].capacity_use;
 }
 
-void add_loads(const Problem& problem, const Lots& lots, int p, double sign, Series& loads) {
+void add_loads(const Problem& problem, const Lots& lots, int p, double sign, Series& loads,
+               Window window = {}) {
   const Instance& instance = problem.instance;
   for (const int r : instance.products[p].routes) {
     const Route& route = instance.routes[r];
     for (int t = 0; t < problem.periods; ++t) {
-      if (lots[r][t] <= 0) continue;
+      if (lots[r][t] <= 0 || !window.has(t)) continue;
       loads[problem.bin(route.machine, t)] +=
           sign * (route.capacity_use * lots[r][t] + instance.setup_load(route, t));
     }
   }
 }
 
+// Of these products, and of all overtime.
+double cost_of(const Problem& problem, const std::vector<int>& products, const Series& left,
+               const Lots& lots) {
+  const Instance& instance = problem.instance;
+  Cost cost;
+  for (const int p : products) {
+    Stock stock(instance.products[p]);
+    for (int t = 0; t < problem.periods; ++t) {
+      double made = 0;
+      for (const int r : instance.products[p].routes) {
+        if (lots[r][t] > 0) book_lot(instance, instance.routes[r], t, lots[r][t], cost);
+        made += lots[r][t];
+      }
+      stock.close_period(t, made, cost);
+    }
+  }
+  for (int bin = 0; bin < problem.bins(); ++bin) {
+    if (left[bin] < 0)
+      book_overtime(instance.machines[bin / problem.periods], bin % problem.periods, -left[bin], 0,
+                    cost);
+  }
+  return cost.total();
+}
+
 }  // namespace
 
 // `room` is by bin and leaves out overtime, so it may be below 0.
-bool Replanner::replan(int p, std::span<const double> room, Lots& lots) {
+bool Replanner::replan(int p, std::span<const double> room, std::span<const double> prices,
+                       Lots& lots, Window window) {
   const Problem& problem = search_.problem;
   const Instance& instance = problem.instance;
   const std::vector<int>& routes = instance.products[p].routes;
   LevelPath& path = paths_[p];
   const double size = path.units_of(1);
   std::vector<Choice> choices;
+  choices.reserve(routes.size() * problem.periods);
   for (int t = 0; t < problem.periods; ++t) {
     for (const int r : routes) {
       const Route& route = instance.routes[r];
+      if (!window.has(t)) {
+        const double steps = std::round(lots[r][t] / size);
+        choices.push_back(steps > 0 ? Choice{false, {{{steps, steps}}}} : Choice{});
+        continue;
+      }
       const Machine& machine = instance.machines[route.machine];
       const double left = room[problem.bin(route.machine, t)];
       const double load = instance.setup_load(route, t);
@@ -48,11 +80,13 @@ bool Replanner::replan(int p, std::span<const double> room, Lots& lots) {
         return path.steps_within((space + allowance - load) / route.capacity_use);
       };
       const double least = std::max(1.0, path.steps_to_reach(route.min_lot));
-      const double unit_cost = route.unit_cost[t] * size;
+      const double toll = prices.empty() ? 0 : prices[problem.bin(route.machine, t)];
+      const double unit_cost = (route.unit_cost[t] + toll * route.capacity_use) * size;
       Choice& choice = choices.emplace_back();
-      choice.offers[0] = {least, fitting(left), route.setup_cost[t] + unit_cost * least, unit_cost};
+      choice.offers[0] = {least, fitting(left),
+                          route.setup_cost[t] + toll * load + unit_cost * least, unit_cost};
       if (machine.overtime_room(t) == 0) continue;
-      const double price = machine.overtime_cost[t] / machine.rate[t];
+      const double price = std::max(0.0, machine.overtime_cost[t] / machine.rate[t] - toll);
       const double first = std::max(least, choice.offers[0].most + 1);
       const double beyond = load + route.capacity_use * size * first - std::max(0.0, left);
       choice.offers[1] = {first, fitting(left + machine.overtime_room(t)),
@@ -63,14 +97,15 @@ bool Replanner::replan(int p, std::span<const double> room, Lots& lots) {
   Series steps(choices.size());
   if (path.cheapest(choices, steps) == infinity) return false;
   for (int i = 0; i < count_of(steps); ++i) {
-    lots[routes[i % routes.size()]][i / routes.size()] = path.units_of(steps[i]);
+    const int t = i / count_of(routes);
+    if (window.has(t)) lots[routes[i % routes.size()]][t] = path.units_of(steps[i]);
   }
   return true;
 }
 
 // With a `lean` above 0, a product may round up into the room of those that still wait their turn.
-double Replanner::replan_all(const Actions& actions, const Series& capacity, double lean, Lots lots,
-                             Watch& watch) {
+double Replanner::replan_all(const Actions& actions, const Series& capacity, double lean,
+                             std::span<const double> prices, Lots lots, Watch& watch) {
   const Problem& problem = search_.problem;
   Series left = capacity;
   Series promised(problem.bins());
@@ -81,15 +116,18 @@ double Replanner::replan_all(const Actions& actions, const Series& capacity, dou
     const double borrowed = lean * coarseness(problem.instance, p);
     for (int bin = 0; bin < problem.bins(); ++bin)
       room[bin] = left[bin] - std::max(0.0, promised[bin] - borrowed);
-    if ((!replan(p, room, lots) && !replan(p, left, lots)) || watch.expired()) return infinity;
+    if ((!replan(p, room, prices, lots) && !replan(p, left, {}, lots)) || watch.expired())
+      return infinity;
     add_loads(problem, lots, p, -1, left);
   }
   double objective = search_.offer({actions, lots});
   // More rounds gain little, so only a plan near the best gets them.
-  for (int round = 0; round < 3 && objective < 1.02 * search_.objective(); ++round) {
+  for (int round = 0; round < 3 && !search_.watch.expired() &&
+                      objective < (prices.empty() ? 1.02 : 1.2) * search_.objective();
+       ++round) {
     for (const int p : order_) {
       add_loads(problem, lots, p, 1, left);
-      replan(p, left, lots);
+      replan(p, left, {}, lots);
       add_loads(problem, lots, p, -1, left);
       if (watch.expired()) return objective;
     }
@@ -99,27 +137,82 @@ double Replanner::replan_all(const Actions& actions, const Series& capacity, dou
   return objective;
 }
 
-void Replanner::offer_near(const Actions& actions, const Lots& wanted, Watch& watch) {
+void Replanner::prepare_paths() {
+  if (!paths_.empty()) return;
   const Problem& problem = search_.problem;
   const Instance& instance = problem.instance;
-  const Upkeep upkeep = evaluate_upkeep(instance, problem.wear, actions);
-  if (!problem.admits(actions, upkeep)) return;
-  if (paths_.empty()) {
-    for (int p = 0; p < problem.products; ++p) paths_.emplace_back(problem, p);
-    // The coarsest lots go first, and finer ones fill what they leave.
-    order_.resize(problem.products);
-    std::iota(order_.begin(), order_.end(), 0);
-    std::stable_sort(order_.begin(), order_.end(), [&](int a, int b) {
-      return coarseness(instance, a) > coarseness(instance, b);
-    });
-  }
+  for (int p = 0; p < problem.products; ++p) paths_.emplace_back(problem, p);
+  // The coarsest and largest lots go first, and finer ones fill what they leave.
+  const auto rank = [&](int p) {
+    const Route& route = instance.routes[instance.products[p].routes[0]];
+    return std::pair(coarseness(instance, p), route.setup_cost[0]);
+  };
+  order_.resize(problem.products);
+  std::iota(order_.begin(), order_.end(), 0);
+  std::stable_sort(order_.begin(), order_.end(), [&](int a, int b) { return rank(a) > rank(b); });
+}
+
+// Gives the capacities by bin, if the actions are allowed.
+std::optional<Series> Replanner::prepare(const Actions& actions) {
+  const Problem& problem = search_.problem;
+  const Upkeep upkeep = evaluate_upkeep(problem.instance, problem.wear, actions);
+  if (!problem.admits(actions, upkeep)) return std::nullopt;
+  prepare_paths();
   Series capacity;
   for (const Series& own : upkeep.capacity) capacity.insert(capacity.end(), own.begin(), own.end());
-  const double first = replan_all(actions, capacity, 0.5, wanted, watch);
-  if (coarseness(instance, order_[0]) > 0 &&
-      !(first > 1.01 * search_.objective() && first < infinity)) {
-    replan_all(actions, capacity, first < infinity ? 0.999 : 0, wanted, watch);
+  return capacity;
+}
+
+void Replanner::offer_near(const Actions& actions, const Lots& wanted, Watch& watch) {
+  const std::optional<Series> capacity = prepare(actions);
+  if (!capacity) return;
+  const double first = replan_all(actions, *capacity, 0.5, {}, wanted, watch);
+  const bool is_hopeless = first < infinity && first > 1.01 * search_.objective();
+  if (coarseness(search_.problem.instance, order_[0]) > 0 && !is_hopeless &&
+      !search_.watch.expired()) {
+    replan_all(actions, *capacity, first < infinity ? 0.999 : 0, {}, wanted, watch);
   }
+}
+
+void Replanner::offer_at(const Actions& actions, std::span<const double> prices, Watch& watch) {
+  if (const std::optional<Series> capacity = prepare(actions)) {
+    replan_all(actions, *capacity, 0, prices, search_.problem.no_lots(), watch);
+  }
+}
+
+Series Replanner::room_left(const Evaluation& plan) const {
+  Series left;
+  for (int m = 0; m < search_.problem.machines; ++m) {
+    for (int t = 0; t < search_.problem.periods; ++t)
+      left.push_back(plan.capacity[m][t] - plan.used[m][t]);
+  }
+  return left;
+}
+
+bool Replanner::rework(const std::vector<int>& products, Window window,
+                       std::span<const double> prices, Series& left, Lots& lots) {
+  const Problem& problem = search_.problem;
+  prepare_paths();
+  const double before = cost_of(problem, products, left, lots);
+  Series room = left;
+  std::vector<std::pair<int, Series>> kept;
+  for (const int p : products) {
+    add_loads(problem, lots, p, 1, room, window);
+    for (const int r : problem.instance.products[p].routes) kept.emplace_back(r, lots[r]);
+  }
+  bool fits = true;
+  for (int turn = 0; fits && turn < 2 * count_of(products) - 1; ++turn) {
+    const int p = products[turn % products.size()];
+    if (turn >= count_of(products)) add_loads(problem, lots, p, 1, room, window);
+    fits = replan(p, room, turn + 1 < count_of(products) ? prices : prices.first(0), lots, window);
+    add_loads(problem, lots, p, -1, room, window);
+  }
+  if (fits && cost_of(problem, products, room, lots) < before * (1 - 1e-9)) {
+    left = std::move(room);
+    return true;
+  }
+  for (auto& [r, own] : kept) lots[r] = std::move(own);
+  return false;
 }
 
 std::int64_t Replanner::take_work() {

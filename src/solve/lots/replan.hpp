@@ -7,6 +7,13 @@
 
 namespace lotmaint {
 
+struct Window {
+  int first = 0;
+  int length = most_periods;
+
+  bool has(int t) const { return t >= first && t < first + length; }
+};
+
 class Replanner {
  public:
   explicit Replanner(Search& search) : search_(search) {}
@@ -14,12 +21,27 @@ class Replanner {
   // Offers plans near `wanted`, which may be fractional and break the rules.
   void offer_near(const Actions& actions, const Lots& wanted, Watch& watch);
 
+  // Offers a plan in which each product first pays these prices for room, by bin. So the early ones
+  // leave what is scarce to the later ones.
+  void offer_at(const Actions& actions, std::span<const double> prices, Watch& watch);
+
+  // By bin, without overtime.
+  Series room_left(const Evaluation& plan) const;
+
+  // Plans these products again within the window, in their order, and all but the last at first at
+  // these prices. If that costs less, it updates `left` and `lots`, and returns true.
+  bool rework(const std::vector<int>& products, Window window, std::span<const double> prices,
+              Series& left, Lots& lots);
+
   std::int64_t take_work();
 
  private:
-  bool replan(int p, std::span<const double> room, Lots& lots);
-  double replan_all(const Actions& actions, const Series& capacity, double lean, Lots lots,
-                    Watch& watch);
+  bool replan(int p, std::span<const double> room, std::span<const double> prices, Lots& lots,
+              Window window = {});
+  void prepare_paths();
+  std::optional<Series> prepare(const Actions& actions);
+  double replan_all(const Actions& actions, const Series& capacity, double lean,
+                    std::span<const double> prices, Lots lots, Watch& watch);
 
   Search& search_;
   std::vector<LevelPath> paths_;  // By product, once they are needed.

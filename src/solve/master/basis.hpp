@@ -32,6 +32,8 @@ class Basis {
   void exchange(std::span<const Entry> weights, std::span<const Entry> rates, int slot,
                 std::span<double> growth = {});
 
+  bool is_whole() const { return size_ <= most_whole_rows; }
+
   // How far exchanges have slowed or blurred it.
   int wear() const { return is_whole() ? 4 * exchanges_ : count_of(entries_) + 2 * exchanges_; }
 
@@ -46,7 +48,6 @@ class Basis {
 
   static constexpr int most_whole_rows = 56;
 
-  bool is_whole() const { return size_ <= most_whole_rows; }
   void exchange_whole(std::span<const Entry> weights, std::span<const Entry> rates, int slot,
                       std::span<double> growth);
 

@@ -39,8 +39,11 @@ struct AmountBound {
 class Fixes {
  public:
   explicit Fixes(std::span<const Fix> values, int first = 0,
-                 std::span<const AmountBound> bounds = {})
-      : values_(values.data() + first), first_(first), bounds_(bounds) {}
+                 std::span<const AmountBound> bounds = {}, const Fix* groups = nullptr)
+      : values_(values.data() + first), groups_(groups), first_(first), bounds_(bounds) {}
+
+  // Whether one of the block's decisions in period t must be on, whichever that is.
+  bool needs_any(int t) const { return groups_ != nullptr && groups_[t] == Fix::on; }
 
   Fix operator[](int decision) const { return values_[decision]; }
 
@@ -53,6 +56,7 @@ class Fixes {
 
  private:
   const Fix* values_;
+  const Fix* groups_;
   int first_;
   std::span<const AmountBound> bounds_;
 };
@@ -91,6 +95,14 @@ struct Arc {
   std::int16_t supply_count = 0;
   std::int16_t use_count = 0;
 };
+
+// Calls visit(row, amount) for all that an arc takes.
+template <class Visit>
+void for_each_use(const Arc& arc, Visit visit) {
+  visit(arc.row, arc.load);
+  for (int i = 0; i < arc.supply_count; ++i) visit(arc.first_supplied + i, -arc.supply[i]);
+  for (int i = 0; i < arc.use_count; ++i) visit(arc.uses[i].row, arc.uses[i].amount);
+}
 
 struct Link {
   Place tail;

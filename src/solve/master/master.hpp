@@ -49,6 +49,27 @@ struct Master {
     blocks.push_back(std::move(block));
   }
 
+  // After all blocks: a lane of *groups* for this one. Each is on where any of the block's
+  // decisions in that period is. Branching on it cannot be dodged by a move to another lane.
+  void add_groups(int block) {
+    first_group.resize(blocks.size(), -1);
+    first_group[block] = decision_count();
+    for (int t = 0; t < periods; ++t) {
+      decisions.push_back({.block = block, .row = decisions[first_decision[block] + t].row});
+    }
+  }
+  bool is_group(int decision) const { return decision >= first_decision.back(); }
+
+  // Calls visit(decision).
+  template <class Visit>
+  void for_each_member(int group, Visit visit) const {
+    const int block = decisions[group].block;
+    for (int member = first_decision[block] + period_of(group); member < first_decision[block + 1];
+         member += periods) {
+      visit(member);
+    }
+  }
+
   // The part of a list by decision that belongs to one block.
   template <class Item>
   std::span<Item> part(std::span<Item> list, int block) const {
@@ -59,6 +80,7 @@ struct Master {
   std::vector<std::unique_ptr<Block>> blocks;
   std::vector<int> first_stage{0};  // By block, and one past the last.
   std::vector<int> first_decision{0};
+  std::vector<int> first_group;  // By block, or -1. Empty where none has any.
   std::vector<Row> rows;
   std::vector<Decision> decisions;
 
@@ -71,6 +93,8 @@ struct Master {
   double typical_cost = 1;       // Of one decision.
   double first_excess_cost = 1;  // For passing a row by its scale.
 
+  Series first_prices;  // At which the first paths are chosen. Empty for 0.
+
   // Lowers the rows' limits by what these fixes leave unusable. Empty where they never do.
   std::function<void(std::span<const Fix> fixes, std::span<double> limits)> tighten;
 
@@ -79,5 +103,14 @@ struct Master {
   // Counts steps, as the search's stand-in for time.
   std::int64_t work = 0;
 };
+
+// Completes the values of the blocks' own decisions.
+std::vector<bool> with_groups(const Master& master, std::vector<bool> on);
+
+// Each block's shortest path at these prices, less the value of the limits. That is a bound for any
+// prices that are not below 0, so an error in finding them can weaken it but never make it wrong.
+double lagrangian_bound(const Master& master, double fixed_cost,
+                        std::span<const double> block_costs, std::span<const double> prices,
+                        std::span<const double> limits);
 
 }  // namespace lotmaint

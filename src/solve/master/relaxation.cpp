@@ -40,6 +40,12 @@ Relaxation::Relaxation(Master& master, Watch& watch)
   start_cold();
 }
 
+inline Fixes Relaxation::fixes_of(int block) const {
+  const int groups = master_->first_group.empty() ? -1 : master_->first_group[block];
+  return Fixes(fixes_, master_->first_decision[block], bounds_,
+               groups < 0 ? nullptr : &fixes_[groups]);
+}
+
 Link Relaxation::link(int block, Step step) const {
   const Block& own = *master_->blocks[block];
   const Fixes fixes = fixes_of(block);
@@ -65,6 +71,10 @@ void Relaxation::fix(int decision, Fix value) {
   fixes_[decision] = value;
   stale_[master_->decisions[decision].block] = 1;
   if (value == Fix::on) fixed_cost_ += master_->decisions[decision].cost;
+  if (value == Fix::on || !master_->is_group(decision)) return;
+  master_->for_each_member(decision, [&](int member) {
+    if (fixes_[member] == Fix::free) fixes_[member] = Fix::off;
+  });
 }
 
 void Relaxation::bound_amount(int decision, Interval steps) {
@@ -117,7 +127,8 @@ void Relaxation::take_prices() {
 // One path a block, with excess where they overload a row.
 void Relaxation::start_cold() {
   simplex_.clear();
-  std::fill(prices_.begin(), prices_.end(), 0);
+  prices_ = master_->first_prices;
+  prices_.resize(limits_.size());
   for (int block = 0; block < master_->block_count(); ++block) {
     // Where the fixes leave no path, any will do: pricing ends the node at once.
     if (price_block(block) == infinity) {
@@ -141,7 +152,7 @@ bool Relaxation::enter_path(int block) {
     if (head < 0) continue;
     if (simplex_.try_detour(block, detour_)) {
       entered = true;
-      master_->work += 4 * simplex_.rows();
+      master_->work += simplex_.pivot_work();
     }
     detour_.clear();
   }
@@ -154,6 +165,12 @@ bool Relaxation::converge() {
   const int blocks = master_->block_count();
   const int most_rounds = 200 + 10 * master_->row_count();
   int settled = 0;
+  // Reading the clock takes as long as a small block.
+  auto is_late = [&, next = master_->work + 500]() mutable {
+    if (master_->work < next) return false;
+    next = master_->work + 2000;
+    return watch_->expired();
+  };
   for (int turn = 0; settled < blocks; ++turn) {
     if (settled == 0) {
       if (simplex_.wants_refactoring() && !simplex_.refactor()) start_cold();
@@ -161,7 +178,7 @@ bool Relaxation::converge() {
       take_prices();
     }
     const int block = turn % blocks;
-    if (turn == most_rounds * blocks || (turn % 16 == 15 && watch_->expired())) {
+    if (turn == most_rounds * blocks || is_late()) {
       price_all();
       return false;
     }
@@ -171,27 +188,15 @@ bool Relaxation::converge() {
   return true;
 }
 
-double Relaxation::lagrangian_bound() const {
-  double bound = fixed_cost_;
-  double size = fixed_cost_;
-  for (const double cost : block_costs_) {
-    if (cost == infinity) return infinity;
-    bound += cost;
-    size += std::abs(cost);
-  }
-  for (int row = 0; row < master_->row_count(); ++row) {
-    bound -= prices_[row] * limits_[row];
-    size += prices_[row] * (master_->rows[row].scale + std::abs(limits_[row]));
-  }
-  // At great prices the sum is a small difference of great terms, so allow for their rounding.
-  return bound - 1e-14 * size;
+double Relaxation::priced_bound() const {
+  return lagrangian_bound(*master_, fixed_cost_, block_costs_, prices_, limits_);
 }
 
 bool Relaxation::fix_by_prices(double objective) {
   if (objective == infinity) return false;
   take_prices();
   price_all();
-  const double slack = objective - lagrangian_bound();
+  const double slack = objective - priced_bound();
   if (!(slack > 0 && slack < infinity)) return false;
   const bool had_witness = allows_witness();
   bool fixed = false;
@@ -238,7 +243,7 @@ bool Relaxation::solve(double cutoff) {
   for (int raises = 0; raises < most_raises; ++raises) {
     apply_fixes();
     const bool converged = converge();
-    bound_ = std::max(bound_, lagrangian_bound());
+    bound_ = std::max(bound_, priced_bound());
     if (bound_ >= cutoff || !converged || !raise_penalties()) break;
   }
   audit(bound_, "a relaxation's bound");
@@ -269,6 +274,10 @@ Series Relaxation::levels() const {
   });
   for (std::size_t decision = 0; decision < levels.size(); ++decision) {
     if (fixes_[decision] != Fix::free) levels[decision] = fixes_[decision] == Fix::on ? 1 : 0;
+  }
+  for (int group = master_->first_decision.back(); group < master_->decision_count(); ++group) {
+    master_->for_each_member(
+        group, [&](int member) { levels[group] = std::min(1.0, levels[group] + levels[member]); });
   }
   return levels;
 }

@@ -1,8 +1,5 @@
 // The linear relaxation of one node of the search, solved by pricing the blocks in turn.
-//
-// Its bound is Lagrangian: each block's shortest path at the simplex's prices, less the value of
-// the limits. That holds for any prices, so an error in the simplex can weaken it but never make
-// it wrong.
+// Its bound is Lagrangian, so it does not rest on the simplex.
 #pragma once
 
 #include <span>
@@ -67,7 +64,7 @@ class Relaxation {
   void restore(const Snapshot& snapshot);
 
  private:
-  Fixes fixes_of(int block) const { return Fixes(fixes_, master_->first_decision[block], bounds_); }
+  Fixes fixes_of(int block) const;
   Link link(int block, Step step) const;
   void apply_fixes();
   template <class Visit>
@@ -79,7 +76,7 @@ class Relaxation {
   bool enter_path(int block);
   void take_prices();
   void price_all();
-  double lagrangian_bound() const;
+  double priced_bound() const;
   bool raise_penalties();
   bool allows_witness() const;
 

@@ -66,6 +66,8 @@ class Simplex {
 
   std::span<const double> prices() const { return prices_; }
   double excess_cost() const { return excess_cost_; }
+  // What a pivot takes, in the units of the master's work.
+  int pivot_work() const { return 4 * rows() + (basis_.is_whole() ? 0 : basis_.wear() / 4); }
   int rows() const { return count_of(prices_); }
 
  private:
@@ -122,14 +124,6 @@ void Simplex::update_costs(int block, CostOf cost_of) {
   for (HeldArc& arc : slots_) {
     if (arc.in_network() && forest_[arc.head].block == block) arc.cost = cost_of(arc);
   }
-}
-
-// Calls visit(row, amount) for all that an arc takes.
-template <class Visit>
-void for_each_use(const Arc& arc, Visit visit) {
-  visit(arc.row, arc.load);
-  for (int i = 0; i < arc.supply_count; ++i) visit(arc.first_supplied + i, -arc.supply[i]);
-  for (int i = 0; i < arc.use_count; ++i) visit(arc.uses[i].row, arc.uses[i].amount);
 }
 
 }  // namespace lotmaint

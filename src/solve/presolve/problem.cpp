@@ -140,14 +140,16 @@ void Problem::net_out_stock(const Product& product) {
   Series& demand = net_demand.emplace_back(product.demand);
   demand[0] += product.initial_backlog;
   double stock = product.initial_inventory;
+  double& cost = stock_costs.emplace_back();
   for (int t = 0; t < periods && stock > 0; ++t) {
     const double taken = std::min(stock, demand[t]);
     stock -= taken;
     demand[t] -= taken;
     // Stock that covers demand but for rounding must not call for a setup.
     if (demand[t] <= 1e-14 * product.initial_inventory) demand[t] = 0;
-    stock_cost += product.holding_cost[t] * stock;
+    cost += product.holding_cost[t] * stock;
   }
+  stock_cost += cost;
 }
 
 void Problem::measure_bins(int machine) {
@@ -155,6 +157,7 @@ void Problem::measure_bins(int machine) {
   const Series enough = capacity_worth_having(*this, machine);
   enough_.insert(enough_.end(), enough.begin(), enough.end());
   grain_.resize(enough_.size());
+  if (lot_method == LotMethod::levels) lots_round_themselves = false;
   if (!instance.whole_units || own_routes.empty()) return;
   Series loads;
   for (int t = 0; t < periods; ++t) {
@@ -169,8 +172,7 @@ void Problem::measure_bins(int machine) {
       loads.push_back(instance.setup_load(route, t));
     }
     const double grain = grain_[bin(machine, t)] = common_grain(smallest_use, loads);
-    if (grain != classes.front().use || lot_method == LotMethod::levels ||
-        instance.machines[machine].overtime_room(t) > 0)
+    if (grain != classes.front().use || instance.machines[machine].overtime_room(t) > 0)
       lots_round_themselves = false;
   }
 }

@@ -64,6 +64,7 @@ struct Problem {
   std::vector<Series> net_demand;
   // The cost of holding the starting stock until demand uses it up, which no plan can avoid.
   double stock_cost = 0;
+  Series stock_costs;  // By product.
 
   std::vector<UseClass> classes;  // Largest use first.
   LotMethod lot_method = LotMethod::flow;

@@ -40,10 +40,12 @@ Branching::Branching(const Master& master, const Relaxation& root)
       best_{root, root} {
   for (Gain& gain : kind_gains_[0]) gain = {master.typical_cost / 4, 1};
   for (Gain& gain : kind_gains_[1]) gain = {master.typical_cost, 1};
+  for (Gain& gain : kind_gains_[3]) gain = {master.typical_cost / 2, 1};
   for (Gain& gain : kind_gains_[2]) gain = {master.typical_cost / 50, 1};
 }
 
 int Branching::kind_of(const Fraction& fraction) const {
+  if (master_.is_group(fraction.decision)) return 3;
   return fraction.whole_steps ? 2 : master_.decisions[fraction.decision].leads ? 1 : 0;
 }
 

@@ -48,7 +48,7 @@ class Branching {
 
   const Master& master_;
   std::vector<Gains> gains_;
-  std::array<Gains, 3> kind_gains_;  // Of all that follow, all that lead, and all amounts.
+  std::array<Gains, 4> kind_gains_;  // Of all that follow, that lead, all amounts and all groups.
   Children tried_;
   Children best_;
 };

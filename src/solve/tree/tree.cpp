@@ -16,7 +16,7 @@ constexpr double plunge_reach = 0.3;
 // that lead come first, and then the rows by price.
 std::vector<int> fixing_order(const Master& master, const Relaxation& node, const Series& levels) {
   std::vector<int> order;
-  for (int decision = 0; decision < master.decision_count(); ++decision) {
+  for (int decision = 0; decision < master.first_decision.back(); ++decision) {
     const bool matters = master.decisions[decision].leads || !master.leaders_suffice;
     if (matters && node.fixes()[decision] == Fix::free) order.push_back(decision);
   }
@@ -67,7 +67,8 @@ void Tree::follow(Children& children) {
   shelve(children[1 - better]);
   const double next = std::min(open_.next_bound(), cutoff());
   const double bound = children[better].bound();
-  has_current_ = bound <= next || bound < next + plunge_reach * (cutoff() - next);
+  has_current_ = purpose_ == Purpose::explore || bound <= next ||
+                 bound < next + plunge_reach * (cutoff() - next);
   has_current_ ? std::swap(current_, children[better]) : shelve(children[better]);
 }
 

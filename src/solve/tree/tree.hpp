@@ -23,7 +23,7 @@ class Leaves {
 // What the trees of one search share.
 struct Grove {
   Incumbent& incumbent;
-  const Master& master;
+  Master& master;
   Leaves& leaves;
   std::size_t node_memory;
 };

@@ -1,3 +1,5 @@
+#include <nlohmann/json.hpp>
+
 #include "solve/milp/glpk.hpp"
 #include "solve/milp/model_file.hpp"
 #include "solve/solve.hpp"
@@ -11,20 +13,13 @@ using namespace lotmaint::testing;
 namespace {
 
 // The article's first period, over and over.
-Instance steady(int periods) {
-  Instance instance = article();
-  const auto repeat = [&](std::initializer_list<Series*> all) {
-    for (Series* series : all) series->assign(periods, double{series->front()});
-  };
-  instance.period_names.resize(periods);
-  instance.units[0].pm_rules.resize(periods, PmRule::free);
-  repeat({&instance.machines[0].rate, &instance.units[0].pm_cost, &instance.units[0].repair_cost});
-  for (Product& made : instance.products) {
-    repeat({&made.demand, &made.holding_cost, &made.making.setup_cost, &made.making.unit_cost,
-            &made.backorder_cost});
-  }
-  instance.refresh_routes();
-  return instance;
+Instance steady(int periods, int products = 2) {
+  auto instance = nlohmann::json::parse(article_text());
+  instance.erase("period_names");
+  instance["products"].get_ref<nlohmann::json::array_t&>().resize(products);
+  for (auto& product : instance["products"])
+    product["demand"] = Series(periods, product["demand"][0]);
+  return instance_from(instance.dump());
 }
 
 }  // namespace
@@ -54,13 +49,10 @@ TEST_CASE("enumerate refuses too many plans, and names the count") {
 }
 
 TEST_CASE("sequential copes when all 2^59 PM plans tie") {
-  Instance instance = steady(60);
+  Instance instance = steady(60, 1);
   instance.units[0].lifetime = Exponential{1};
   instance.units[0].pm_cost.assign(60, 0);
   instance.units[0].pm_time = instance.units[0].repair_time = 0;
-  instance.products.pop_back();
-  instance.routes.pop_back();
-  instance.machines[0].routes.pop_back();
   const Result result = solve(instance, {.policy = Policy::sequential, .time_limit = 600});
   REQUIRE(result.status == Status::optimal);
   // One failure a period, and a lot for every two periods.

@@ -18,7 +18,7 @@ void check_against(const Result& result, const std::optional<double>& optimum) {
 
 void check_plants(Features features, unsigned seeds) {
   if (const char* more = std::getenv("LOTMAINT_SEEDS")) seeds = std::stoul(more);
-  int feasible = 0;
+  unsigned feasible = 0;
   for (unsigned seed = 1; seed <= seeds; ++seed) {
     const Instance instance = tiny_plant(seed, features);
     const Optima optima = brute_force(instance);
