@@ -191,6 +191,8 @@ export class AmbiguityError extends InputError {
 export type Answer = [label: string, part: TableOptions];
 
 export function flagName(option: string): string {
+  // --input is the sweep's.
+  if (option === 'input') return '--calendar-input';
   return `--${option === 'columns' ? 'column' : option.replaceAll('_', '-')}`;
 }
 
