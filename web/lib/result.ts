@@ -177,6 +177,8 @@ export interface Description {
   mean_life: number | null;
   /** Expected failures since the last PM, from age 0 to the greatest age in reach. */
   wear: { age: number[]; failures: number[] };
+  /** @internal The cost by which two plans of a policy are ranked. */
+  aims: Record<Policy, keyof Cost>;
 }
 
 /** The best plan with a PM every `interval` periods. */

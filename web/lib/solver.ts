@@ -5,6 +5,7 @@ import { Launcher, WorkerEngine, type Host } from './engine/host.ts';
 import { Pool } from './engine/pool.ts';
 import { InputError } from './errors.ts';
 import type { InstanceInput } from './instance.ts';
+import { withoutLots, type Judgement, type Searches } from './judging.ts';
 import { request } from './request.ts';
 import type {
   Comparison,
@@ -60,6 +61,8 @@ export interface Solver extends Studies {
   compare(instance: InstanceInput, options?: CompareOptions): Promise<Comparison>;
   /** Prices a plan, given as an object or as JSON text, and names each rule that it breaks. */
   evaluate(instance: InstanceInput, plan: Plan | string): Promise<Evaluation>;
+  /** @internal How a plan from elsewhere stands to the searches for its instance. */
+  judge(instance: InstanceInput, plan: Plan, searches: Searches): Promise<Judgement>;
   /** Checks an instance, and gives what follows from it with no plan. */
   describe(instance: InstanceInput): Promise<Description>;
   /** Finds the best plan for each fixed PM interval. `time_limit` is for all of them together. */
@@ -90,6 +93,8 @@ export async function createSolverOn(host: Host, settings?: SolverSettings): Pro
         callbacks: { progress: 'onProgress', result: 'onResult' },
       }),
     evaluate: (instance, plan) => request(engine, 'evaluate', [instance, plan]),
+    judge: (instance, plan, searches) =>
+      request(engine, 'judge', [instance, plan, withoutLots(searches)]),
     describe: (instance) => request(engine, 'describe', [instance]),
     intervals: (instance, values) =>
       request(engine, 'intervals', [instance], { values, callbacks: { row: 'onRow' } }),

@@ -48,11 +48,11 @@ export const isProved = (result?: Pick<Result, 'status'>) =>
   result?.status === 'optimal' || result?.status === 'infeasible';
 
 /** A search that starts afresh must not take a better plan off the page. */
-function better(old: Result | undefined, next: Result): Result {
+function better(old: Result | undefined, next: Result, { aims }: Description): Result {
   if (!old || isProved(next)) return next;
   if (isProved(old)) return old;
   if (!hasPlan(old)) return next;
-  const aim = next.policy === 'production_first' ? 'production' : 'total';
+  const aim = aims[next.policy];
   return !hasPlan(next) || old.cost[aim] < next.cost[aim] ? old : next;
 }
 
@@ -186,8 +186,8 @@ export class Solving {
 
   private take(run: Run, result: Result) {
     if (!run.answer) return;
-    const { results } = run.answer;
-    const best = better(results[result.policy], result);
+    const { results, description } = run.answer;
+    const best = better(results[result.policy], result, description);
     run.answer = { ...run.answer, results: { ...results, [result.policy]: best } };
     if (run.live) this.publish(run);
   }

@@ -9,7 +9,7 @@ import { notice, shortList } from '../../widgets/pieces.ts';
 
 export function findingView(store: Store) {
   const { linkedPlan } = store.work;
-  const finding = store.linked.check?.finding;
+  const { finding, rival } = store.linked.check ?? {};
   if (!finding || linkedPlan?.policy !== store.policy || store.config.concealOptimum)
     return nothing;
   const { currency } = store.instance;
@@ -26,11 +26,11 @@ export function findingView(store: Store) {
         'The link calls this plan optimal. The solver has not proved it again.',
       );
     case 'beaten':
+      if (!rival) return nothing;
       return notice(
         'warning',
         html`This is the link's plan${claim}. <b>The solver found a cheaper one</b>, at
-          ${money(finding.rival.cost.total, currency)}, which saves
-          ${savingText(finding.saving, currency)}.`,
+          ${money(rival.cost.total, currency)}, which saves ${savingText(finding.saving, currency)}.`,
         { label: 'Show the cheaper plan', run: drop },
       );
     case 'off-policy':
