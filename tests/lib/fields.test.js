@@ -7,6 +7,7 @@ import { groupOf } from '../../web/app/state/config.ts';
 import { resize } from '../../web/app/state/draft.ts';
 import { isDraft } from '../../web/app/state/shape.ts';
 import { fieldsIn } from '../../web/lib/fields.ts';
+import { DEFAULTS } from '../../web/lib/format/table.generated.ts';
 import { readWorkbook, writeWorkbook } from '../../web/lib/tables/index.ts';
 import { article } from './article.js';
 
@@ -53,4 +54,10 @@ describe('a field that only the table knows', () => {
   test('goes through a workbook', async () => {
     expect((await readWorkbook(await writeWorkbook(instance))).instance).toEqual(instance);
   });
+});
+
+// No answer of the core shows them, so this reads its source.
+test.each(Object.entries(DEFAULTS))("the table's default %s is the core's", (name, value) => {
+  const source = readFileSync('src/solve/common/options.hpp', 'utf8');
+  expect(Number(new RegExp(`double ${name} = (.+);`).exec(source)[1])).toBe(value);
 });
