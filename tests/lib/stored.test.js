@@ -40,6 +40,11 @@ test('a newer instance or plan is refused as such', () => {
   expect(() => upgradePlan({ ...optimalPlan, format: 99 })).toThrow(/format 99.*newer version/);
 });
 
+test('the core refuses a newer plan too', async () => {
+  const newer = { ...optimalPlan, format: 99 };
+  await expect(solver.evaluate(article(), newer)).rejects.toThrow(/format 99.*newer version/);
+});
+
 describe('a format of three versions', () => {
   const format = new StoredFormat({
     steps: [(text) => `${text} 2`, (text) => `${text} 3`],
