@@ -46,10 +46,10 @@ test(
 );
 
 test('large cases that a limit cuts short stay within what CBC proved', async () => {
-  for (const { id, instance, best_known, lower_bound } of casesOf('large')) {
+  for (const { id, instance, best_known, our_best, lower_bound } of casesOf('large')) {
     const result = await solver.solve(instance, { time_limit: 0.3 });
     expect(result.cost.total, id).toBeGreaterThan(lower_bound - ROUNDING);
-    expect(result.lower_bound, id).toBeLessThan((best_known ?? result.cost.total) + ROUNDING);
+    expect(result.lower_bound, id).toBeLessThan((best_known ?? our_best) + ROUNDING);
     expect((await solver.evaluate(instance, result)).feasible, id).toBe(true);
   }
 });

@@ -212,6 +212,8 @@ export interface Description extends Wear {
   /** By product and period. */
   safety_stock: number[][];
   machines: MachineDescription[];
+  /** @internal The cost by which two plans of a policy are ranked. */
+  aims: Record<Policy, keyof Cost>;
 }
 
 /** The best plan with a PM every `interval` periods. */

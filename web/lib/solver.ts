@@ -15,6 +15,7 @@ import type {
   AnyResult,
   MachineStates,
 } from './plant-result.ts';
+import { withoutLots, type Judgement, type Searches } from './judging.ts';
 import { request } from './request.ts';
 import type {
   Comparison,
@@ -76,6 +77,8 @@ export interface Solver extends Studies {
   >;
   /** Prices a plan, given as an object or as JSON text, and names each rule that it breaks. */
   evaluate: ByFormat<[plan: Plan | string], Evaluation, [plan: AnyPlan | string], AnyEvaluation>;
+  /** @internal How a plan from elsewhere stands to the searches for its instance. */
+  judge(instance: PlantInput, plan: AnyPlan, searches: Searches): Promise<Judgement>;
   /** Checks an instance, and gives what follows from it with no plan. */
   describe(instance: PlantInput): Promise<Description>;
   /** Finds the best plan for each fixed PM interval. `time_limit` is for all of them together. */
@@ -129,6 +132,8 @@ export async function createSolverOn(host: Host, settings?: SolverSettings): Pro
       }),
     evaluate: (instance: unknown, plan: unknown) =>
       request<never>(engine, 'evaluate', [instance, plan]),
+    judge: (instance, plan, searches) =>
+      request(engine, 'judge', [instance, plan, withoutLots(searches)]),
     describe: (instance) => request(engine, 'describe', [instance]),
     intervals: (instance: unknown, values?: unknown) =>
       request<never>(engine, 'intervals', [instance], { values, callbacks: { row: 'onRow' } }),
