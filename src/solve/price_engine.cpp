@@ -87,21 +87,66 @@ std::vector<bool> oversized_products(const Problem& problem, const Relaxation& r
   return oversized;
 }
 
-// Blocks of levels are about ten times as slow. They take over the proof where the tree has met
-// many leaves whose lots are not whole, or where their root alone closes most of what the tree has
-// left.
-std::unique_ptr<Engine> tighter_engine(Search& search, const Options& options, Engine& quick) {
-  const Problem& problem = search.problem;
-  const bool lots_matter = !problem.lots_round_themselves && quick.leaves.settled() > 20;
-  const std::vector<bool> by_levels =
-      lots_matter ? std::vector(problem.products, true) : oversized_products(problem, quick.root);
-  if (std::count(by_levels.begin(), by_levels.end(), true) == 0) return nullptr;
-  auto tight = std::make_unique<Engine>(search, options, by_levels);
-  const bool pays =
-      search.objective() - tight->root.bound() < 0.42 * (search.objective() - search.bound());
-  search.raise_bound(tight->root.bound());
-  return lots_matter || pays ? std::move(tight) : nullptr;
-}
+// The trees that seek the proof. Blocks of levels are tighter and about ten times as slow. They
+// take over where their root alone closes most of what the quick tree has left. Where whole lots
+// are the trouble, either may be far better, so both trees go on with equal work.
+class Provers {
+ public:
+  Provers(Search& search, const Options& options, Engine& quick)
+      : search_(search), options_(options), quick_(quick), trial_at_(3 * work() + 3'000'000) {}
+
+  std::int64_t work() const { return quick_.master.work + (tight_ ? tight_->master.work : 0); }
+
+  Engine& current() {
+    const bool is_due = tight_ && !tight_is_spent_ &&
+                        (!both_go_on_ || tight_->master.work < quick_.master.work - head_start_);
+    return is_due ? *tight_ : quick_;
+  }
+
+  // Returns false when no node is left.
+  bool step() {
+    if (!tight_ && search_.problem.lot_method != LotMethod::levels) consider_levels();
+    Tree& tree = current().tree();
+    const bool more = tree.step();
+    search_.raise_bound(tree.bound());
+    if (more || !both_go_on_) return more;
+    // A tree can end short of a proof, and then the other may still find one.
+    both_go_on_ = false;
+    tight_is_spent_ = &tree == &tight_->tree();
+    return true;
+  }
+
+ private:
+  void consider_levels() {
+    const Problem& problem = search_.problem;
+    if (!problem.lots_round_themselves && problem.is_exact() &&
+        quick_.tree().stubborn_nodes() > 60) {
+      both_go_on_ = true;
+      head_start_ = quick_.master.work;
+      tight_ = std::make_unique<Engine>(search_, options_, std::vector(problem.products, true));
+    } else if (work() > trial_at_ && search_.best()) {
+      trial_at_ = INT64_MAX;
+      try_levels(oversized_products(problem, quick_.root));
+    }
+  }
+
+  void try_levels(const std::vector<bool>& by_levels) {
+    if (std::count(by_levels.begin(), by_levels.end(), true) == 0) return;
+    auto tight = std::make_unique<Engine>(search_, options_, by_levels);
+    const double gap_left = search_.objective() - search_.bound();
+    search_.raise_bound(tight->root.bound());
+    if (search_.objective() - tight->root.bound() < 0.42 * gap_left) tight_ = std::move(tight);
+  }
+
+  Search& search_;
+  const Options& options_;
+  Engine& quick_;
+  std::unique_ptr<Engine> tight_;
+  std::int64_t trial_at_;
+  std::int64_t head_start_ = 0;
+  bool both_go_on_ = false;
+  bool tight_is_spent_ = false;
+};
 
 }  // namespace
 
@@ -110,33 +155,24 @@ void solve_with_branch_and_price(Search& search, const Options& options) {
   search.raise_bound(quick.root.bound());
   // On a large plant, a dive takes longer than the neighbourhoods, and ends worse.
   const bool dives =
-      !search.best() || quick.master.first_prices.empty() || quick.master.decision_count() < 1500;
+      !search.best() || quick.master.first_prices.empty() || quick.master.decision_count() < 4000;
   if (dives && !search.is_over()) dive(quick.grove, quick.root);
   if (search.is_over()) return;
 
-  std::unique_ptr<Engine> tight;
-  bool may_tighten = search.problem.lot_method != LotMethod::levels;
-  Engine* prover = &quick;
-  const auto work = [&] { return quick.master.work + (tight ? tight->master.work : 0); };
+  Provers provers(search, options, quick);
   std::optional<Neighbourhoods> neighbourhoods;
-  Turns turns(search.problem.periods, work());
-  const std::int64_t tighten_at = 3 * work() + 3'000'000;
-  for (bool more = true; more && !search.is_over();) {
-    if (turns.neighbourhood_is_due(work()) && search.best()) {
-      if (!neighbourhoods) neighbourhoods.emplace(search, quick.grove, quick.root);
-      const std::int64_t start = work();
-      const bool improved = neighbourhoods->improve(prover->tree().levels());
-      const double root = prover->root.bound();
-      turns.record(start, work(), improved, (search.bound() - root) / (search.objective() - root));
+  Turns turns(search.problem.periods, provers.work());
+  while (!search.is_over()) {
+    const std::int64_t start = provers.work();
+    if (!turns.neighbourhood_is_due(start) || !search.best()) {
+      if (!provers.step()) return;
+      continue;
     }
-    if (may_tighten && work() > tighten_at && search.best()) {
-      may_tighten = false;
-      tight = tighter_engine(search, options, quick);
-      if (tight) prover = tight.get();
-    }
-    if (turns.neighbourhood_is_due(work()) && search.best()) continue;
-    more = prover->tree().step();
-    search.raise_bound(prover->tree().bound());
+    if (!neighbourhoods) neighbourhoods.emplace(search, quick.grove, quick.root);
+    const bool improved = neighbourhoods->improve(provers.current().tree().levels());
+    const double root = provers.current().root.bound();
+    turns.record(start, provers.work(), improved,
+                 (search.bound() - root) / (search.objective() - root));
   }
 }
 

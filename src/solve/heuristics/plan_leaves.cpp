@@ -51,7 +51,6 @@ double PlanLeaves::settle(const Relaxation& node, const Series& levels) {
   const Problem& problem = search_.problem;
   const auto frame = frame_of(problem, actions_at(problem, levels), setups_at(problem, levels));
   if (!frame) return infinity;
-  ++settled_;
   if (problem.products == 0) return search_.offer({frame->actions, {}});
   if (!problem.is_exact()) {
     const auto [known, is_new] = solved_.try_emplace(frame->actions);

@@ -23,14 +23,11 @@ class PlanLeaves final : public Leaves {
 
   double settle(const Relaxation& node, const Series& levels) override;
 
-  std::int64_t settled() const { return settled_; }
-
  private:
   Search& search_;
   Master& master_;
   Replanner replanner_;
   SolveActions solve_actions_;
-  std::int64_t settled_ = 0;
   std::map<Actions, double> solved_;
 };
 

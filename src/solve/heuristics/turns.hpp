@@ -17,15 +17,15 @@ class Turns {
   bool neighbourhood_is_due(std::int64_t work) const { return work >= next_; }
 
   // `closed` is the share of the root's gap that the tree has closed. One that gets nowhere gets
-  // little.
+  // little, until the neighbourhoods too keep failing.
   void record(std::int64_t start, std::int64_t end, bool improved, double closed) {
     failures_ = improved ? 0 : failures_ + 1;
     const double most_share =
-        least_share + 30 * closed * closed + 0.3 * std::max(0, failures_ - 20) / 10;
+        least_share + 30 * closed * closed + 0.03 * std::max(0, failures_ - 20);
     tree_share_ = improved ? least_share : std::min({8.0, most_share, tree_share_ * growth_});
     // A large node may have overdrawn the tree's last turn.
     next_ +=
-        end - start + static_cast<std::int64_t>(tree_share_ * static_cast<double>(end - start));
+        1 + end - start + static_cast<std::int64_t>(tree_share_ * static_cast<double>(end - start));
   }
 
  private:

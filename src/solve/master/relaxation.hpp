@@ -41,6 +41,9 @@ class Relaxation {
   void fix(int decision, Fix value);
   // Narrows the amount that a decision makes.
   void bound_amount(int decision, Interval steps);
+  Interval amount_bounds(int decision) const {
+    return Fixes(fixes_, 0, bounds_).amount_of(decision);
+  }
   std::span<const Fix> fixes() const { return fixes_; }
 
   // Raises the bound as far as it goes, or to `cutoff`. Returns whether it stayed below.

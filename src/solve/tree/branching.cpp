@@ -20,15 +20,23 @@ std::vector<Fraction> fractions(const Series& levels) {
   return found;
 }
 
-std::vector<Fraction> fractional_amounts(const Master& master, const Series& amounts) {
+std::vector<Fraction> fractional_amounts(const Master& master, const Relaxation& node) {
+  const Series amounts = node.amounts();
   std::vector<Fraction> found;
-  for (int decision = 0; decision < master.decision_count(); ++decision) {
-    if (master.decisions[decision].step == 0) continue;
-    const double steps = amounts[decision] / master.decisions[decision].step;
-    const double level = steps - std::floor(steps);
-    // The simplex's nudge grows with the row.
-    const double noise = integrality + 1e-9 * steps;
-    if (level > noise && level < 1 - noise) found.push_back({decision, level, std::floor(steps)});
+  // The evaluator's tolerance on capacity leaves tiny fractions, which only the finest gaps feel.
+  for (const double tolerance : {100 * integrality, integrality / 100}) {
+    for (int decision = 0; decision < master.decision_count(); ++decision) {
+      if (master.decisions[decision].step == 0) continue;
+      const double steps = amounts[decision] / master.decisions[decision].step;
+      const double below = std::floor(steps);
+      const double noise = tolerance + 1e-9 * steps;
+      if (steps - below <= noise || steps - below >= 1 - noise) continue;
+      // Otherwise one child would be the node again.
+      const Interval bounds = node.amount_bounds(decision);
+      if (below >= bounds.least && below < bounds.most)
+        found.push_back({decision, steps - below, below});
+    }
+    if (!found.empty()) break;
   }
   return found;
 }

@@ -17,7 +17,7 @@ struct Fraction {
 };
 
 std::vector<Fraction> fractions(const Series& levels);
-std::vector<Fraction> fractional_amounts(const Master& master, const Series& amounts);
+std::vector<Fraction> fractional_amounts(const Master& master, const Relaxation& node);
 
 // A node split in two: off and on, or less and more. Both are solved.
 using Children = std::array<Relaxation, 2>;

@@ -95,9 +95,10 @@ void Tree::settle_whole_node(const Series& levels) {
   has_current_ = false;
   if (current_.bound() >= cutoff()) return shelve(current_);
   if (purpose_ == Purpose::explore || defer_current()) return;
+  ++stubborn_nodes_;
 
   if (grove_.master.has_amounts) {
-    std::vector<Fraction> open = fractional_amounts(grove_.master, current_.amounts());
+    std::vector<Fraction> open = fractional_amounts(grove_.master, current_);
     if (!open.empty()) {
       return follow(branching_.split_best(current_, std::move(open), cutoff(), trials_to_prove));
     }

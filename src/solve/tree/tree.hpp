@@ -42,6 +42,9 @@ class Tree {
   // Those of the node last worked on.
   Series levels() const { return current_.levels(); }
 
+  // Those whose decisions were whole, and whose solution did not meet their bound.
+  int stubborn_nodes() const { return stubborn_nodes_; }
+
   // On every solution below the root.
   double bound() const;
 
@@ -60,6 +63,7 @@ class Tree {
   Relaxation current_;
   bool has_current_ = true;
   OpenNodes open_;
+  int stubborn_nodes_ = 0;
   double closed_bound_ = infinity;
 };
 
