@@ -40,6 +40,8 @@ target_link_options(lotmaint-core PRIVATE
   # These call through pointers but never reach a pause. Saying so spares them, and all that call
   # only them, the code to unwind.
   -sASYNCIFY_REMOVE=@${CMAKE_SOURCE_DIR}/cmake/never-paused.json
+  # Or those would first be merged into callers that do pause.
+  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=19
   -sEXPORTED_FUNCTIONS=_lotmaint_call,_malloc,_free
   ${version_options}
   "SHELL:--js-library '${CMAKE_SOURCE_DIR}/src/api/host.js'")

@@ -41,6 +41,18 @@ void read_route(const Field& field, Reading& reading, Instance& instance) {
   }
 }
 
+// Doubles could not count more of them.
+void check_multiple(const Field& field, const Product& product) {
+  constexpr double most_multiples = 1e13;
+  const double units =
+      sum(product.demand) + product.initial_backlog + greatest(product.safety_stock);
+  if (!product.lot_multiple || field.has_faults() ||
+      units <= most_multiples * *product.lot_multiple)
+    return;
+  field.fault("This is too small beside a demand of " + in_words(units) +
+              ". Leave it out to allow any lot.");
+}
+
 void read_product(const Field& field, Reading& reading, Instance& instance) {
   const int p = instance.product_count();
   Product& product = instance.products.emplace_back();
@@ -50,6 +62,7 @@ void read_product(const Field& field, Reading& reading, Instance& instance) {
   if (reading.periods < 0 && field["demand"].length() == 0) {
     field["demand"].fault("Demand needs at least one period.");
   }
+  check_multiple(field["lot_multiple"], product);
   const Field routes = field["routes"];
   if (!routes.given()) {
     for (int m = 0; m < instance.machine_count(); ++m) instance.add_route({product.making, p, m});

@@ -49,7 +49,7 @@ bool LevelNetwork::can_make(int decision) const {
 Choice LevelNetwork::choice_of(const Turn& turn, double price, const Fixes& fixes) const {
   const Fix fix = fixes[turn.decision];
   if (fix == Fix::off) return {};
-  const Interval bounds = fixes.amount_of(turn.decision);
+  const StepRange bounds = fixes.amount_of(turn.decision);
   const double least = std::max(turn.least, bounds.least);
   const double unit_cost = turn.unit_cost + price * turn.use;
   const double setup = fix == Fix::free ? turn.cost + price * turn.load : 0;

@@ -11,12 +11,14 @@ class Writer {
  public:
   explicit Writer(Polyline& out) : out_(out) { out.clear(); }
 
-  void add(const Piece& source, double from, double to) {
+  [[gnu::always_inline]] void add(const Piece& source, double from, double to) {
     if (&source == last_source_ && out_.back().last + 1 == from) {
       out_.back().last = to;
       out_.back().last_value = source.at(to);
     } else {
-      out_.push_back(source.within(from, to));
+      Piece& part = out_.emplace_back(source);
+      if (from != source.first) part.first_value = source.at(part.first = from);
+      if (to != source.last) part.last_value = source.at(part.last = to);
     }
     last_source_ = &source;
   }

@@ -5,6 +5,7 @@
 
 #include "solve/blocks/decisions.hpp"
 #include "solve/blocks/lot_network.hpp"
+#include "solve/heuristics/roster.hpp"
 #include "solve/lots/lots.hpp"
 #include "solve/lots/replan.hpp"
 #include "solve/lots/squeeze.hpp"
@@ -40,52 +41,6 @@ Series lack_of_capacity(const RunGraph& graph) {
   Series weights = run_supplies(graph);
   for (double& weight : weights) weight = -weight;
   return weights;
-}
-
-int crews_for(const Instance& instance, const RunGraph& graph, const Run& run) {
-  int crews = 0;
-  for (int place = 0; place < count_of(graph.units); ++place) {
-    const Unit& unit = instance.units[graph.units[place].unit];
-    const bool is_reserved = unit.pm_rules[run.start] == PmRule::required;
-    crews += !is_reserved && takes_crew(unit, run.start, action_in(run.acts, place)) ? 1 : 0;
-  }
-  return crews;
-}
-
-// The graphs choose in turn among the crews that are left, those with a greatest age first.
-std::optional<Actions> light_actions(const Problem& problem,
-                                     const std::function<Series(const RunGraph&)>& weigh) {
-  const Instance& instance = problem.instance;
-  Series crews = instance.crews;
-  for (int t = 0; t < count_of(crews); ++t) {
-    for (const Unit& unit : instance.units) {
-      crews[t] -= unit.pm_rules[t] == PmRule::required && takes_crew(unit, t, full_pm) ? 1 : 0;
-    }
-  }
-  Actions actions = problem.no_actions();
-  for (const bool is_urgent : {true, false}) {
-    for (const RunGraph& graph : problem.graphs) {
-      const auto has_max_age = [&](const GraphUnit& own) {
-        return instance.units[own.unit].max_age.has_value();
-      };
-      if (std::any_of(graph.units.begin(), graph.units.end(), has_max_age) != is_urgent) continue;
-      Series weights = weigh(graph);
-      for (int r = 0; problem.crews_bind && r < count_of(weights); ++r) {
-        const Run& run = graph.runs[r];
-        if (run.acts != 0 && crews_for(instance, graph, run) > crews[run.start])
-          weights[r] = infinity;
-      }
-      if (!enter_light_path(graph, weights, actions)) return std::nullopt;
-      for (int t = 0; problem.crews_bind && t < problem.periods; ++t) {
-        Run taken{.start = static_cast<std::int16_t>(t)};
-        for (int place = 0; place < count_of(graph.units); ++place) {
-          taken.acts |= acts_with(actions[graph.units[place].unit][t], place);
-        }
-        crews[t] -= crews_for(instance, graph, taken);
-      }
-    }
-  }
-  return actions;
 }
 
 void offer_squeezed(Search& search, const Actions& actions, const Lots& wanted) {

@@ -24,7 +24,7 @@ struct Need {
   bool skipped = false;
 };
 
-struct Interval {
+struct StepRange {
   double least = 0;
   double most = infinity;
 };
@@ -32,7 +32,7 @@ struct Interval {
 // What branching has settled about the amount that is made under a decision, in its steps.
 struct AmountBound {
   int decision = 0;
-  Interval steps;
+  StepRange steps;
 };
 
 // One block's part of all that is settled.
@@ -47,7 +47,7 @@ class Fixes {
 
   Fix operator[](int decision) const { return values_[decision]; }
 
-  Interval amount_of(int decision) const {
+  StepRange amount_of(int decision) const {
     for (const AmountBound& bound : bounds_) {
       if (bound.decision == first_ + decision) return bound.steps;
     }
@@ -110,7 +110,8 @@ struct Link {
   Arc arc;
 };
 
-// A block sees all rows, but only its own decisions and stages, which it counts from 0.
+// A block sees all rows, but only its own decisions and stages, which it counts from 0. Each
+// period has equally many stages, and a decision bears only on the arcs that pass through those.
 class Block {
  public:
   Block(int stage_count, int decision_count) : stages(stage_count), decisions(decision_count) {}

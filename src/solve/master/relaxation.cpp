@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cassert>
 #include <cmath>
+#include <utility>
 
 namespace lotmaint {
 namespace {
@@ -64,12 +65,17 @@ void Relaxation::for_each_arc(Visit visit) const {
   simplex_.for_each_cycle(visit_held);
 }
 
+void Relaxation::mark_stale(int block, int first, int last) {
+  stale_[block] = {std::min(stale_[block].first, first), std::max(stale_[block].last, last)};
+}
+
 // Held arcs that still bear the load of a decision that is now on are merely worse than their
 // twins, which pricing brings in.
 void Relaxation::fix(int decision, Fix value) {
   assert(fixes_[decision] == Fix::free);
   fixes_[decision] = value;
-  stale_[master_->decisions[decision].block] = 1;
+  const int t = master_->period_of(decision);
+  mark_stale(master_->decisions[decision].block, t, t);
   if (value == Fix::on) fixed_cost_ += master_->decisions[decision].cost;
   if (value == Fix::on || !master_->is_group(decision)) return;
   master_->for_each_member(decision, [&](int member) {
@@ -77,8 +83,9 @@ void Relaxation::fix(int decision, Fix value) {
   });
 }
 
-void Relaxation::bound_amount(int decision, Interval steps) {
-  stale_[master_->decisions[decision].block] = 1;
+void Relaxation::bound_amount(int decision, StepRange steps) {
+  const int t = master_->period_of(decision);
+  mark_stale(master_->decisions[decision].block, t, t);
   for (AmountBound& bound : bounds_) {
     if (bound.decision != decision) continue;
     bound.steps = {std::max(bound.steps.least, steps.least),
@@ -88,13 +95,18 @@ void Relaxation::bound_amount(int decision, Interval steps) {
   bounds_.push_back({decision, steps});
 }
 
-void Relaxation::apply_fixes() {
+[[gnu::noinline]] void Relaxation::apply_fixes() {
   for (int block = 0; block < master_->block_count(); ++block) {
-    if (stale_[block] == 0) continue;
+    const auto [first, last] = std::exchange(stale_[block], {});
+    if (last < 0) continue;
+    const int width = (master_->blocks[block]->stages - 1) / master_->periods;
+    const int after = master_->first_stage[block] + first * width;
+    const int before = master_->first_stage[block] + (last + 1) * width;
+    const Forest& forest = simplex_.forest();
     simplex_.update_costs(block, [&](const HeldArc& arc) {
-      return link(block, simplex_.forest().step_of(arc)).arc.cost;
+      const bool is_affected = forest[arc.head].stage > after && forest[arc.tail].stage < before;
+      return is_affected ? link(block, forest.step_of(arc)).arc.cost : arc.cost;
     });
-    stale_[block] = 0;
   }
   if (master_->tighten) {
     Series limits = first_limits(*master_);
@@ -159,33 +171,36 @@ bool Relaxation::enter_path(int block) {
   return entered;
 }
 
-// Prices the blocks in turn until none gains. Returns false if it gave up first. Either way,
-// `block_costs_` belongs to `prices_` afterwards.
-bool Relaxation::converge() {
+// It never reads the clock, so the wasm build need not make it able to pause.
+[[gnu::noinline]] void Relaxation::price_until(std::int64_t work, Round& round) {
   const int blocks = master_->block_count();
-  const int most_rounds = 200 + 10 * master_->row_count();
-  int settled = 0;
-  // Reading the clock takes as long as a small block.
-  auto is_late = [&, next = master_->work + 500]() mutable {
-    if (master_->work < next) return false;
-    next = master_->work + 2000;
-    return watch_->expired();
-  };
-  for (int turn = 0; settled < blocks; ++turn) {
-    if (settled == 0) {
+  while (round.settled < blocks && master_->work < work) {
+    if (round.settled == 0) {
       if (simplex_.wants_refactoring() && !simplex_.refactor()) start_cold();
       simplex_.settle_prices();
       take_prices();
     }
-    const int block = turn % blocks;
-    if (turn == most_rounds * blocks || is_late()) {
-      price_all();
-      return false;
-    }
-    if (price_block(block) == infinity) return false;
-    settled = enter_path(block) ? 0 : settled + 1;
+    const int block = round.turns++ % blocks;
+    round.has_path = price_block(block) < infinity;
+    if (!round.has_path) return;
+    round.settled = enter_path(block) ? 0 : round.settled + 1;
   }
-  return true;
+}
+
+// Prices the blocks in turn until none gains. Returns false if it gave up first. Either way,
+// `block_costs_` belongs to `prices_` afterwards.
+bool Relaxation::converge() {
+  // Reading the clock takes as long as a small block.
+  constexpr int work_between_looks = 3000;
+  const int blocks = master_->block_count();
+  const int most_turns = (200 + 10 * master_->row_count()) * blocks;
+  Round round;
+  do {
+    price_until(master_->work + work_between_looks, round);
+    if (!round.has_path || round.settled == blocks) return round.has_path;
+  } while (round.turns < most_turns && !watch_->expired());
+  price_all();
+  return false;
 }
 
 double Relaxation::priced_bound() const {
@@ -218,7 +233,7 @@ bool Relaxation::fix_by_prices(double objective) {
 }
 
 // Returns whether the flows still pay for excess or for forbidden arcs.
-bool Relaxation::raise_penalties() {
+[[gnu::noinline]] bool Relaxation::raise_penalties() {
   bool excess = false;
   simplex_.for_each_cycle([&](const HeldArc& arc, double flow) {
     excess |=
@@ -231,7 +246,7 @@ bool Relaxation::raise_penalties() {
     if (flow > least_flow && arc.cost >= master_->typical_cost &&
         master_->blocks[block]->breaks(simplex_.forest().step_of(arc), fixes_of(block))) {
       forbidden = true;
-      stale_[block] = 1;
+      mark_stale(block, 0, master_->periods);
     }
   });
   if (forbidden) penalty_ *= penalty_growth;

@@ -40,8 +40,8 @@ class Relaxation {
   // Only a free decision can be fixed.
   void fix(int decision, Fix value);
   // Narrows the amount that a decision makes.
-  void bound_amount(int decision, Interval steps);
-  Interval amount_bounds(int decision) const {
+  void bound_amount(int decision, StepRange steps);
+  StepRange amount_bounds(int decision) const {
     return Fixes(fixes_, 0, bounds_).amount_of(decision);
   }
   std::span<const Fix> fixes() const { return fixes_; }
@@ -67,6 +67,21 @@ class Relaxation {
   void restore(const Snapshot& snapshot);
 
  private:
+  // The periods in which a block's held arcs have outdated costs.
+  struct Stale {
+    int first = INT16_MAX;
+    int last = -1;
+  };
+
+  // How far pricing the blocks in turn has come.
+  struct Round {
+    int turns = 0;
+    int settled = 0;  // Blocks in a row that did not gain.
+    bool has_path = true;
+  };
+
+  void mark_stale(int block, int first, int last);
+  void price_until(std::int64_t work, Round& round);
   Fixes fixes_of(int block) const;
   Link link(int block, Step step) const;
   void apply_fixes();
@@ -92,7 +107,7 @@ class Relaxation {
   double fixed_cost_;  // With that of the decisions that are fixed on.
   double penalty_;     // On arcs that a fix forbids, until they have left the basis.
   double bound_ = 0;
-  std::vector<char> stale_;  // Blocks whose held arcs have outdated costs.
+  std::vector<Stale> stale_;  // By block.
 
   // Scratch.
   Series prices_;

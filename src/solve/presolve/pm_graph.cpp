@@ -8,9 +8,13 @@
 namespace lotmaint {
 namespace {
 
+int most_runs(const Problem& problem) { return problem.periods * (problem.periods + 3) / 2; }
+
 // Each period's cost and supply, for each last PM. It costs infinitely much past `max_age`.
 struct Table {
   Table(const Problem& problem, const UnitTerms& terms) {
+    costs.reserve(most_runs(problem));
+    supplies.reserve(most_runs(problem));
     for (int last_pm = no_pm_yet; last_pm < problem.periods; ++last_pm) {
       const int start = std::max(last_pm, 0);
       origins.push_back(count_of(costs) - start);
@@ -74,6 +78,7 @@ class SplitRun {
 void add_all_runs(const Problem& problem, const Unit& unit, const Table& table, RunGraph& graph) {
   const bool drops = may_drop_dominated_runs(problem, unit);
   graph.nodes = problem.periods + 1;
+  if (!drops) graph.runs.reserve(most_runs(problem));
   for (int last_pm = no_pm_yet; last_pm < problem.periods; ++last_pm) {
     Run run = table.run_from(last_pm, std::max(last_pm, 0));
     const PmRule against = run.acts == full_pm ? PmRule::forbidden : PmRule::required;

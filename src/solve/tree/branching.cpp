@@ -32,7 +32,7 @@ std::vector<Fraction> fractional_amounts(const Master& master, const Relaxation&
       const double noise = tolerance + 1e-9 * steps;
       if (steps - below <= noise || steps - below >= 1 - noise) continue;
       // Otherwise one child would be the node again.
-      const Interval bounds = node.amount_bounds(decision);
+      const StepRange bounds = node.amount_bounds(decision);
       if (below >= bounds.least && below < bounds.most)
         found.push_back({decision, steps - below, below});
     }
@@ -81,7 +81,7 @@ Children& Branching::split_on(const Relaxation& node, const Fraction& fraction, 
     tried_[side] = node;
     if (const std::optional<double>& below = fraction.whole_steps) {
       tried_[side].bound_amount(fraction.decision,
-                                side == 0 ? Interval{0, *below} : Interval{*below + 1});
+                                side == 0 ? StepRange{0, *below} : StepRange{*below + 1});
     } else {
       tried_[side].fix(fraction.decision, side == 0 ? Fix::off : Fix::on);
     }

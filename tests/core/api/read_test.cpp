@@ -87,3 +87,9 @@ TEST_CASE("input past a limit is refused") {
   CHECK(says(sized(501, 1), "limit is 500"));
   CHECK(says(sized(201, 100), "limit is 20,000"));
 }
+
+TEST_CASE("a lot multiple that doubles could not count is refused") {
+  CHECK(says(
+      issues_with(R"({"/format": 2, "/whole_units": false, "/products/0/lot_multiple": 1e-12})"),
+      "too small"));
+}

@@ -1,8 +1,11 @@
 #include "model/evaluate.hpp"
 
+#include "model/capacity.hpp"
 #include "model/remarks.hpp"
 #include "support/catch.hpp"
+#include "support/dice.hpp"
 #include "support/instances.hpp"
+#include "support/tiny_plant.hpp"
 
 using namespace lotmaint;
 using namespace lotmaint::testing;
@@ -118,5 +121,19 @@ TEST_CASE("warnings point out where an answer may mislead") {
   SECTION("no capacity left") {
     instance.units[0].repair_time = 0.5;
     CHECK(warned(instance, plan) == Codes{"no_capacity"});
+  }
+}
+
+TEST_CASE("the mean rate is that of all states, each by its probability") {
+  for (unsigned seed = 1; seed <= 100; ++seed) {
+    CAPTURE(seed);
+    const Instance instance = tiny_plant(seed, {.components = true});
+    const Machine& machine = instance.machines[0];
+    const Series up = Dice(seed).series(count_of(machine.units), {0, 0.3, 0.9, 0.97, 1});
+    double mean = 0;
+    for (const MachineState& state : states_of(instance, machine, 0, up)) {
+      mean += state.rate * state.probability;
+    }
+    CHECK(mean_rate(instance, machine, 0, up) == Approx(mean).margin(1e-12));
   }
 }

@@ -14,8 +14,8 @@ using namespace lotmaint::testing;
 
 namespace {
 
-// GLPK finds the plan, and the reference total shows that it is optimal.
-void check_under_debug_solution(const std::string& file) {
+// `finder` gives the plan, and the reference total shows that it is optimal.
+void check_under_debug_solution(const std::string& file, Method finder = Method::glpk) {
   std::ifstream lines(LOTMAINT_ROOT "/tests/data/cases/" + file + ".jsonl");
   REQUIRE(lines.good());
   int turn = 0;
@@ -27,7 +27,7 @@ void check_under_debug_solution(const std::string& file) {
     if (total.is_null()) continue;
     CAPTURE(known["id"], policy);
     const Instance instance = instance_from(known["instance"].dump());
-    const Result second = solve(instance, {policy, Method::glpk, 600});
+    const Result second = solve(instance, {policy, finder, 600});
     REQUIRE(second.total() == Approx(total.get<double>()).epsilon(2e-7).margin(1e-4));
     const DebugSolution debug{second.best->plan, [](const char* where) { FAIL_CHECK(where); }};
     CHECK(solve(instance, {.policy = policy, .time_limit = 600, .debug_solution = &debug}).status ==
@@ -46,7 +46,8 @@ TEST_CASE("no bound or fixing loses the optimum of a case with options") {
 }
 
 TEST_CASE("no bound or fixing loses the optimum of a plant") {
-  check_under_debug_solution(GENERATE("machines", "maintenance", "rules"));
+  // GLPK is too slow on some of these.
+  check_under_debug_solution(GENERATE("machines", "maintenance", "rules"), Method::automatic);
 }
 
 TEST_CASE("the debug solution catches a bound that is too high") {
@@ -88,4 +89,22 @@ TEST_CASE("past its memory budget the tree still ends, with a valid bound") {
     const double optimum = brute_force(instance, Policy::integrated).value_or(infinity);
     CHECK(std::min(tree.bound(), search.objective()) <= optimum * (1 + 1e-9));
   }
+}
+
+TEST_CASE("the manual's tiny tree has the bounds that it works out by hand") {
+  const Instance instance = instance_from(R"({
+    "machine": {"rate": 10, "pm_cost": 0, "pm_time": 0, "repair_cost": 0, "repair_time": 0,
+                "lifetime": {"distribution": "exponential", "mean": 1}},
+    "products": [{"demand": [6, 6], "setup_cost": 100, "holding_cost": 1}]})");
+  const Problem problem(instance, {}, {});
+  Master master = assemble(problem, 1);
+  Watch watch(infinity);
+  Relaxation root(master, watch);
+  root.solve(1000);
+  CHECK(root.bound() == near((2 * 106 + 200) / 3.0));
+  CHECK(root.prices()[0] == near(94 / 6.0));
+  Branching branching(master, root);
+  const Children& children = branching.split_on(root, {.decision = 1}, 1000);
+  CHECK(children[0].bound() >= 1000);
+  CHECK(children[1].bound() == near(200));
 }
