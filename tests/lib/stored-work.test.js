@@ -16,6 +16,16 @@ test.each(readdirSync('tests/data/state'))('the browser state %s opens whole', (
 
 const work = newWork(article());
 
+test('the browser state takes the lowest version that holds it', () => {
+  const saved = (draft) => JSON.parse(savedText({ work: newWork(draft) }));
+  const { machine } = article();
+  expect(saved({ ...article(), machine: { ...machine, stop_cost: 0 } })).toEqual({
+    version: 1,
+    work,
+  });
+  expect(saved({ ...article(), crews: 2 }).version).toBe(2);
+});
+
 test.each([
   [{ version: 99, work }, /newer version of this page/],
   [{ version: 1, work: { ...work, draft: { ...article(), format: 99 } } }, /format 99.*newer/],
@@ -38,7 +48,7 @@ test("a link's unknown members outlast a reload, and reach the next link", () =>
 test.each([
   [{ instance: { ...article(), format: 99 } }, /instance is in format 99/],
   [{ instance: article(), plan: { ...optimalPlan, format: 99 } }, /plan is in format 99/],
-  [{ instance: { ...article(), crews: 2 } }, /cannot show/],
+  [{ instance: { ...article(), shifts: 2 } }, /cannot show/],
   [{ instance: article(), options: { threads: 2 } }, /cannot show/],
 ])('a link that it cannot show whole is refused (%#)', (content, reason) => {
   expect(() => workOfLink(encodeLink(content))).toThrow(reason);

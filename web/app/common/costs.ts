@@ -1,37 +1,63 @@
 /** A plan's total, split into its costs. */
 
-import type { PricedPlan } from '../../lib/result.ts';
+import type { AnyPricedPlan, PlantCost } from '../../lib/plant-result.ts';
 import { digitsFor } from '../widgets/format.ts';
 import type { TableModel } from '../widgets/table/model.ts';
 
-/** From left to right, as in the legend and the table. */
-export const COST_PARTS = [
+interface CostPart {
+  key: keyof PlantCost;
+  label: string;
+  color: string;
+}
+
+const MAINTENANCE: CostPart[] = [
   { key: 'pm', label: 'PM', color: 'var(--pm)' },
+  { key: 'service', label: 'Services', color: 'var(--service)' },
+  { key: 'stop', label: 'Stops', color: 'var(--edge)' },
   { key: 'repair', label: 'Repairs', color: 'var(--pm-light)' },
+];
+
+const PRODUCTION: CostPart[] = [
   { key: 'setup', label: 'Setups', color: 'var(--accent)' },
   { key: 'unit', label: 'Units made', color: 'var(--accent-light)' },
+  { key: 'overtime', label: 'Overtime', color: 'var(--overtime)' },
   { key: 'holding', label: 'Holding', color: 'var(--ink)' },
+  { key: 'shortfall', label: 'Shortfalls', color: 'var(--late-light)' },
   { key: 'backorder', label: 'Backorders', color: 'var(--late)' },
-] as const;
+];
 
-export function costTable(columns: [name: string, plan: PricedPlan][]): TableModel {
-  const row = (label: string, key: keyof PricedPlan['cost']) => [
+const RARE: CostPart['key'][] = ['service', 'stop', 'overtime', 'shortfall'];
+
+export const costOf = ({ cost }: AnyPricedPlan, key: CostPart['key']) =>
+  (cost as Partial<PlantCost>)[key] ?? 0;
+
+const arising = (parts: CostPart[], plans: AnyPricedPlan[]) =>
+  parts.filter(({ key }) => !RARE.includes(key) || plans.some((plan) => costOf(plan, key) > 0));
+
+/** From left to right, as in the legend and the table. A rare cost shows only where it arises. */
+export const costParts = (plans: AnyPricedPlan[]) =>
+  arising([...MAINTENANCE, ...PRODUCTION], plans);
+
+export function costTable(columns: [name: string, plan: AnyPricedPlan][]): TableModel {
+  const plans = columns.map(([, plan]) => plan);
+  const row = ({ label, key }: Omit<CostPart, 'color'>) => [
     label,
-    ...columns.map(([, plan]) => plan.cost[key]),
+    ...plans.map((plan) => costOf(plan, key)),
   ];
-  const parts = COST_PARTS.map(({ key, label }) => row(label, key));
-  const style = Math.max(...columns.map(([, plan]) => digitsFor(plan.cost.total)));
+  const maintenance = arising(MAINTENANCE, plans).map(row);
+  const rows = [
+    ...maintenance,
+    row({ label: 'Maintenance', key: 'maintenance' }),
+    ...arising(PRODUCTION, plans).map(row),
+    row({ label: 'Production', key: 'production' }),
+  ];
+  const style = Math.max(...plans.map((plan) => digitsFor(plan.cost.total)));
   return {
     title: 'Costs',
     head: ['Cost', ...columns.map(([name]) => name)],
-    rows: [
-      ...parts.slice(0, 2),
-      row('Maintenance', 'maintenance'),
-      ...parts.slice(2),
-      row('Production', 'production'),
-    ],
-    foot: row('Total', 'total'),
+    rows,
+    foot: row({ label: 'Total', key: 'total' }),
     styles: [undefined, ...columns.map(() => style)],
-    stressed: [2, 7],
+    stressed: [maintenance.length, rows.length - 1],
   };
 }

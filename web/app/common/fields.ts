@@ -4,7 +4,7 @@ import { html, nothing } from 'lit';
 import type { Issue } from '../../lib/errors.ts';
 import { periodCount, periodName, periodNames, valueAt } from '../state/draft.ts';
 import type { Store } from '../state/store.ts';
-import { openIf } from '../widgets/directives.ts';
+import { focusSoon, openIf, openOnce } from '../widgets/directives.ts';
 import { icon } from '../widgets/icons.ts';
 import { textBox, type Input } from '../widgets/input.ts';
 import { button, shortList } from '../widgets/pieces.ts';
@@ -57,7 +57,7 @@ export function labelled(store: Store, path: string, control: unknown, extra?: u
   const key = keyOf(path);
   // A lifetime's parameters have fields of their own.
   const issue = store.issuesAt(path).find((found) => key !== 'lifetime' || found.path === path);
-  return html`<div class="field ${key}">
+  return html`<div class="field ${key}" data-field=${path}>
     <div class="field-head"><label for=${idOf(path)}>${wordsAt(path).label}</label>${extra}</div>
     ${control}
     <p id="${idOf(path)}-note" class=${issue ? 'fault' : 'help'}>
@@ -78,13 +78,13 @@ export function field(store: Store, path: string, change: Partial<Input> = {}, e
 }
 
 /** Switches between one number and one for each period. Going back keeps the first. */
-export function setVarying(store: Store, path: string, varies: boolean) {
+export function setVarying(store: Store, path: string, varies: boolean, ifEmpty: unknown = 0) {
   const { draft } = store.work;
   const value = valueAt(draft, path);
   store.batch(() =>
     store.setField(
       path,
-      varies ? Array(periodCount(draft)).fill(value ?? 0) : valueAt(draft, `${path}/0`),
+      varies ? Array(periodCount(draft)).fill(value ?? ifEmpty) : valueAt(draft, `${path}/0`),
     ),
   );
 }
@@ -140,8 +140,8 @@ export const seriesRow = (store: Store, name: string, path: string, codec = LIST
   input: (period: number) => inputAt(store, `${path}/${period}`, codec),
 });
 
-/** A cost or rate that can be switched to vary by period. */
-export function seriesField(store: Store, path: string, placeholder?: string) {
+/** A cost or rate that can be switched to vary by period. `ifEmpty` is what it then starts from. */
+export function seriesField(store: Store, path: string, placeholder?: string, ifEmpty?: unknown) {
   const key = keyOf(path);
   const words = wordsAt(path);
   const { label } = words;
@@ -155,16 +155,15 @@ export function seriesField(store: Store, path: string, placeholder?: string) {
         look: 'quiet',
         pressed: varies,
         run(event) {
-          const root = (event.target as Node).getRootNode() as ShadowRoot;
-          setVarying(store, path, !varies);
+          setVarying(store, path, !varies, ifEmpty);
           // The switch is rendered anew, in the field's other form.
-          setTimeout(() => root.querySelector<HTMLElement>(`.${key} .field-head button`)?.focus());
+          focusSoon(event, `[data-field="${path}"] .field-head button`);
         },
       });
   if (!varies) return field(store, path, { placeholder }, toggle);
 
   const grid = { id: key, label, corner: capitalised(periodWord(store.instance)) };
-  return html`<div class="field whole ${key}">
+  return html`<div class="field whole ${key}" data-field=${path}>
     <div class="field-head"><span class="label">${label}</span>${toggle}</div>
     ${periodGrid(store, grid, [seriesRow(store, unitOf(words, store.instance), path)])}
     ${gridFaults(store, store.issuesAt(path))}
@@ -172,9 +171,9 @@ export function seriesField(store: Store, path: string, placeholder?: string) {
   </div>`;
 }
 
-/** Rarely used fields. They unfold by themselves when one is at fault. */
-export const folded = (title: unknown, hasFault: boolean, content: unknown) =>
-  html`<details class="fold" ${openIf(hasFault)}>
+/** Rarely used fields. They unfold by themselves when one is at fault, or comes into use. */
+export const folded = (title: unknown, hasFault: boolean, content: unknown, isUsed = false) =>
+  html`<details class="fold" ${openIf(hasFault)} ${openOnce(isUsed)}>
     <summary>${title}</summary>
     ${content}
   </details>`;

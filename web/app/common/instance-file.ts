@@ -3,8 +3,9 @@
 import { html } from 'lit';
 import { InputError, type Issue } from '../../lib/errors.ts';
 import { MAX_BYTES } from '../../lib/fields.ts';
-import type { Instance } from '../../lib/instance.ts';
+import type { PlantInstance } from '../../lib/instance.ts';
 import { upgradeInstance } from '../../lib/stored/instance.ts';
+import { inLowestFormat } from '../../lib/stored/lowest.ts';
 import { decodeText } from '../../lib/text.ts';
 import type { Draft } from '../state/draft.ts';
 import { isDraft } from '../state/shape.ts';
@@ -15,7 +16,7 @@ import { notice, shortList } from '../widgets/pieces.ts';
 /** The core's faults; none if the solver cannot run, which the page already says. */
 async function faultsOf(store: Store, input: string | Draft): Promise<Issue[]> {
   try {
-    await (await store.solvers.side()).describe(input as string | Instance);
+    await (await store.solvers.side()).describe(input as string | PlantInstance);
     return [];
   } catch (error) {
     return error instanceof InputError ? error.issues : [];
@@ -77,7 +78,7 @@ export async function openInstanceFile(store: Store, file: File) {
 
 /** Indented, with each list of numbers on one line. */
 function instanceText(draft: Draft) {
-  const text = JSON.stringify({ format: 1, ...draft }, null, 2);
+  const text = JSON.stringify(inLowestFormat({ format: 1, ...draft }), null, 2);
   // A string never holds a raw line break, so only real lists match.
   const oneLine = (list: string) => list.replace(/,\n\s*/g, ', ').replace(/\n\s*/g, '');
   return `${text.replace(/\[\n[-+\d.e,\s]+\]/g, oneLine)}\n`;

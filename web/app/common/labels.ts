@@ -2,7 +2,9 @@
 
 import { anyFieldNamed, fieldAt, runsByPeriod } from '../../lib/fields.ts';
 import type { Field } from '../../lib/format/table.ts';
-import { periodName, productName, type Draft } from '../state/draft.ts';
+import { titled } from '../../lib/plant.ts';
+import { periodName, productName, valueAt, type Draft } from '../state/draft.ts';
+import { componentTitle, machinesOf, machineTitle, placeIn, serviceTitle } from '../state/plant.ts';
 import { periodWord, timeUnit, timeUnits } from './words.ts';
 
 export type FieldWords = Pick<Field, 'label' | 'unit' | 'symbol' | 'help'>;
@@ -51,6 +53,22 @@ export const withLabels = (message: string) =>
     },
   );
 
+/** The machine, the component and the service on a JSON Pointer, where there is a choice. */
+function ownersAt(path: string, draft: Draft) {
+  const place = placeIn(path);
+  if (!place) return [];
+  const machines = machinesOf(draft);
+  const machine = machines[place.machine];
+  const { component } = place;
+  const service = /\/services\/(\d+)/.exec(path)?.[1];
+  const unit = component === undefined ? machine : machine?.components?.[component];
+  return [
+    machines.length > 1 && machineTitle(draft, place.machine),
+    component !== undefined && componentTitle(machine, component),
+    service && serviceTitle(unit, Number(service)),
+  ];
+}
+
 /** A JSON Pointer in a planner's words, such as "Demand, product B, month 4". */
 export function placeOf(path: string, draft: Draft) {
   const steps = path.split('/').slice(1);
@@ -59,9 +77,13 @@ export function placeOf(path: string, draft: Draft) {
   const isByPeriod = field && runsByPeriod(field) && /^\d+$/.test(last);
   // The machine and the list of products are no inputs themselves.
   const isInput = !field?.of || field.help !== undefined;
+  const route = /^\/products\/\d+\/routes\/\d+/.exec(path)?.[0];
+  const machine = route && valueAt(draft, `${route}/machine`);
   const place = [
     isInput && wordsAt(path).label,
+    ...ownersAt(path, draft),
     steps[0] === 'products' && steps[1] && `product ${productName(draft, Number(steps[1]))}`,
+    typeof machine === 'string' && machine && `on ${titled('machine', machine)}`,
     isByPeriod && `${periodWord(draft)} ${periodName(draft, Number(last))}`,
   ];
   return place.filter(Boolean).join(', ');

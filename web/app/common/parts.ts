@@ -29,6 +29,10 @@ export interface InputGroup {
   /** Controls beside the title, or below the content of a folded group. */
   tools?: View[];
   folded?: boolean;
+  /** A condition for showing it. */
+  when?: (store: Store) => boolean;
+  /** Unfolds it, for an instance that uses what is rarely wanted. */
+  isUsed?: (store: Store) => boolean;
 }
 
 /** All that an embed can show or leave out. */

@@ -1,28 +1,40 @@
 /** The groups of inputs, in the order of the page. Their ids are public, and must stay. */
 
 import { html } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
 import type { InputGroup } from '../common/parts.ts';
 import { dropZone } from '../features/exchange/drop.ts';
 import { fitButton } from '../features/exchange/index.ts';
 import { demandInputs, horizonInput } from '../features/inputs/demand.ts';
-import { lifetimeInputs, machineInputs, ruleInputs } from '../features/inputs/machine.ts';
+import { lifetimeInputs } from '../features/inputs/lifetime.ts';
+import { addMachineButton, machineInputs } from '../features/inputs/machine.ts';
 import { addProductButton, productInputs } from '../features/inputs/products.ts';
+import { hasRoutes, routeInputs } from '../features/inputs/routes.ts';
+import { crewInputs, hasCrews, ruleInputs, usesRareRules } from '../features/inputs/rules.ts';
 import { generalInputs, solverInputs } from '../features/inputs/settings.ts';
 import { groupOf } from '../state/config.ts';
 import type { Store } from '../state/store.ts';
-import { openIf } from '../widgets/directives.ts';
+import { openIf, openOnce } from '../widgets/directives.ts';
 
 export const INPUT_GROUPS: InputGroup[] = [
   { id: 'demand', title: 'Demand', render: demandInputs, tools: [horizonInput] },
-  { id: 'machine', title: 'Machine', render: machineInputs },
+  { id: 'machine', title: 'Machine', render: machineInputs, tools: [addMachineButton] },
   { id: 'lifetime', title: 'Wear', render: lifetimeInputs, tools: [fitButton] },
+  { id: 'crews', title: 'Crews', render: crewInputs, when: hasCrews },
+  { id: 'routes', title: 'What is made where', render: routeInputs, when: hasRoutes },
   { id: 'products', title: 'Product costs', render: productInputs, tools: [addProductButton] },
-  { id: 'rules', title: 'PM rules and starting age', render: ruleInputs, folded: true },
+  {
+    id: 'rules',
+    title: 'PM rules and starting age',
+    render: ruleInputs,
+    folded: true,
+    isUsed: usesRareRules,
+  },
   { id: 'general', title: 'Names and units', render: generalInputs, folded: true },
   { id: 'solver', title: 'Advanced settings', render: solverInputs, folded: true },
 ];
 
-function groupView(store: Store, { id, title, render, tools = [], folded }: InputGroup) {
+function groupView(store: Store, { id, title, render, tools = [], folded, isUsed }: InputGroup) {
   const toolbar = html`<div class="tools">${tools.map((tool) => tool(store))}</div>`;
   if (!folded) {
     return html`<section class="group" data-group=${id}>
@@ -34,7 +46,12 @@ function groupView(store: Store, { id, title, render, tools = [], folded }: Inpu
     </section>`;
   }
   const hasFault = store.solving.issues.some(({ path }) => path !== '' && groupOf(path) === id);
-  return html`<details class="group" data-group=${id} ${openIf(hasFault)}>
+  return html`<details
+    class="group"
+    data-group=${id}
+    ${openIf(hasFault)}
+    ${openOnce(isUsed?.(store) ?? false)}
+  >
     <summary><h2>${title}</h2></summary>
     ${render(store)} ${toolbar}
   </details>`;
@@ -43,6 +60,10 @@ function groupView(store: Store, { id, title, render, tools = [], folded }: Inpu
 export const inputsView = (store: Store, ticker: unknown) =>
   html`<div class="inputs" role="group" aria-label="Inputs">
     ${ticker}
-    ${INPUT_GROUPS.filter(({ id }) => store.shows(id)).map((group) => groupView(store, group))}
+    ${repeat(
+      INPUT_GROUPS.filter(({ id, when }) => store.shows(id) && when?.(store) !== false),
+      ({ id }) => id,
+      (group) => groupView(store, group),
+    )}
     ${dropZone(store)}
   </div>`;

@@ -8,6 +8,10 @@ import { aboutView } from '../features/about/about.ts';
 import { policiesView, summaryView } from '../features/answer/summary.ts';
 import { ownPlanView } from '../features/own-plan/own-plan.ts';
 import * as plan from '../features/plan/plan.ts';
+import { scopeChoice } from '../features/plan/scope.ts';
+import { hasStates, statesView } from '../features/plan/states.ts';
+import { dismissButton, hasMoved, movedView } from '../features/roll/moved.ts';
+import { rollButton } from '../features/roll/roll.ts';
 import { STUDY_PANELS, studyPointer } from '../features/studies/panels.ts';
 import { hasTimeline, timelineView } from '../features/what-if/what-if.ts';
 import type { Store } from '../state/store.ts';
@@ -30,9 +34,18 @@ export const PANELS: Panel[] = [
     shows: 'optimum',
   },
   {
+    id: 'moved',
+    title: 'What moved',
+    render: movedView,
+    tools: [dismissButton],
+    shows: 'plan',
+    when: hasMoved,
+  },
+  {
     id: 'timeline',
     title: 'PM timeline',
     render: timelineView,
+    tools: [rollButton],
     shows: 'optimum',
     when: hasTimeline,
   },
@@ -40,18 +53,41 @@ export const PANELS: Panel[] = [
     id: 'capacity',
     title: 'Capacity and demand',
     render: plan.capacityView,
-    tools: [plan.overlayChoice],
+    tools: [scopeChoice('capacity'), plan.overlayChoice],
     shows: 'plan',
   },
-  { id: 'pm-table', title: 'Maintenance plan', render: plan.pmTableView, shows: 'plan' },
+  {
+    id: 'pm-table',
+    title: 'Maintenance plan',
+    render: plan.pmTableView,
+    tools: [scopeChoice('pm-table')],
+    shows: 'plan',
+  },
   {
     id: 'production-table',
     title: 'Production plan',
     render: plan.productionTableView,
+    tools: [scopeChoice('production-table')],
     shows: 'plan',
+  },
+  {
+    id: 'age',
+    title: 'Age',
+    render: plan.ageView,
+    tools: [scopeChoice('age')],
+    shows: 'plan',
+    when: plan.hasAges,
   },
   { id: 'stock', title: 'Inventory and backlog', render: plan.stockView, shows: 'plan' },
   { id: 'costs', title: 'Costs by policy', render: plan.costsView, shows: 'plan' },
+  {
+    id: 'states',
+    title: 'States of a machine',
+    render: statesView,
+    place: 'folded',
+    shows: 'plan',
+    when: hasStates,
+  },
   {
     id: 'intervals',
     title: 'Every fixed interval',

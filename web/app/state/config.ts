@@ -36,8 +36,10 @@ export const DEFAULT_CONFIG: Config = {
 };
 
 const GROUP_OF_PATH: [RegExp, string][] = [
-  [/^\/machine\/lifetime/, 'lifetime'],
+  [/^\/machine.*\/lifetime/, 'lifetime'],
   [/^\/machine/, 'machine'],
+  [/^\/crews/, 'crews'],
+  [/^\/products\/\d+\/routes/, 'routes'],
   [/^\/products\/\d+\/demand|^\/horizon/, 'demand'],
   [/^\/products/, 'products'],
   [/^\/(method|time_limit|gap)$/, 'solver'],
@@ -52,8 +54,11 @@ export function groupOf(path: string) {
 export const isWithin = (path: string, parent: string) =>
   path === parent || path.startsWith(`${parent}/`);
 
+/** A single machine has two addresses. */
+const inLongForm = (path: string) => path.replace(/^\/machine(?=\/|$)/, '/machines/0');
+
 export function isLocked({ locked, unlocked }: Config, path: string) {
   const covers = (name: string) =>
-    name === 'inputs' || name === groupOf(path) || isWithin(path, name);
+    name === 'inputs' || name === groupOf(path) || isWithin(inLongForm(path), inLongForm(name));
   return locked.some(covers) && !unlocked.some(covers);
 }

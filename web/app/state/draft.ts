@@ -2,50 +2,60 @@
 
 import { fieldsOf, PM_CALENDARS, runsByPeriod } from '../../lib/fields.ts';
 import type { Field, Owner } from '../../lib/format/table.ts';
-import type { Instance, Lifetime, Machine, Product } from '../../lib/instance.ts';
+import type {
+  Component,
+  Lifetime,
+  PlantInstance,
+  PlantMachine,
+  PlantProduct,
+  Route,
+  Service,
+} from '../../lib/instance.ts';
 import type { Typed } from '../widgets/typed.ts';
+import { withLaterPeriods } from './names.ts';
 
 type Editable<Value> = number extends Value ? Typed : Value extends number[] ? Typed[] : Value;
 type EachEditable<Value> = Value extends unknown ? Editable<Value> : never;
 type Editing<Fields> = { [Name in keyof Fields]?: EachEditable<Fields[Name]> };
 
-export interface DraftProduct extends Editing<Product> {
+export type DraftRoute = Editing<Route>;
+
+export interface DraftProduct extends Editing<Omit<PlantProduct, 'routes'>> {
   demand: Typed[];
+  routes?: DraftRoute[];
 }
 
 export type DraftLifetime = Editing<Lifetime> & Pick<Lifetime, 'distribution'>;
 
-interface DraftMachine extends Editing<Omit<Machine, 'lifetime'>> {
-  lifetime: DraftLifetime;
+export interface DraftUnit extends Editing<Omit<Component, 'lifetime' | 'services'>> {
+  lifetime?: DraftLifetime;
+  services?: Editing<Service>[];
 }
 
-export type PmRules = Pick<DraftMachine, (typeof PM_CALENDARS)[number]>;
+export interface DraftMachine
+  extends Editing<Omit<PlantMachine, keyof DraftUnit | 'components'>>, Omit<DraftUnit, 'stage'> {
+  components?: DraftUnit[];
+}
 
-export interface Draft extends Editing<Omit<Instance, 'machine' | 'products'>> {
-  machine: DraftMachine;
+export type PmRules = Pick<DraftUnit, (typeof PM_CALENDARS)[number]>;
+
+/** It has `machine` or `machines`, as the user's file had: see plant.ts. */
+export interface Draft extends Editing<Omit<PlantInstance, 'machine' | 'machines' | 'products'>> {
+  machine?: DraftMachine;
+  machines?: DraftMachine[];
   products: DraftProduct[];
 }
 
-/** The JSON Pointer of a field. */
-export function pathOf({ owner, name }: Field, product = 0) {
-  const owners: Record<Owner, string> = {
-    instance: '',
-    machine: '/machine',
-    unit: '/machine',
-    lifetime: '/machine/lifetime',
-    component: '/machine/components/0',
-    service: '/machine/services/0',
-    product: `/products/${product}`,
-    route: `/products/${product}/routes/0`,
-  };
-  return `${owners[owner]}/${name}`;
-}
+/** The JSON Pointer of a field of the object at `owner`. */
+export const pathOf = ({ name }: Field, owner = '') => `${owner}/${name}`;
 
 export const periodCount = (draft: Draft) => draft.products[0]?.demand.length ?? 0;
 export const periodName = (draft: Draft, period: number) =>
   draft.period_names?.[period] || String(period + 1);
 export const productName = (draft: Draft, product: number) =>
   draft.products[product]?.name || String(product + 1);
+export const productNames = (draft: Draft) =>
+  draft.products.map((_, product) => productName(draft, product));
 export const periodNames = (draft: Draft) =>
   Array.from({ length: periodCount(draft) }, (_, period) => periodName(draft, period));
 
@@ -65,13 +75,20 @@ export function withValue<T>(root: T, path: string, value: unknown): T {
   return Object.fromEntries(entries.filter(([, entry]) => entry !== undefined)) as T;
 }
 
-function resizeLists<T extends object>(object: T, owner: Owner, length: number): T {
+function resized<T extends object>(object: T, owner: Owner, length: number, before: number): T {
+  const isCut = (period: unknown) => Number(period) > length && Number(period) <= before;
+  const change = (field: Field, value: object) => {
+    const inner = (entry: unknown) => resized(entry as object, field.of!, length, before);
+    if (!Array.isArray(value)) return inner(value);
+    if (field.of) return value.map(inner);
+    if (field.type === 'periods') return (value as unknown[]).filter((period) => !isCut(period));
+    if (!runsByPeriod(field)) return value as unknown[];
+    return Array.from({ length }, (_, t): unknown => value[Math.min(t, value.length - 1)]);
+  };
   const copy = { ...object };
-  for (const { name } of fieldsOf(owner).filter(runsByPeriod)) {
-    const list: unknown = Reflect.get(object, name);
-    if (!Array.isArray(list)) continue;
-    const resized = Array.from({ length }, (_, t): unknown => list[Math.min(t, list.length - 1)]);
-    Reflect.set(copy, name, resized);
+  for (const field of fieldsOf(owner)) {
+    const value: unknown = Reflect.get(object, field.name);
+    if (value && typeof value === 'object') Reflect.set(copy, field.name, change(field, value));
   }
   return copy;
 }
@@ -80,26 +97,10 @@ function resizeLists<T extends object>(object: T, owner: Owner, length: number):
 export function resize(draft: Draft, length: number): Draft {
   const before = periodCount(draft);
   if (length === before) return draft;
-  const machine = resizeLists(draft.machine, 'machine', length);
-  const isCut = (period: Typed) => Number(period) > length && Number(period) <= before;
-  for (const rule of PM_CALENDARS) {
-    if (machine[rule]) machine[rule] = machine[rule].filter((period) => !isCut(period));
-  }
   return {
-    ...resizeLists(draft, 'instance', length),
+    ...resized(draft, 'instance', length, before),
     ...(draft.period_names && {
-      period_names: Array.from({ length }, (_, period) => periodName(draft, period)),
+      period_names: withLaterPeriods(periodNames(draft), length - before).slice(0, length),
     }),
-    machine,
-    products: draft.products.map((product) => resizeLists(product, 'product', length)),
   };
-}
-
-/** The draft with these PM rules in place of its own. */
-export function withRules(draft: Draft, rules: PmRules): Draft {
-  const orNone = (periods?: Typed[]) => (periods?.length ? periods : undefined);
-  return PM_CALENDARS.reduce(
-    (changed, rule) => withValue(changed, `/machine/${rule}`, orNone(rules[rule])),
-    draft,
-  );
 }

@@ -1,8 +1,8 @@
 /** The work as a link's content, and back. */
 
 import { InputError } from '../../lib/errors.ts';
-import type { Instance } from '../../lib/instance.ts';
-import { decodeLink, type LinkContent } from '../../lib/link.ts';
+import type { PlantInstance } from '../../lib/instance.ts';
+import { decodeLink, type AnyLinkContent } from '../../lib/link.ts';
 import type { Options } from '../../lib/result.ts';
 import { valueAt } from './draft.ts';
 import { messageOf } from './solvers.ts';
@@ -15,12 +15,12 @@ const unlessEmpty = <T extends object>(value: T) =>
   Object.values(value).some((item) => item !== undefined) ? value : undefined;
 
 /** What the address holds. A link's own plan stays in it for as long as it is on show. */
-export function addressContent({ instance, work, policy }: Store): LinkContent {
+export function addressContent({ instance, work, policy }: Store): AnyLinkContent {
   const { embed, ...view } = work.view;
   return {
     ...work.linkExtras,
     // A half-typed value travels too, and is marked at its field.
-    instance: instance as Instance,
+    instance: instance as PlantInstance,
     options: unlessEmpty(work.options as Options),
     plan: work.linkedPlan?.policy === policy ? work.linkedPlan : undefined,
     view: unlessEmpty(view),
@@ -28,7 +28,7 @@ export function addressContent({ instance, work, policy }: Store): LinkContent {
 }
 
 /** What is shared: the same, with the plan on show if it belongs to the inputs. */
-export function sharedContent(store: Store): LinkContent {
+export function sharedContent(store: Store): AnyLinkContent {
   const content = addressContent(store);
   const shown = store.solving.stale ? undefined : store.plan;
   if (!shown) return content;

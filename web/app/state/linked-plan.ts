@@ -7,7 +7,7 @@ import type { Solver } from '../../lib/browser.ts';
 import { InputError } from '../../lib/errors.ts';
 import type { Judgement } from '../../lib/judging.ts';
 import { sameItems } from '../../lib/lists.ts';
-import type { PlanResult } from '../../lib/result.ts';
+import type { AnyPlanResult } from '../../lib/plant-result.ts';
 import { messageOf, type Solvers } from './solvers.ts';
 import { hasPlan, withSavings, type Answer } from './solving.ts';
 import type { StoredPlan } from './work.ts';
@@ -17,7 +17,7 @@ export interface Check {
   answer: Answer;
   finding: Judgement;
   /** The solver's own plan for that policy. */
-  rival?: PlanResult;
+  rival?: AnyPlanResult;
 }
 
 async function check(solver: Solver, answer: Answer, stored: StoredPlan): Promise<Check> {

@@ -1,27 +1,24 @@
 /** Adding, copying and removing products. */
 
 import { fieldNamed } from '../../lib/fields.ts';
-import { productName, type DraftProduct } from './draft.ts';
+import type { Typed } from '../widgets/typed.ts';
+import { productName, productNames, type DraftProduct } from './draft.ts';
+import { freeName } from './names.ts';
+import { ownPlanOf, storedOwnPlan } from './own-plan.ts';
 import type { Store } from './store.ts';
 
 function splice(store: Store, index: number, removed: number, ...added: DraftProduct[]) {
   const { draft, ownPlan } = store.work;
+  const own = ownPlan && ownPlanOf(draft, ownPlan);
   // Lots of the user's own plan stay with their products.
-  const lots = draft.products.map((_, product) => ownPlan?.lots[product] ?? []);
+  const spliced = (lots: Typed[][]) =>
+    draft.products
+      .map((_, product) => lots[product] ?? [])
+      .toSpliced(index, removed, ...added.map(() => []));
   store.edit({
     draft: { ...draft, products: draft.products.toSpliced(index, removed, ...added) },
-    ownPlan: ownPlan && {
-      ...ownPlan,
-      lots: lots.toSpliced(index, removed, ...added.map(() => [])),
-    },
+    ownPlan: own && storedOwnPlan({ ...own, lots: own.lots.map(spliced) }),
   });
-}
-
-function freeName({ work: { draft } }: Store, candidate: (attempt: number) => string) {
-  const taken = new Set(draft.products.map((_, index) => productName(draft, index).toLowerCase()));
-  let attempt = 0;
-  while (taken.has(candidate(attempt).toLowerCase())) attempt += 1;
-  return candidate(attempt);
 }
 
 /** The new product has no demand and the costs of the last, so the answer stays valid. */
@@ -29,7 +26,7 @@ export function addProduct(store: Store) {
   const { products } = store.work.draft;
   const last = products.at(-1);
   if (!last) return;
-  const name = freeName(store, (attempt) => {
+  const name = freeName(productNames(store.work.draft), (attempt) => {
     const index = products.length + attempt;
     return index < 26 ? String.fromCharCode(65 + index) : `Product ${index + 1}`;
   });
@@ -41,7 +38,10 @@ export function addProduct(store: Store) {
 export function copyProduct(store: Store, index: number) {
   const { draft } = store.work;
   const original = draft.products[index];
-  const name = freeName(store, (attempt) => `${productName(draft, index)} (${attempt + 2})`);
+  const name = freeName(
+    productNames(draft),
+    (attempt) => `${productName(draft, index)} (${attempt + 2})`,
+  );
   if (original) splice(store, index + 1, 0, { ...original, name });
 }
 

@@ -2,7 +2,8 @@
 
 import { InputError } from '../../lib/errors.ts';
 import { isObject, type JsonObject } from '../../lib/json.ts';
-import { StoredFormat } from '../../lib/stored/format.ts';
+import { StoredFormat, unchanged } from '../../lib/stored/format.ts';
+import { inLowestFormat, lowestFormat } from '../../lib/stored/lowest.ts';
 import type { Theme } from './config.ts';
 import { upgradeWork, type Work } from './work.ts';
 
@@ -18,14 +19,22 @@ const problem = (cause: string) =>
 const DAMAGED = problem('is damaged');
 
 const STATE = new StoredFormat<JsonObject>({
-  steps: [],
+  steps: [unchanged],
   newer: () => problem('comes from a newer version of this page'),
   damaged: () => DAMAGED,
 });
 
+/** Version 1 wherever that holds the work, for an older page on the same site to open it. */
+function inLowestVersion(work: Work) {
+  const isPlain = lowestFormat(work.draft) === 1 && !(work.ownPlan && 'units' in work.ownPlan);
+  return isPlain
+    ? { version: 1, work: { ...work, draft: inLowestFormat(work.draft) } }
+    : { version: STATE.version, work };
+}
+
 /** `at` is the address of the tab that the work was in. */
-export const savedText = (saved: { work: Work; theme?: Theme; at?: string }) =>
-  JSON.stringify({ version: STATE.version, ...saved });
+export const savedText = ({ work, ...rest }: { work: Work; theme?: Theme; at?: string }) =>
+  JSON.stringify({ ...inLowestVersion(work), ...rest });
 
 function read(stored: unknown): Saved {
   if (!isObject(stored)) return { problem: DAMAGED };

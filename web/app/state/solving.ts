@@ -3,16 +3,9 @@
 import type { Solver } from '../../lib/browser.ts';
 import { InputError, type Issue } from '../../lib/errors.ts';
 import { DEFAULTS } from '../../lib/format/table.generated.ts';
-import type { Instance } from '../../lib/instance.ts';
-import type {
-  Comparison,
-  Description,
-  Options,
-  PlanResult,
-  Policy,
-  Progress,
-  Result,
-} from '../../lib/result.ts';
+import type { PlantInstance } from '../../lib/instance.ts';
+import type { AnyComparison, AnyPlan, AnyPlanResult, AnyResult } from '../../lib/plant-result.ts';
+import type { Description, Options, Policy, Progress } from '../../lib/result.ts';
 import type { Draft } from './draft.ts';
 import { messageOf, type Solvers } from './solvers.ts';
 import { POLICIES, type DraftOptions } from './work.ts';
@@ -28,10 +21,10 @@ const LONGER_FACTOR = 3;
 
 export interface Answer {
   /** What was solved, which the core has found valid. */
-  instance: Instance;
+  instance: PlantInstance;
   options: Options;
   description: Description;
-  results: Partial<Comparison>;
+  results: Partial<AnyComparison>;
 }
 
 interface Run {
@@ -41,14 +34,14 @@ interface Run {
   answer?: Answer;
 }
 
-export const hasPlan = (result?: Result): result is PlanResult =>
+export const hasPlan = (result?: AnyResult): result is AnyPlanResult =>
   result?.status === 'optimal' || result?.status === 'feasible';
 
-export const isProved = (result?: Pick<Result, 'status'>) =>
+export const isProved = (result?: Pick<AnyResult, 'status'>) =>
   result?.status === 'optimal' || result?.status === 'infeasible';
 
 /** A search that starts afresh must not take a better plan off the page. */
-function better(old: Result | undefined, next: Result, { aims }: Description): Result {
+function better(old: AnyResult | undefined, next: AnyResult, { aims }: Description): AnyResult {
   if (!old || isProved(next)) return next;
   if (isProved(old)) return old;
   if (!hasPlan(old)) return next;
@@ -57,12 +50,12 @@ function better(old: Result | undefined, next: Result, { aims }: Description): R
 }
 
 /** A saving against a plan that is still improving would soon be wrong. */
-const withoutSaving = (result: Result): Result =>
+const withoutSaving = (result: AnyResult): AnyResult =>
   hasPlan(result) ? { ...result, saving: undefined, difference: undefined } : result;
 
 /** `given` names a policy whose place holds a fixed plan, which is not its search's best. */
-export async function withSavings(solver: Solver, results: Partial<Comparison>, given?: Policy) {
-  const side = (plan: PlanResult) => (plan.policy === given ? plan.cost.total : plan);
+export async function withSavings(solver: Solver, results: Partial<AnyComparison>, given?: Policy) {
+  const side = (plan: AnyPlanResult) => (plan.policy === given ? plan.cost.total : plan);
   const { integrated } = results;
   const all = { ...results };
   for (const policy of POLICIES) {
@@ -87,7 +80,7 @@ export class Solving {
   issues: Issue[] = [];
   /** Why the solver could not run. */
   failure?: string;
-  progress?: Progress;
+  progress?: Progress<AnyPlanResult>;
   private run?: Run;
   private timeLimit = DEFAULTS.time_limit;
 
@@ -116,9 +109,9 @@ export class Solving {
   }
 
   /** Solves every policy, the chosen one first. Results in `known` stay until they are beaten. */
-  start(draft: Draft, draftOptions: DraftOptions, known?: Partial<Comparison>) {
+  start(draft: Draft, draftOptions: DraftOptions, known?: Partial<AnyComparison>, from?: AnyPlan) {
     // The core checks both, and rejects what is not yet valid.
-    const instance = draft as Instance;
+    const instance = draft as PlantInstance;
     const options = draftOptions as Options;
     this.stale = !known;
     this.timeLimit = options.time_limit ?? DEFAULTS.time_limit;
@@ -135,6 +128,7 @@ export class Solving {
         solver.compare(instance, {
           ...options,
           time_limit,
+          start: from,
           ...this.hooks(run),
           onResult: (result) => this.take(run, result),
         });
@@ -175,7 +169,7 @@ export class Solving {
   }
 
   private hooks(run: Run) {
-    const onProgress = (progress: Progress) => {
+    const onProgress = (progress: Progress<AnyPlanResult>) => {
       if (run !== this.run) return;
       this.progress = progress;
       if (progress.result) this.take(run, progress.result);
@@ -184,7 +178,7 @@ export class Solving {
     return { signal: run.controller.signal, onProgress };
   }
 
-  private take(run: Run, result: Result) {
+  private take(run: Run, result: AnyResult) {
     if (!run.answer) return;
     const { results, description } = run.answer;
     const best = better(results[result.policy], result, description);
@@ -192,7 +186,7 @@ export class Solving {
     if (run.live) this.publish(run);
   }
 
-  private async merge(solver: Solver, run: Run, results: Result[]) {
+  private async merge(solver: Solver, run: Run, results: AnyResult[]) {
     for (const result of results) this.take(run, result);
     if (!run.answer) return;
     run.answer = { ...run.answer, results: await withSavings(solver, run.answer.results) };

@@ -1,7 +1,9 @@
 /** The whole state of one calculator. Views are functions of it, and change it by its methods. */
 
 import { sameItems } from '../../lib/lists.ts';
-import type { Policy, Result } from '../../lib/result.ts';
+import type { AnyPlan, AnyResult } from '../../lib/plant-result.ts';
+import type { Policy } from '../../lib/result.ts';
+import { inLowestFormat } from '../../lib/stored/lowest.ts';
 import type { Dialog } from '../widgets/dialog.ts';
 import type { Tone } from '../widgets/pieces.ts';
 import { DEFAULT_CONFIG, isLocked, isWithin, type Config } from './config.ts';
@@ -22,20 +24,40 @@ export interface Screen {
   printing: boolean;
   /** The product whose costs are being switched to vary by period. */
   product: number;
+  /** Whose inputs are on show: see chosen.ts. */
+  machine: number;
+  component: number;
+  /** The route whose costs are being switched to vary by period. */
+  route: number;
 }
 
 const INFO_MS = 10_000;
 
 const searchOptions = ({ method, time_limit, gap }: DraftOptions) => [method, time_limit, gap];
 
+/** The version has no input, so it rises by itself with the first field that needs it. */
+export function instanceOf({ draft, horizon }: Work): Draft {
+  const instance = resize(draft, horizon);
+  return instance.format === 1 ? inLowestFormat(instance) : instance;
+}
+
 export class Store {
   work: Work;
   /** The draft over the chosen horizon: what is solved, saved and shared. */
   instance: Draft;
   config: Config;
-  screen: Screen = { unfolded: [], printing: false, product: 0 };
+  screen: Screen = {
+    unfolded: [],
+    printing: false,
+    product: 0,
+    machine: 0,
+    component: 0,
+    route: 0,
+  };
   /** The last answer without what-ifs, which spares solving again what they are compared with. */
   plainAnswer?: Answer;
+  /** A plan from which the search for this very draft begins. */
+  startFrom?: { draft: Draft; plan: AnyPlan };
   readonly history = new History();
   readonly jobs = new Jobs(() => this.changed());
   readonly solvers: Solvers;
@@ -47,7 +69,7 @@ export class Store {
 
   constructor(work: Work, createSolver: SolverFactory, config: Partial<Config> = {}) {
     this.work = work;
-    this.instance = resize(work.draft, work.horizon);
+    this.instance = instanceOf(work);
     this.config = { ...DEFAULT_CONFIG, ...config };
     this.solvers = new Solvers(createSolver);
     this.linked = new LinkedPlan(this.solvers, () => this.changed());
@@ -97,7 +119,7 @@ export class Store {
   }
 
   /** The result on show. */
-  get result(): Result | undefined {
+  get result(): AnyResult | undefined {
     return this.answer?.results[this.policy];
   }
 
@@ -115,7 +137,7 @@ export class Store {
     return isLocked(this.config, path);
   }
 
-  /** A file may change any input, so none may be locked. */
+  /** A file may change any input, and a new machine may move any, so none may be locked. */
   get takesFiles() {
     return this.config.locked.length === 0;
   }
@@ -128,6 +150,7 @@ export class Store {
   /** Replaces all the work, as one step of undo. */
   load(draft: Draft, rest: Partial<Work> = {}) {
     this.history.record(this.work, { whole: true });
+    this.screen = { ...this.screen, machine: 0, component: 0 };
     this.adopt(newWork(draft, rest));
   }
 
@@ -237,7 +260,7 @@ export class Store {
     this.work = work;
     if (this.screen.notice?.tone === 'info') this.screen = { ...this.screen, notice: undefined };
     const instanceChanged = work.draft !== before.draft || work.horizon !== before.horizon;
-    if (instanceChanged) this.instance = resize(work.draft, work.horizon);
+    if (instanceChanged) this.instance = instanceOf(work);
 
     if (instanceChanged || !sameItems(searchOptions(before.options), searchOptions(work.options))) {
       this.solve();
@@ -261,6 +284,7 @@ export class Store {
   private solve(known?: Answer['results']) {
     if (!this.active) return;
     this.jobs.cancel();
-    this.solving.start(this.instance, this.work.options, known);
+    const from = this.startFrom?.draft === this.work.draft ? this.startFrom.plan : undefined;
+    this.solving.start(this.instance, this.work.options, known, from);
   }
 }

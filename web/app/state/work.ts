@@ -1,12 +1,15 @@
 /** All that the user has entered: what undo steps through, and what a reload keeps. */
 
 import { isObject, type JsonObject } from '../../lib/json.ts';
-import type { Method, Plan, Policy } from '../../lib/result.ts';
+import type { AnyPlan } from '../../lib/plant-result.ts';
+import type { Method, Policy } from '../../lib/result.ts';
 import { upgradeInstance } from '../../lib/stored/instance.ts';
 import { isPlan, upgradePlan } from '../../lib/stored/plan.ts';
 import type { Typed } from '../widgets/typed.ts';
-import { periodCount, type Draft, type PmRules } from './draft.ts';
-import { isDraft, isPmRules, isTyped, listOf, objectOf, oneOf } from './shape.ts';
+import { periodCount, type Draft } from './draft.ts';
+import type { StoredOwnPlan } from './own-plan.ts';
+import type { StoredRules } from './rules.ts';
+import { either, isDraft, isPmRules, isTyped, listOf, objectOf, oneOf } from './shape.ts';
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
@@ -17,19 +20,12 @@ export interface DraftOptions {
   gap?: Typed;
 }
 
-export interface OwnPlan {
-  /** Periods with a PM, counted from 1. */
-  pm: Typed[];
-  /** By product and period. A lot that is not here equals its demand. */
-  lots: Typed[][];
-}
-
 /** A plan that came in a link. It may hold further members, which go into the next link. */
-export interface StoredPlan extends Plan {
+export type StoredPlan = AnyPlan & {
   policy: Policy;
   /** The link's claim. */
   optimal: boolean;
-}
+};
 
 export interface Work {
   /** May run past `horizon`, so that shortening the horizon loses nothing. */
@@ -39,8 +35,8 @@ export interface Work {
   /** Settings of the views, each under its own key. */
   view: Record<string, Json>;
   /** The PM rules as they were before the first what-if on the timeline. */
-  rulesBeforeWhatIf?: PmRules;
-  ownPlan?: OwnPlan;
+  rulesBeforeWhatIf?: StoredRules;
+  ownPlan?: StoredOwnPlan;
   /** Shown in place of the solver's plan, until the instance changes. */
   linkedPlan?: StoredPlan;
   /** The members of a link that the page has no use for. They go into the next link. */
@@ -62,6 +58,13 @@ export function newWork(draft: Draft, rest: Partial<Work> = {}): Work {
 const isStoredPlan = (plan: unknown) =>
   isPlan(plan) && oneOf(...POLICIES)(plan.policy) && typeof plan.optimal === 'boolean';
 
+const isRow = listOf(isTyped);
+const isActions = objectOf({ pm: isRow, services: listOf(isRow) }, ['pm', 'services']);
+const isOwnPlan = either(
+  objectOf({ pm: isRow, lots: listOf(isRow) }, ['pm', 'lots']),
+  objectOf({ units: listOf(isActions), lots: listOf(listOf(isRow)) }, ['units', 'lots']),
+);
+
 const hasWorkFields = objectOf(
   {
     draft: isDraft,
@@ -73,8 +76,8 @@ const hasWorkFields = objectOf(
       gap: isTyped,
     }),
     view: isObject,
-    rulesBeforeWhatIf: isPmRules,
-    ownPlan: objectOf({ pm: listOf(isTyped), lots: listOf(listOf(isTyped)) }, ['pm', 'lots']),
+    rulesBeforeWhatIf: either(isPmRules, listOf(isPmRules)),
+    ownPlan: isOwnPlan,
     linkedPlan: isStoredPlan,
     linkExtras: isObject,
   },
@@ -97,7 +100,7 @@ export function upgradeWork(stored: unknown): Work | undefined {
   const work = {
     ...stored,
     draft: upgradeInstance(draft),
-    ...(isObject(linkedPlan) && { linkedPlan: upgradePlan(linkedPlan as unknown as Plan) }),
+    ...(isObject(linkedPlan) && { linkedPlan: upgradePlan(linkedPlan as unknown as AnyPlan) }),
   };
   return isWork(work) ? work : undefined;
 }

@@ -31,6 +31,21 @@ export const openIf = onElement((details: HTMLDetailsElement, wanted: boolean) =
   if (wanted) details.open = true;
 });
 
+const opened = new WeakSet<Element>();
+
+/** Opens a <details> when `wanted` turns true. The user may close it again. */
+export const openOnce = onElement((details: HTMLDetailsElement, wanted: boolean) => {
+  if (wanted && !opened.has(details)) details.open = true;
+  if (wanted) opened.add(details);
+  else opened.delete(details);
+});
+
+/** Moves the focus within the calculator of `event`, once that has rendered. */
+export function focusSoon(event: Event, selector: string) {
+  const root = (event.target as Node).getRootNode() as ShadowRoot;
+  setTimeout(() => root.querySelector<HTMLElement>(selector)?.focus());
+}
+
 const greeted = new WeakSet<Element>();
 
 /** Takes the focus when it first appears. A dialog has opened by then, and knows where to return. */

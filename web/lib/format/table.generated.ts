@@ -449,6 +449,7 @@ export const FIELDS: Field[] = [
     label: 'Maintenance crews',
     unit: 'per {period}',
     help: 'The most PMs and services that can start in a period.',
+    form: { section: 'crews', empty: 'no limit' },
   },
   {
     name: 'confidence',
@@ -458,6 +459,7 @@ export const FIELDS: Field[] = [
     format: 2,
     label: 'Confidence',
     help: 'Plan on the capacity that is reached this often, such as 0.95.',
+    form: { section: 'rules', place: 6, empty: 'the mean' },
   },
   { name: 'name', owner: 'machine', type: 'text', format: 2, label: 'Name' },
   {
@@ -470,6 +472,7 @@ export const FIELDS: Field[] = [
     unit: '{times}',
     symbol: ['R'],
     help: 'The time that it runs in a period. It ages only then.',
+    form: { section: 'calendar', place: 1, empty: 'all of it' },
   },
   {
     name: 'stop_cost',
@@ -481,6 +484,7 @@ export const FIELDS: Field[] = [
     label: 'Stop cost',
     unit: '{money}per stop',
     help: 'Paid once in a period with any PM or service.',
+    form: { section: 'calendar', place: 2 },
   },
   {
     name: 'overtime_limit',
@@ -492,6 +496,7 @@ export const FIELDS: Field[] = [
     label: 'Most overtime',
     unit: '{times}',
     help: 'Extra running time, with no failures and no ageing.',
+    form: { section: 'calendar', place: 3 },
   },
   {
     name: 'overtime_cost',
@@ -503,6 +508,7 @@ export const FIELDS: Field[] = [
     label: 'Overtime cost',
     unit: '{money}per {time}',
     help: 'For the overtime that is used.',
+    form: { section: 'calendar', place: 4 },
   },
   {
     name: 'components',
@@ -522,6 +528,7 @@ export const FIELDS: Field[] = [
     format: 2,
     label: 'Stage',
     help: 'Components of one stage work side by side.',
+    form: { section: 'component', place: 1, empty: 'its own' },
   },
   {
     name: 'rate',
@@ -532,6 +539,7 @@ export const FIELDS: Field[] = [
     label: 'Rate',
     unit: 'units / {time}',
     help: 'What it can pass while it is up.',
+    form: { section: 'component', place: 2, empty: "the machine's" },
   },
   {
     name: 'max_age',
@@ -542,6 +550,7 @@ export const FIELDS: Field[] = [
     label: 'Greatest age',
     unit: '{times}',
     help: 'No period may end with it older.',
+    form: { section: 'rules', place: 5, empty: 'no limit' },
   },
   {
     name: 'services',
@@ -564,6 +573,7 @@ export const FIELDS: Field[] = [
     label: 'Service cost',
     unit: '{money}per service',
     help: 'The cost of doing it once.',
+    form: { section: 'service', place: 2 },
   },
   {
     name: 'time',
@@ -575,6 +585,7 @@ export const FIELDS: Field[] = [
     label: 'Service time',
     unit: '{times}',
     help: 'Standstill per service.',
+    form: { section: 'service', place: 3 },
   },
   {
     name: 'age_kept',
@@ -585,6 +596,7 @@ export const FIELDS: Field[] = [
     format: 2,
     label: 'Age kept',
     help: 'The share of the age that it leaves, such as 0.5.',
+    form: { section: 'service', place: 1 },
   },
   {
     name: 'safety_stock',
@@ -597,6 +609,7 @@ export const FIELDS: Field[] = [
     label: 'Safety stock',
     unit: 'units',
     help: "The stock wanted at a period's end.",
+    form: { section: 'lots', place: 1 },
   },
   {
     name: 'shortfall_cost',
@@ -609,6 +622,7 @@ export const FIELDS: Field[] = [
     label: 'Shortfall',
     unit: '{money}per unit and {period}',
     help: 'Being below the safety stock. If empty, it never is.',
+    form: { section: 'lots', place: 2, empty: 'never' },
   },
   {
     name: 'initial_backlog',
@@ -622,6 +636,7 @@ export const FIELDS: Field[] = [
     unit: 'units',
     symbol: ['B', '0'],
     help: 'Already owed at the start.',
+    form: { section: 'lots', place: 3 },
   },
   {
     name: 'min_lot',
@@ -635,6 +650,7 @@ export const FIELDS: Field[] = [
     label: 'Minimum lot',
     unit: 'units',
     help: 'A lot is 0, or at least this.',
+    form: { section: 'lots', place: 4 },
   },
   {
     name: 'lot_multiple',
@@ -646,6 +662,7 @@ export const FIELDS: Field[] = [
     label: 'Lot multiple',
     unit: 'units',
     help: 'A pallet or a batch.',
+    form: { section: 'lots', place: 5, empty: 'any' },
   },
   {
     name: 'routes',

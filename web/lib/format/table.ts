@@ -37,7 +37,18 @@ export type Limit =
   | 'route_periods';
 
 /** The parts of the page's form. */
-export type Section = 'general' | 'switches' | 'machine' | 'rules' | 'costs' | 'extras';
+export type Section =
+  | 'general'
+  | 'switches'
+  | 'machine'
+  | 'rules'
+  | 'costs'
+  | 'extras'
+  | 'lots'
+  | 'calendar'
+  | 'crews'
+  | 'component'
+  | 'service';
 
 export interface Field {
   name: string;

@@ -1,6 +1,6 @@
 /** How it works: the model, its assumptions, and where it and the code come from. */
 
-import { html, mathml } from 'lit';
+import { html, mathml, nothing } from 'lit';
 import { sourceLinks } from '../../common/source-links.ts';
 import type { Store } from '../../state/store.ts';
 
@@ -64,6 +64,23 @@ const steps = () =>
       ],
     )}`;
 
+const plantSteps = () =>
+  html`<h3>Beyond the article</h3>
+    <ul>
+      <li>
+        Each machine has its own lots, setups and capacity, and all share the stock. Its running
+        time <var>R</var> takes the place of <var>L</var>, so it ages only while it runs.
+      </li>
+      <li>
+        A service multiplies the age by the share that it keeps. A PM or a service takes a crew.
+      </li>
+      <li>
+        Components fail independently. Those of a stage add their rates, and the slowest stage sets
+        the machine's. Capacity is the running time times the mean of that rate.
+      </li>
+      <li>Overtime adds capacity at the machine's rate, with no failures and no ageing.</li>
+    </ul>`;
+
 export const aboutView = (store: Store) =>
   html`<div class="prose">
     <p>
@@ -71,12 +88,12 @@ export const aboutView = (store: Store) =>
       (PM) makes it as good as new, but costs money and time. So the best time for a PM depends on
       when the capacity is needed, and the best lots depend on the PMs.
     </p>
-    ${steps()}
+    ${steps()} ${store.answer?.description.format === 2 ? plantSteps() : nothing}
     <h3>Assumptions</h3>
     <ul>
       <li>Demand is known, and due at each period's end.</li>
       <li>A failure gets a minimal repair, which leaves the age as it was.</li>
-      <li>The machine ages with the calendar, whether it runs or not.</li>
+      <li>The machine ages through all its running time, whether it produces or not.</li>
       <li>
         A PM is possible only at a period's start. Without a starting age, the plan opens with one.
       </li>

@@ -2,11 +2,14 @@
 
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Difference, NoPlanResult, PlanResult, Policy, Warning } from '../../../lib/result.ts';
+import type { AnyNoPlanResult, AnyPlanResult } from '../../../lib/plant-result.ts';
+import type { Difference, Policy, Warning } from '../../../lib/result.ts';
 import { hasGap, NOT_SHOWN } from '../../../lib/studies/margins.ts';
 import { unmetOf } from '../../../lib/studies/unmet.ts';
+import { isBrief, overview, planWords, workOf, type UnitWork } from '../../common/actions.ts';
 import { differenceAmount, differenceText } from '../../common/savings.ts';
-import { inWords, pmPeriods, POLICY_WORDS } from '../../common/words.ts';
+import { capitalised, inWords, POLICY_WORDS } from '../../common/words.ts';
+import type { Draft } from '../../state/draft.ts';
 import { hasPlan, type Answer } from '../../state/solving.ts';
 import type { Store } from '../../state/store.ts';
 import { POLICIES } from '../../state/work.ts';
@@ -16,17 +19,36 @@ import { statusView } from './status.ts';
 
 const MOST_PMS_NAMED = 12;
 
-function pmSentence({ instance }: Answer, plan: PlanResult) {
-  const periods = pmPeriods(plan.pm);
-  if (periods.length === 0) return html`Do <b>no preventive maintenance</b> (PM).`;
-  const when =
+function unitSentence(instance: Draft, { pm, service }: UnitWork) {
+  const when = (periods: number[]) =>
     periods.length > MOST_PMS_NAMED
       ? html`<b>${periods.length} times</b>, first in ${inWords(instance, periods.slice(0, 3))}`
       : html`in <b>${inWords(instance, periods)}</b>`;
-  return html`Do preventive maintenance (PM) ${when}.`;
+  const main =
+    pm.length > 0
+      ? html`Do preventive maintenance (PM) ${when(pm)}`
+      : html`Do <b>no preventive maintenance</b> (PM)`;
+  if (service.length === 0) return html`${main}.`;
+  return html`${main}, ${pm.length > 0 ? 'and' : 'but'} a service ${when(service)}.`;
 }
 
-function againstIntegrated({ difference }: PlanResult, currency?: string) {
+function pmSentence({ instance }: Answer, plan: AnyPlanResult) {
+  const work = workOf(instance, plan);
+  const [only] = work;
+  if (only && work.length === 1) return unitSentence(instance, only);
+  const busy = work.filter(({ pm, service }) => pm.length + service.length > 0);
+  if (busy.length === 0) return unitSentence(instance, { label: '', pm: [], service: [] });
+  if (!isBrief(busy)) {
+    const { count, place, first } = overview(instance, work);
+    return html`Do <b>${count}</b> on ${place}, starting ${first}.`;
+  }
+  const clause = ({ label, pm }: UnitWork, at: number) =>
+    html`${at === 0 ? '' : at === busy.length - 1 ? ', and ' : ', '}on ${label} in
+      <b>${inWords(instance, pm)}</b>`;
+  return html`Do preventive maintenance (PM) ${busy.map(clause)}.`;
+}
+
+function againstIntegrated({ difference }: AnyPlanResult, currency?: string) {
   if (!difference) return nothing;
   const size = (base: 'share' | 'excess') => differenceText(difference, base, currency);
   return {
@@ -37,7 +59,7 @@ function againstIntegrated({ difference }: PlanResult, currency?: string) {
   }[difference.verdict];
 }
 
-function savingSentence({ results, instance: { currency } }: Answer, plan: PlanResult) {
+function savingSentence({ results, instance: { currency } }: Answer, plan: AnyPlanResult) {
   if (plan.policy !== 'integrated') return againstIntegrated(plan, currency);
   const rivals = [results.cyclical, results.sequential]
     .filter(hasPlan)
@@ -59,14 +81,14 @@ function savingSentence({ results, instance: { currency } }: Answer, plan: PlanR
   return `${known} ${names('open') && `Against ${names('open')}, no difference is shown yet.`}`;
 }
 
-function unmetSentence(plan: PlanResult) {
+function unmetSentence(plan: AnyPlanResult) {
   const unmet = unmetOf(plan);
   return unmet > 0
     ? html`It leaves <b>${counted(unmet, 'unit')} of demand unmet</b> at the end.`
     : nothing;
 }
 
-const planWords = (answer: Answer, plan: PlanResult) =>
+const answerWords = (answer: Answer, plan: AnyPlanResult) =>
   html`<p class="total">
       <span class="figure">${money(plan.cost.total, answer.instance.currency)}</span>
       <span class="caption">expected total cost</span>
@@ -84,7 +106,7 @@ function warningView(store: Store, { code, message }: Warning) {
   return notice('warning', message, canForbid ? { label: 'Forbid unmet demand', run } : undefined);
 }
 
-function noPlanWords({ results }: Answer, { status, policy, message }: NoPlanResult) {
+function noPlanWords({ results }: Answer, { status, policy, message }: AnyNoPlanResult) {
   const impossible = policy === 'integrated' ? 'No plan is possible' : 'No plan with this policy';
   return html`<p class="total">
       <span class="figure words"
@@ -103,7 +125,7 @@ export function summaryView(store: Store) {
   const { name } = answer?.instance ?? store.instance;
   const words = () => {
     if (!answer || !result) return html`<p class="total"><span class="figure waiting">–</span></p>`;
-    return hasPlan(result) ? planWords(answer, result) : noPlanWords(answer, result);
+    return hasPlan(result) ? answerWords(answer, result) : noPlanWords(answer, result);
   };
   return html`<div class="summary-head">
       <h2>
@@ -125,8 +147,7 @@ export function tickerView(store: Store) {
   const { answer, stale } = store.solving;
   if (!answer || store.config.concealOptimum || !store.shows('summary')) return nothing;
   const { plan } = store;
-  const periods = pmPeriods(plan?.pm ?? []);
-  const when = periods.length > 0 ? `PM in ${inWords(answer.instance, periods)}` : 'No PM';
+  const when = plan && capitalised(planWords(answer.instance, plan));
   const unmet = plan && unmetOf(plan);
   const facts = unmet ? `${counted(unmet, 'unit')} unmet · ${when}` : when;
   const isOutOfDate = stale && !store.solving.running;

@@ -6,6 +6,7 @@ import type { LifetimeFit } from '../../../lib/studies/types.ts';
 import { readLog, type FailureLog } from '../../../lib/tables/log/read.ts';
 import type { TableSource } from '../../../lib/tables/source.ts';
 import { tableView } from '../../common/table.ts';
+import { chosenUnit } from '../../state/chosen.ts';
 import type { Store } from '../../state/store.ts';
 import { chooseFile } from '../../widgets/files.ts';
 import { counted, rounded } from '../../widgets/format.ts';
@@ -62,7 +63,7 @@ function observationForm({ options, retry }: Attempt) {
 function useFit(store: Store, { lifetime }: LifetimeFit, unit: string) {
   const { shape, scale } = lifetime;
   store.batch(() => {
-    store.setField('/machine/lifetime', {
+    store.setField(`${chosenUnit(store).path}/lifetime`, {
       ...lifetime,
       shape: shortened(shape),
       scale: shortened(scale),

@@ -1,6 +1,7 @@
 /** The ways in and out. Each loads its code, and the parsers, when it is first used. */
 
 import { nothing } from 'lit';
+import { chosenUnit } from '../../state/chosen.ts';
 import type { Store } from '../../state/store.ts';
 import { chooseFile } from '../../widgets/files.ts';
 import { button } from '../../widgets/pieces.ts';
@@ -26,7 +27,7 @@ export const pasteIntoGrid = (store: Store, paste: GridPaste) =>
 const startFit = (store: Store) => withDialogs(store, (dialogs) => dialogs.askForLog(store));
 
 export const fitButton = (store: Store) =>
-  ['shape', 'scale'].some((key) => store.isLocked(`/machine/lifetime/${key}`))
+  ['shape', 'scale'].some((key) => store.isLocked(`${chosenUnit(store).path}/lifetime/${key}`))
     ? nothing
     : button({
         label: 'Fit to a failure log',

@@ -4,6 +4,7 @@ import { html } from 'lit';
 import { ARTICLE, EXAMPLES } from '../../common/examples.ts';
 import { periodWord } from '../../common/words.ts';
 import { periodCount } from '../../state/draft.ts';
+import { machinesOf } from '../../state/plant.ts';
 import type { Store } from '../../state/store.ts';
 import { counted } from '../../widgets/format.ts';
 
@@ -12,7 +13,9 @@ function exampleView(store: Store, { title, lesson, draft }: (typeof EXAMPLES)[n
     store.load(draft);
     store.closeDialog();
   };
+  const machines = machinesOf(draft).length;
   const facts = [
+    ...(machines > 1 ? [counted(machines, 'machine')] : []),
     counted(draft.products.length, 'product'),
     counted(periodCount(draft), periodWord(draft)),
     draft === ARTICLE ? 'published data' : 'invented data',

@@ -5,6 +5,7 @@ import type { Field } from '../../../lib/format/table.ts';
 import { field, gridFaults, seriesField } from '../../common/fields.ts';
 import { whenEmpty } from '../../common/labels.ts';
 import { pathOf, periodNames, valueAt, withValue, type Draft } from '../../state/draft.ts';
+import { unitsOf } from '../../state/plant.ts';
 import type { Store } from '../../state/store.ts';
 import { periodList } from '../../widgets/periods.ts';
 import { checkbox } from '../../widgets/pieces.ts';
@@ -52,11 +53,19 @@ function codecOf({ type, range }: Field) {
   return range === 'any' ? SIGNED_NUMBER : NUMBER;
 }
 
-function inputFor(store: Store, entry: Field) {
-  const [path, placeholder] = [pathOf(entry), whenEmpty(entry)];
+/** What stands in each period when an empty series is switched to vary, where 0 would change it. */
+function emptySeries(draft: Draft, { name, owner }: Field, at: string) {
+  if (name === 'running_time') return draft.period_length ?? 1;
+  if (name === 'crews') return unitsOf(draft).length;
+  const machine = at.replace(/\/components\/\d+$/, '');
+  return owner === 'component' ? [valueAt(draft, `${machine}/${name}`)].flat()[0] : undefined;
+}
+
+function inputFor(store: Store, entry: Field, owner: string) {
+  const [path, placeholder] = [pathOf(entry, owner), whenEmpty(entry)];
   switch (entry.type) {
     case 'series':
-      return seriesField(store, path, placeholder);
+      return seriesField(store, path, placeholder, emptySeries(store.work.draft, entry, owner));
     case 'periods':
       return calendarInput(store, path, placeholder);
     case 'boolean':
@@ -67,5 +76,9 @@ function inputFor(store: Store, entry: Field) {
   }
 }
 
-export const inputsFor = (store: Store, entries: Field[]) =>
-  entries.map((entry) => inputFor(store, entry));
+/** `owner` is the JSON Pointer of the object that holds the fields. */
+export const inputsFor = (store: Store, entries: Field[], owner = '') =>
+  entries.map((entry) => inputFor(store, entry, owner));
+
+export const usesAny = (store: Store, entries: Field[], owner = '') =>
+  entries.some((entry) => valueAt(store.work.draft, pathOf(entry, owner)) !== undefined);

@@ -1,48 +1,138 @@
-/** The machine: its rate, its upkeep, how it wears and when a PM may be done. */
+/** The card of the machine on show: its rate, its upkeep and its calendar. */
 
 import { html, nothing } from 'lit';
-import { fieldsIn, parametersOf } from '../../../lib/fields.ts';
-import { idOf, labelled } from '../../common/fields.ts';
-import type { DraftLifetime } from '../../state/draft.ts';
+import { fieldsIn } from '../../../lib/fields.ts';
+import { LIMITS } from '../../../lib/format/table.generated.ts';
+import { field, folded, gridFaults, idOf } from '../../common/fields.ts';
+import { choose, chosenMachine, chosenUnit } from '../../state/chosen.ts';
+import { pathOf, productNames } from '../../state/draft.ts';
+import {
+  addMachine,
+  isNameTaken,
+  removeMachine,
+  renameMachine,
+  splitMachine,
+} from '../../state/machines.ts';
+import { machinePath, machinesOf, machineTitle, unitsOf } from '../../state/plant.ts';
 import type { Store } from '../../state/store.ts';
-import { select } from '../../widgets/pieces.ts';
-import { inputsFor } from './form.ts';
-import { wearChart } from './wear-chart.ts';
+import { focusSoon } from '../../widgets/directives.ts';
+import { counted, listed } from '../../widgets/format.ts';
+import { button } from '../../widgets/pieces.ts';
+import { TEXT, type Codec } from '../../widgets/typed.ts';
+import { calendarButton } from './calendar.ts';
+import { machineTabs } from './choosers.ts';
+import { componentInputs } from './components.ts';
+import { inputsFor, usesAny } from './form.ts';
+import { addServiceButton, serviceInputs } from './services.ts';
 
-export const machineInputs = (store: Store) =>
-  html`<div class="fields">${inputsFor(store, fieldsIn('machine'))}</div>`;
+const CALENDAR = fieldsIn('calendar');
 
-type Distribution = DraftLifetime['distribution'];
-
-/** Each distribution's name, and its parameters with values to start from. */
-const DISTRIBUTIONS: Record<Distribution, [string, object]> = {
-  weibull: ['Weibull', { shape: 2, scale: 2 }],
-  gamma: ['Gamma', { shape: 3, scale: 0.6 }],
-  lognormal: ['Lognormal', { mu: 0.5, sigma: 0.4 }],
-  exponential: ['Exponential', { mean: 2 }],
-  table: ['Table of failures', { failures: [0.25, 0.75, 1.25] }],
-};
-
-export const distributionName = (distribution: Distribution) => DISTRIBUTIONS[distribution][0];
-
-export function lifetimeInputs(store: Store) {
-  const path = '/machine/lifetime';
-  const { distribution } = store.work.draft.machine.lifetime;
-  const choice = select<Distribution>({
-    id: idOf(path),
-    describedBy: `${idOf(path)}-note`,
-    value: distribution,
-    options: Object.entries(DISTRIBUTIONS).map(([key, [name]]) => [key as Distribution, name]),
-    disabled: store.isLocked(path),
-    set: (next) =>
-      store.batch(() => store.setField(path, { distribution: next, ...DISTRIBUTIONS[next][1] })),
+export function addMachineButton(store: Store) {
+  if (!store.takesFiles) return nothing;
+  const count = machinesOf(store.work.draft).length;
+  const units = unitsOf(store.work.draft);
+  const copied = units.filter(({ machine }) => machine === count - 1);
+  return button({
+    label: 'Add a machine',
+    icon: 'add',
+    look: 'quiet',
+    disabled: count >= LIMITS.machines || units.length + copied.length > LIMITS.units,
+    run(event) {
+      addMachine(store);
+      choose(store, { machine: count });
+      focusSoon(event, `#${idOf(`/machines/${count}/name`)}`);
+    },
   });
-  const { answer } = store.solving;
-  return html`<div class="fields thirds">
-      ${labelled(store, path, choice)} ${inputsFor(store, parametersOf(distribution))}
-    </div>
-    ${answer ? wearChart(answer, store.solving.stale) : nothing}`;
 }
 
-export const ruleInputs = (store: Store) =>
-  html`<div class="fields">${inputsFor(store, fieldsIn('rules'))}</div>`;
+function remove(store: Store, machine: number, event: Event) {
+  const title = machineTitle(store.work.draft, machine);
+  removeMachine(store, machine);
+  const { draft } = store.work;
+  const stranded = productNames(draft).filter((_, at) => draft.products[at]?.routes?.length === 0);
+  const which = stranded.length > 3 ? counted(stranded.length, 'product') : listed(stranded);
+  const lack = which && ` No machine is left for ${which}.`;
+  store.notify(`Removed ${title}.${lack} Undo brings it back.`);
+  focusSoon(event, '[data-group="machine"] .heading button');
+}
+
+function nameInput(store: Store, machine: number) {
+  const { draft } = store.work;
+  const machines = machinesOf(draft);
+  const name = machines[machine]?.name;
+  const isTaken = (text: string) => isNameTaken(draft, machine, text);
+  // Typing may pass through another machine's name, and must not take its routes on the way.
+  const codec: Codec = {
+    ...TEXT,
+    read: (text) => (isTaken(text) ? name : TEXT.read(text)),
+    doubt: (text) =>
+      isTaken(text)
+        ? `Another machine has that name, so this one is still ${machineTitle(draft, machine)}.`
+        : undefined,
+  };
+  const removal =
+    machines.length > 1 && store.takesFiles
+      ? button({
+          label: 'Remove',
+          name: `Remove ${machineTitle(draft, machine)}`,
+          look: 'quiet',
+          run: (event) => remove(store, machine, event),
+        })
+      : nothing;
+  const set = (text: unknown) => renameMachine(store, machine, text as string | undefined);
+  const path = `${machinePath(draft, machine)}/name`;
+  return field(store, path, { codec, set, placeholder: `${machine + 1}` }, removal);
+}
+
+function splitButton(store: Store, machine: number) {
+  if (!store.takesFiles) return nothing;
+  return button({
+    label: 'Split into components',
+    icon: 'split',
+    look: 'quiet',
+    run(event) {
+      splitMachine(store, machine);
+      focusSoon(event, '.block');
+    },
+  });
+}
+
+/** Faults in a machine or a component as a whole, which no field shows. */
+const looseFaults = (store: Store) =>
+  store.solving.issues.filter(({ path }) =>
+    /^\/machine(s|s\/\d+)?(\/components(\/\d+)?)?$/.test(path),
+  );
+
+export function machineInputs(store: Store) {
+  const { draft } = store.work;
+  const machine = chosenMachine(store);
+  const path = machinePath(draft, machine);
+  const { name, components } = machinesOf(draft)[machine] ?? {};
+  const unit = chosenUnit(store);
+  const hasName = name !== undefined || machinesOf(draft).length > 1;
+  const all = fieldsIn('machine');
+  const own = all.filter(({ owner }) => owner === 'machine');
+  const wear = components ? [] : all.filter((entry) => !own.includes(entry));
+  // Beside the name stands the rate, so that each cost keeps its time beside it.
+  const fields = hasName || components ? [...own, ...wear] : all;
+  const calendar = folded(
+    'Working calendar, stop cost, overtime',
+    CALENDAR.some((entry) => store.issuesAt(pathOf(entry, path)).length > 0),
+    html`<div class="tools offers">${calendarButton(store, machine)}</div>
+      <div class="fields">${inputsFor(store, CALENDAR, path)}</div>`,
+    usesAny(store, CALENDAR, path),
+  );
+  return html`${machineTabs(store)}
+    <div class="fields">
+      ${hasName ? nameInput(store, machine) : nothing} ${inputsFor(store, fields, path)}
+    </div>
+    ${
+      components
+        ? componentInputs(store, unit)
+        : html`${serviceInputs(store, unit)}
+            <div class="tools offers">
+              ${addServiceButton(store, unit)} ${splitButton(store, machine)}
+            </div>`
+    }
+    ${gridFaults(store, looseFaults(store))} ${calendar}`;
+}

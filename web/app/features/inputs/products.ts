@@ -1,13 +1,7 @@
 /** The products: names, costs, and what is rarely needed. */
 
 import { html, nothing } from 'lit';
-import {
-  fieldAt,
-  fieldsIn,
-  MAX_PRODUCTS,
-  PRODUCT_COLUMN_FIELDS,
-  runsByPeriod,
-} from '../../../lib/fields.ts';
+import { fieldAt, fieldsIn, MAX_PRODUCTS, runsByPeriod } from '../../../lib/fields.ts';
 import type { Field } from '../../../lib/format/table.ts';
 import {
   folded,
@@ -19,7 +13,7 @@ import {
   symbolOf,
 } from '../../common/fields.ts';
 import { unitOf, whenEmpty } from '../../common/labels.ts';
-import { pathOf, productName, valueAt } from '../../state/draft.ts';
+import { pathOf, productName, productNames, valueAt, type Draft } from '../../state/draft.ts';
 import { addProduct, copyProduct, removeProduct } from '../../state/products.ts';
 import type { Store } from '../../state/store.ts';
 import { button, checkbox, select } from '../../widgets/pieces.ts';
@@ -34,25 +28,32 @@ import { TEXT } from '../../widgets/typed.ts';
 
 const COSTS = fieldsIn('costs');
 const EXTRAS = fieldsIn('extras');
-const SERIES = PRODUCT_COLUMN_FIELDS.filter(runsByPeriod);
+const LOT_RULES = fieldsIn('lots');
+const SERIES = [...COSTS, ...EXTRAS, ...LOT_RULES].filter(runsByPeriod);
+
+/** Those of the fields that some product has. */
+export const usedOf = ({ products }: Draft, fields: Field[]) =>
+  fields.filter(({ name }) => products.some((product) => name in product));
+
+const productPath = (field: Field, product: number) => pathOf(field, `/products/${product}`);
 
 export const emptyCell = (field: Field) =>
   whenEmpty(field) ?? (field.required ? 'missing' : 'none');
 
-const namesOf = ({ instance }: Store) =>
-  instance.products.map((_, index) => productName(instance, index));
+const namesOf = ({ instance }: Store) => productNames(instance);
 
 const issuesWhere = (store: Store, isHere: (path: string) => boolean) =>
   store.solving.issues.filter(({ path }) => isHere(path));
 
-const isAmong = (fields: Field[], path: string) => fields.some((field) => field === fieldAt(path));
+const isAmong = (fields: Field[], path: string) =>
+  !path.includes('/routes/') && fields.some((field) => field === fieldAt(path));
 const isOnePeriod = (path: string) => /^\/products\/\d+\/\w+\/\d+$/.test(path);
 const isCellOf = (fields: Field[], path: string) => isAmong(fields, path) && !isOnePeriod(path);
 const isInCostGrid = (path: string) =>
   /^\/products(\/\d+(\/name)?)?$/.test(path) || isCellOf(COSTS, path);
 
 function valueCell(store: Store, product: number, field: Field): GridCell {
-  const input = inputAt(store, pathOf(field, product));
+  const input = inputAt(store, productPath(field, product));
   const label = `${field.label}, ${productName(store.instance, product)}`;
   return Array.isArray(input.value)
     ? { input: { ...input, label, value: 'varies', readonly: true } }
@@ -104,39 +105,63 @@ function costGrid(store: Store): GridModel {
   };
 }
 
-function extraInputs(store: Store) {
-  const issues = issuesWhere(store, (path) => isCellOf(EXTRAS, path));
+interface Fold {
+  id: string;
+  title: string;
+  label: string;
+  fields: Field[];
+  isUsed?: boolean;
+}
+
+function foldedGrid(store: Store, { id, title, label, fields, isUsed }: Fold) {
+  const issues = issuesWhere(store, (path) => isCellOf(fields, path));
   const names = namesOf(store);
   const grid = gridView({
-    id: 'product-extras',
-    label: 'Stock, capacity use and setup times',
-    head: ['Product', ...EXTRAS.map((field) => field.label)],
+    id,
+    label,
+    head: ['Product', ...fields.map((field) => field.label)],
     rows: names.length,
     firstWidth: widthFor(names, 76, 130),
     columnWidth: 90,
     cell(row, column) {
-      const field = EXTRAS[column - 1];
+      const field = fields[column - 1];
       return field ? valueCell(store, row, field) : { text: names[row] ?? '' };
     },
   });
-  return folded(
-    'Opening stock, capacity use, setup times',
-    issues.length > 0,
-    html`${grid}${gridFaults(store, issues)}${glossary(store, EXTRAS)}`,
-  );
+  const content = html`${grid}${gridFaults(store, issues)}${glossary(store, fields)}`;
+  return folded(title, issues.length > 0, content, isUsed);
 }
+
+const extraInputs = (store: Store) =>
+  foldedGrid(store, {
+    id: 'product-extras',
+    title: 'Opening stock, capacity use, setup times',
+    label: 'Stock, capacity use and setup times',
+    fields: EXTRAS,
+  });
+
+const lotRuleInputs = (store: Store) =>
+  foldedGrid(store, {
+    id: 'product-rules',
+    title: 'Safety stock, opening backlog, lot sizes',
+    label: 'Safety stock, opening backlog and lot sizes',
+    fields: LOT_RULES,
+    isUsed: usedOf(store.instance, LOT_RULES).length > 0,
+  });
 
 function varyingInputs(store: Store) {
   const issues = issuesWhere(store, (path) => isAmong(SERIES, path) && isOnePeriod(path));
   const names = namesOf(store);
   const chosen = Math.min(store.screen.product, names.length - 1);
   const varies = (product: number, field: Field) =>
-    Array.isArray(valueAt(store.work.draft, pathOf(field, product)));
+    Array.isArray(valueAt(store.work.draft, productPath(field, product)));
   const rows = names.flatMap((name, index) =>
     SERIES.filter((field) => varies(index, field)).map((field) =>
-      seriesRow(store, `${name}: ${field.label}`, pathOf(field, index)),
+      seriesRow(store, `${name}: ${field.label}`, productPath(field, index)),
     ),
   );
+  const inUse = usedOf(store.instance, LOT_RULES);
+  const offered = SERIES.filter((field) => !LOT_RULES.includes(field) || inUse.includes(field));
   const grid = { id: 'varying-costs', label: 'Costs by period', corner: 'Cost' };
   return folded(
     'Costs that vary by period',
@@ -151,13 +176,14 @@ function varyingInputs(store: Store) {
         })}
       </div>
       <div class="switches">
-        ${SERIES.map((field) => {
-          const path = pathOf(field, chosen);
+        ${offered.map((field) => {
+          const path = productPath(field, chosen);
           const set = (on: boolean) => setVarying(store, path, on);
           return checkbox(field.label, varies(chosen, field), set, store.isLocked(path));
         })}
       </div>
       ${rows.length > 0 ? periodGrid(store, grid, rows) : nothing} ${gridFaults(store, issues)}`,
+    inUse.some((field) => names.some((_, product) => varies(product, field))),
   );
 }
 
@@ -178,4 +204,4 @@ export function addProductButton(store: Store) {
 
 export const productInputs = (store: Store) =>
   html`${gridView(costGrid(store))} ${gridFaults(store, issuesWhere(store, isInCostGrid))}
-  ${glossary(store, COSTS)} ${extraInputs(store)} ${varyingInputs(store)}`;
+  ${glossary(store, COSTS)} ${extraInputs(store)} ${lotRuleInputs(store)} ${varyingInputs(store)}`;

@@ -1,16 +1,26 @@
 /** The inputs as tables, for the printed report. */
 
 import { html } from 'lit';
-import { fieldNamed, fieldsIn, PRODUCT_COLUMN_FIELDS } from '../../../lib/fields.ts';
+import { fieldNamed, fieldsIn } from '../../../lib/fields.ts';
 import type { Field, Owner } from '../../../lib/format/table.ts';
+import { titled } from '../../../lib/plant.ts';
 import { unitOf, whenEmpty } from '../../common/labels.ts';
-import { pathOf, periodNames, productName, valueAt, type Draft } from '../../state/draft.ts';
+import {
+  pathOf,
+  periodNames,
+  productName,
+  valueAt,
+  type Draft,
+  type DraftMachine,
+} from '../../state/draft.ts';
+import { componentTitle, machinesOf, machineTitle, serviceTitle } from '../../state/plant.ts';
 import { exact } from '../../widgets/format.ts';
 import type { Cell, TableModel } from '../../widgets/table/model.ts';
 import { printedTable } from '../../widgets/table/table.ts';
 import { isSwitchedOn } from './form.ts';
-import { distributionName } from './machine.ts';
-import { emptyCell } from './products.ts';
+import { distributionName } from './lifetime.ts';
+import { emptyCell, usedOf } from './products.ts';
+import { OVERRIDES } from './routes.ts';
 
 type Input = [field: Field, value: Cell | Cell[]];
 
@@ -34,6 +44,9 @@ function settingsOf(draft: Draft): Input[] {
       field,
       isSwitchedOn(draft, field) ? 'yes' : 'no',
     ]),
+    ...inputsOf('instance', draft).filter(
+      ([{ form }]) => form?.section === 'crews' || form?.section === 'rules',
+    ),
   ];
 }
 
@@ -41,14 +54,36 @@ function exactTable(title: string, head: string[], rows: Cell[][]): TableModel {
   return { title, head, rows, styles: head.map(() => 'exact') };
 }
 
-function machineTable(draft: Draft): TableModel {
-  const { lifetime, ...machine } = draft.machine;
-  const { distribution, ...parameters } = lifetime;
-  const inputs = [
-    ...inputsOf('machine', { ...machine, lifetime: distributionName(distribution) }),
-    ...inputsOf('lifetime', parameters),
-    ...settingsOf(draft),
-  ];
+/** Everything that holds inputs of the machines: each machine, component and service. */
+function ownersOf(draft: Draft): [title: string, inputs: Input[]][] {
+  const ofUnit = (title: string, owner: Owner, unit: DraftMachine) => {
+    const { lifetime, services = [], components, ...fields } = unit;
+    const { distribution, ...parameters } = lifetime ?? {};
+    const named = distribution && { lifetime: distributionName(distribution) };
+    const inputs = [
+      ...inputsOf(owner, { ...fields, ...named }),
+      ...inputsOf('lifetime', parameters),
+    ];
+    return [
+      [title, inputs],
+      ...services.map((service, at) => [
+        `${title}: ${serviceTitle(unit, at)}`,
+        inputsOf('service', service),
+      ]),
+    ] as [string, Input[]][];
+  };
+  return machinesOf(draft).flatMap((machine, index, all) => {
+    const title = all.length > 1 ? machineTitle(draft, index) : 'Machine';
+    return [
+      ...ofUnit(title, 'machine', machine),
+      ...(machine.components ?? []).flatMap((component, at) =>
+        ofUnit(`${title}: ${componentTitle(machine, at)}`, 'component', component),
+      ),
+    ];
+  });
+}
+
+function valueTable(draft: Draft, title: string, inputs: Input[]): TableModel {
   const rows = inputs
     .filter((input) => !isSeries(input))
     .map(([field, value]) => [
@@ -58,33 +93,61 @@ function machineTable(draft: Draft): TableModel {
         : value,
       unitOf(field, draft),
     ]);
-  return { ...exactTable('Machine', ['Input', 'Value', 'Unit'], rows), textColumns: [2] };
+  return { ...exactTable(title, ['Input', 'Value', 'Unit'], rows), textColumns: [2] };
+}
+
+function fieldTable(
+  title: string,
+  corner: string,
+  fields: Field[],
+  rows: [string, object][],
+  empty: (field: Field) => Cell,
+) {
+  const cells = rows.map(([name, object]) => [
+    name,
+    ...fields.map((field) => {
+      const value = Reflect.get(object, field.name) as Input[1] | undefined;
+      return Array.isArray(value) ? 'varies' : (value ?? empty(field));
+    }),
+  ]);
+  return exactTable(title, [corner, ...fields.map(({ label }) => label)], cells);
 }
 
 function inputTables(draft: Draft): TableModel[] {
-  const products = draft.products.map((product, index) => ({
-    ...product,
-    name: productName(draft, index),
-  }));
-  const costs = products.map((product) => [
-    product.name,
-    ...PRODUCT_COLUMN_FIELDS.map((field) => {
-      const value = Reflect.get(product, field.name) as Input[1] | undefined;
-      return Array.isArray(value) ? 'varies' : (value ?? emptyCell(field));
-    }),
-  ]);
+  const products = draft.products.map((product, at) => [productName(draft, at), product] as const);
+  const routes = products.flatMap(([name, product]) =>
+    (product.routes ?? []).map((route): [string, object] => [
+      `${name} on ${titled('machine', route.machine ?? '')}`,
+      route,
+    ]),
+  );
+  const owners = ownersOf(draft);
+  const settings = settingsOf(draft);
   const seriesRows = (prefix: string, inputs: Input[]) =>
     inputs.filter(isSeries).map(([{ label }, values]) => [prefix + label, values].flat());
   const series = [
-    ...seriesRows('', settingsOf(draft)),
-    ...seriesRows('Machine: ', inputsOf('machine', draft.machine)),
-    ...products.flatMap((product) => seriesRows(`${product.name}: `, inputsOf('product', product))),
+    ...seriesRows('', settings),
+    ...owners.flatMap(([title, inputs]) => seriesRows(`${title}: `, inputs)),
+    ...[...products, ...routes].flatMap(([name, object]) =>
+      seriesRows(`${name}: `, inputsOf('product', object)),
+    ),
   ];
-  const labels = PRODUCT_COLUMN_FIELDS.map(({ label }) => label);
-  const demand = products.map((product) => [product.name, ...product.demand]);
+  const columns = [...fieldsIn('costs'), ...fieldsIn('extras'), ...usedOf(draft, fieldsIn('lots'))];
+  const demand = products.map(([name, product]) => [name, ...product.demand]);
+  const tables =
+    owners.length > 1
+      ? [...owners, ['Whole plant', settings] as const]
+      : owners.map(([title, inputs]) => [title, [...inputs, ...settings]] as [string, Input[]]);
   return [
-    machineTable(draft),
-    exactTable('Products', ['Product', ...labels], costs),
+    ...tables.map(([title, inputs]) => valueTable(draft, title, inputs)),
+    fieldTable(
+      'Products',
+      'Product',
+      columns,
+      products.map((entry) => [...entry]),
+      emptyCell,
+    ),
+    fieldTable('Routes', 'Route', OVERRIDES, routes, () => null),
     exactTable('Demand', ['Product', ...periodNames(draft)], demand),
     exactTable('Inputs that vary by period', ['Input', ...periodNames(draft)], series),
   ];

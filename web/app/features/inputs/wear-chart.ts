@@ -1,14 +1,17 @@
 /** Expected failures against age, which gives a lifetime's parameters a meaning. */
 
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { timeUnits } from '../../common/words.ts';
+import type { PlacedUnit } from '../../state/plant.ts';
 import type { Answer } from '../../state/solving.ts';
 import { MARGINS, valueAxis } from '../../widgets/chart/axes.ts';
 import { chartView } from '../../widgets/chart/chart.ts';
 import { compact, rounded } from '../../widgets/format.ts';
 
-export function wearChart({ description, instance }: Answer, stale: boolean) {
-  const { wear, mean_life: meanLife } = description;
+export function wearChart({ description, instance }: Answer, place: PlacedUnit, stale: boolean) {
+  const described = description.machines[place.machine]?.units[place.component ?? 0];
+  if (!described) return nothing;
+  const { wear, mean_life: meanLife } = described;
   const unit = timeUnits(instance);
   const life = meanLife === null ? 'unbounded' : `${rounded(meanLife)} ${unit}`;
   const points = wear.age.map((age, index) => [age, wear.failures[index]]);
@@ -18,7 +21,7 @@ export function wearChart({ description, instance }: Answer, stale: boolean) {
     description: `Expected failures since the last PM, against age. The mean life is ${life}.`,
     caption: html`<span>Mean life <b class="mean-life">${life}</b></span>`,
     height: 128,
-    inputs: [description],
+    inputs: [described],
     draw: (plot) => ({
       ...MARGINS,
       marginLeft: 34,

@@ -1,27 +1,28 @@
 /** Each policy's total, split into its costs. */
 
-import type { PlanResult } from '../../../lib/result.ts';
-import { COST_PARTS } from '../../common/costs.ts';
+import type { AnyPlanResult } from '../../../lib/plant-result.ts';
+import { costOf, costParts } from '../../common/costs.ts';
 import { POLICY_WORDS } from '../../common/words.ts';
 import { chartView } from '../../widgets/chart/chart.ts';
 import { amount } from '../../widgets/format.ts';
 
-export function costChart(plans: PlanResult[]) {
-  const name = (plan: PlanResult) => POLICY_WORDS[plan.policy].name;
+export function costChart(plans: AnyPlanResult[]) {
+  const name = (plan: AnyPlanResult) => POLICY_WORDS[plan.policy].name;
+  const kinds = costParts(plans);
   const parts = plans.flatMap((plan) =>
-    COST_PARTS.map(({ key, label, color }) => ({
+    kinds.map(({ key, label, color }) => ({
       policy: name(plan),
-      cost: plan.cost[key],
+      cost: costOf(plan, key),
       color,
-      title: `${label}: ${amount(plan.cost[key])}`,
+      title: `${label}: ${amount(costOf(plan, key))}`,
     })),
   );
   const longest = Math.max(...plans.map((plan) => amount(plan.cost.total).length));
   return chartView({
     title: 'Costs by policy',
-    description: "Each policy's total, split into six costs. The table below has the figures.",
+    description: "Each policy's total, split into its costs. The table below has the figures.",
     height: 8 + 32 * plans.length,
-    legend: COST_PARTS.map(({ label, color }) => ({ label, color, shape: 'block' })),
+    legend: kinds.map(({ label, color }) => ({ label, color, shape: 'block' })),
     inputs: plans,
     draw: (plot) => ({
       marginLeft: 122,
@@ -40,9 +41,9 @@ export function costChart(plans: PlanResult[]) {
           title: 'title',
         }),
         plot.text(plans, {
-          x: (plan: PlanResult) => plan.cost.total,
+          x: (plan: AnyPlanResult) => plan.cost.total,
           y: name,
-          text: (plan: PlanResult) => amount(plan.cost.total),
+          text: (plan: AnyPlanResult) => amount(plan.cost.total),
           fill: 'var(--ink)',
           textAnchor: 'start',
           dx: 6,

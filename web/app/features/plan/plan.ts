@@ -1,22 +1,27 @@
 /** The panels that show the chosen plan and set it beside the others. */
 
 import { html, nothing } from 'lit';
-import type { IntervalRow, PlanResult, Policy } from '../../../lib/result.ts';
+import type { AnyIntervalRow, AnyPlanResult } from '../../../lib/plant-result.ts';
+import type { Policy } from '../../../lib/result.ts';
 import { tableView } from '../../common/table.ts';
 import { POLICY_WORDS } from '../../common/words.ts';
+import { unitsOf } from '../../state/plant.ts';
 import { messageOf } from '../../state/solvers.ts';
 import { hasPlan, type Answer } from '../../state/solving.ts';
 import type { Store } from '../../state/store.ts';
 import { POLICIES } from '../../state/work.ts';
 import { notice, select } from '../../widgets/pieces.ts';
+import { ageChart } from './age-chart.ts';
 import { capacityChart } from './capacity-chart.ts';
 import { costChart } from './cost-chart.ts';
+import { scopeOf } from './scope.ts';
 import { stockChart } from './stock-chart.ts';
-import { intervalTable, pmTable, policyCostTable, productionTable } from './tables.ts';
+import { pmTable } from './pm-table.ts';
+import { intervalTable, policyCostTable, productionTable } from './tables.ts';
 
 /** Makes a view of the plan on show, which is empty while there is none. */
 const ofPlan =
-  (view: (store: Store, answer: Answer, plan: PlanResult) => unknown) => (store: Store) => {
+  (view: (store: Store, answer: Answer, plan: AnyPlanResult) => unknown) => (store: Store) => {
     const { answer } = store;
     return answer && store.plan ? view(store, answer, store.plan) : nothing;
   };
@@ -45,15 +50,25 @@ export function overlayChoice(store: Store) {
 export const capacityView = ofPlan((store, answer, plan) => {
   const policy = overlaid(store);
   const other = policy === 'none' ? undefined : answer.results[policy];
-  return capacityChart(answer, plan, hasPlan(other) ? other : undefined);
+  return capacityChart(answer, plan, hasPlan(other) ? other : undefined, scopeOf(store));
 });
+
+/** The age of one unit that only ever gets a PM is plain from the timeline. */
+export const hasAges = ({ answer }: Store) => {
+  const units = answer ? unitsOf(answer.instance) : [];
+  return units.length > 1 || units.some(({ fields }) => fields.services ?? fields.max_age);
+};
+
+export const ageView = ofPlan((store, answer, plan) => ageChart(answer, plan, scopeOf(store)));
 
 export const stockView = ofPlan((_, answer, plan) => stockChart(answer, plan));
 
-export const pmTableView = ofPlan((store, answer, plan) => tableView(store, pmTable(plan, answer)));
+export const pmTableView = ofPlan((store, answer, plan) =>
+  tableView(store, pmTable(plan, answer, scopeOf(store))),
+);
 
 export const productionTableView = ofPlan((store, answer, plan) =>
-  tableView(store, productionTable(plan, answer)),
+  tableView(store, productionTable(plan, answer, scopeOf(store))),
 );
 
 export const costsView = ofPlan((store, { results }) => {
@@ -63,13 +78,13 @@ export const costsView = ofPlan((store, { results }) => {
 
 function intervalJob(store: Store) {
   const answer = store.solving.settled;
-  type Found = { rows: IntervalRow[]; answer: Answer };
+  type Found = { rows: AnyIntervalRow[]; answer: Answer };
   if (!answer) return store.jobs.peek<Found>('intervals');
   return store.jobs.need<Found>('intervals', [answer.description], async (signal, report) => {
     const solver = await store.solvers.main();
     const started = performance.now();
-    const rows: IntervalRow[] = [];
-    const onRow = (row: IntervalRow) => {
+    const rows: AnyIntervalRow[] = [];
+    const onRow = (row: AnyIntervalRow) => {
       rows.push(row);
       // A table that is done at once replaces the last one whole, without shrinking first.
       if (performance.now() - started > 500) report({ rows: [...rows], answer });
@@ -86,6 +101,7 @@ export function intervalsView(store: Store) {
     !store.solving.settled || value?.answer.description !== store.solving.answer?.description;
   return html`<p class="lede">
       The best lots for a PM at each regular interval, as in the article's Table 4.
+      ${unitsOf(store.instance).length > 1 ? 'Here all units share it; the policy Fixed interval gives each its own.' : nothing}
       ${running || store.solving.running ? html`<span class="later">Solving…</span>` : nothing}
     </p>
     <div class=${isOld ? 'stale' : ''}>

@@ -1,14 +1,18 @@
 /** Inventory above the axis and backlog below it, over all products. */
 
-import type { PlanResult } from '../../../lib/result.ts';
+import type { AnyPlanResult } from '../../../lib/plant-result.ts';
 import type { Answer } from '../../state/solving.ts';
 import { MARGINS, periodAxis, valueAxis } from '../../widgets/chart/axes.ts';
 import { chartView } from '../../widgets/chart/chart.ts';
 import { amount, compact } from '../../widgets/format.ts';
 
-export function stockChart({ description, instance }: Answer, plan: PlanResult) {
+export function stockChart({ description, instance }: Answer, plan: AnyPlanResult) {
   const names = description.period_names;
   const { inventory, backorder } = plan.periods;
+  const safety = names.map((_, t) =>
+    description.safety_stock.reduce((sum, wanted) => sum + (wanted[t] ?? 0), 0),
+  );
+  const hasSafety = safety.some((stock) => stock > 0);
   const bars = (values: number[], sign: number, label: string) => ({
     x1: (_: number, t: number) => t + 0.25,
     x2: (_: number, t: number) => t + 0.75,
@@ -25,6 +29,9 @@ export function stockChart({ description, instance }: Answer, plan: PlanResult) 
     legend: [
       { label: 'Inventory, above the line', shape: 'block', color: 'var(--accent)' },
       { label: 'Backlog, below it', shape: 'block', color: 'var(--late)' },
+      ...(hasSafety
+        ? [{ label: 'Safety stock', shape: 'dashed', color: 'var(--ink)' } as const]
+        : []),
     ],
     inputs: [description, plan],
     draw: (plot, width) => ({
@@ -32,12 +39,24 @@ export function stockChart({ description, instance }: Answer, plan: PlanResult) 
       x: periodAxis(names, width),
       y: {
         ...valueAxis('Units, all products'),
-        domain: [-Math.max(0, ...backorder), Math.max(1, ...inventory)],
+        domain: [-Math.max(0, ...backorder), Math.max(1, ...inventory, ...safety)],
         tickFormat,
       },
       marks: [
         plot.rect(inventory, { ...bars(inventory, 1, 'Inventory'), fill: 'var(--accent)' }),
         plot.rect(backorder, { ...bars(backorder, -1, 'Backlog'), fill: 'var(--late)' }),
+        plot.ruleY(
+          safety.flatMap((stock, t) => (stock > 0 ? t : [])),
+          {
+            x1: (t: number) => t,
+            x2: (t: number) => t + 1,
+            y: (t: number) => safety[t],
+            title: (t: number) => `Safety stock: ${amount(safety[t] ?? 0)}`,
+            stroke: 'var(--ink)',
+            strokeWidth: 1.75,
+            strokeDasharray: '4 3',
+          },
+        ),
         plot.ruleY([0], { stroke: 'var(--muted)' }),
       ],
     }),

@@ -1,87 +1,68 @@
 /** The results as table models. They only arrange the core's numbers. */
 
-import type { IntervalRow, PlanResult, PricedPlan } from '../../../lib/result.ts';
+import { sum } from '../../../lib/lists.ts';
+import { actionsOf, pricedMachines } from '../../../lib/plant.ts';
+import type { AnyIntervalRow, AnyPlanResult, AnyPricedPlan } from '../../../lib/plant-result.ts';
+import { actionPeriods } from '../../common/actions.ts';
 import { costTable } from '../../common/costs.ts';
-import { capitalised, periodWord, pmPeriods, POLICY_WORDS } from '../../common/words.ts';
+import { periodWord, POLICY_WORDS } from '../../common/words.ts';
 import { isProved, type Answer } from '../../state/solving.ts';
-import { digitsFor } from '../../widgets/format.ts';
 import type { Cell, TableModel } from '../../widgets/table/model.ts';
+import { remembered, scopedTitle, type Scope } from './scope.ts';
 
-/** Builds each plan's model once: a large one has 100,000 cells. */
-function remembered(build: (plan: PricedPlan, answer: Answer) => TableModel) {
-  const known = new WeakMap<PricedPlan, TableModel>();
-  return (plan: PricedPlan, answer: Answer) => {
-    const table = known.get(plan) ?? build(plan, answer);
-    known.set(plan, table);
-    return table;
-  };
+type Row = [label: string, values: number[], total: number | null];
+
+/** The rows of each product, of which a machine has only those that it can make. */
+function productRows(plan: AnyPricedPlan, { description, instance }: Answer, scope: Scope) {
+  if (scope !== undefined) {
+    const made = pricedMachines(plan)[scope]?.products ?? [];
+    return made
+      .filter((_, index) => description.machines[scope]?.products.includes(index))
+      .map(({ name, production, setup }): [string, Row[]] => [
+        name,
+        [
+          ['Lot', production, sum(production)],
+          ['Setup', setup, sum(setup)],
+        ],
+      ]);
+  }
+  return plan.products.map((product, index): [string, Row[]] => {
+    const { totals } = product;
+    const given = instance.products[index];
+    const rows: Row[] = [
+      ['Demand', given?.demand ?? [], totals.demand],
+      ['Lot', product.production, totals.production],
+      ['Inventory', product.inventory, totals.inventory],
+      ['Backorder', product.backorder, totals.backorder],
+      ['Setup', product.setup, totals.setup],
+    ];
+    if ('shortfall' in product && product.totals.shortfall > 0) {
+      rows.splice(-1, 0, ['Shortfall', product.shortfall, product.totals.shortfall]);
+    }
+    return [product.name, rows];
+  });
 }
 
-/** One count of decimals for a whole column, so that its figures line up. */
-const digits = (values: number[]) => Math.min(2, Math.max(...values.map(digitsFor)));
-
-export const pmTable = remembered(({ pm, periods, totals }, { description, instance }) => {
-  const { age, failures, availability, capacity, used } = periods;
-  const demand = description.demand_load;
-  const columns = [age, failures, availability, capacity, used, demand];
+export const productionTable = remembered((plan, answer, scope) => {
+  const products = productRows(plan, answer, scope);
+  const rows = products.flatMap(([name, own]) =>
+    own.map(([label, values, total]): Cell[] => [name, label, ...values, total]),
+  );
+  const made = pricedMachines(plan)[scope ?? -1]?.products;
+  const lots = plan.periods.production.map((all, t) =>
+    made ? sum(made.map(({ production }) => production[t] ?? 0)) : all,
+  );
   return {
-    title: 'Maintenance plan',
-    head: [
-      capitalised(periodWord(instance)),
-      ...['PM', 'Age', 'Expected failures', 'Availability', 'Capacity', 'Used', 'Demand'],
-    ],
-    rows: description.period_names.map((name, t) => [
-      name,
-      pm[t] ? 'PM' : null,
-      ...columns.map((column) => column[t] ?? null),
-    ]),
-    foot: [
-      'Total',
-      totals.pm,
-      null,
-      totals.failures,
-      totals.availability,
-      totals.capacity,
-      totals.used,
-      null,
-    ],
-    styles: [
-      undefined,
-      0,
-      digits(age),
-      2,
-      'percent',
-      digits(capacity),
-      digits(used),
-      digits(demand),
-    ],
-    stressed: pmPeriods(pm),
-  };
-});
-
-const MEASURES = [
-  ['production', 'Lot'],
-  ['inventory', 'Inventory'],
-  ['backorder', 'Backorder'],
-  ['setup', 'Setup'],
-] as const;
-
-export const productionTable = remembered((plan, { description, instance }) => {
-  const rows = plan.products.flatMap((product, index): Cell[][] => [
-    [product.name, 'Demand', ...(instance.products[index]?.demand ?? []), product.totals.demand],
-    ...MEASURES.map(([key, label]) => [product.name, label, ...product[key], product.totals[key]]),
-  ]);
-  return {
-    title: 'Production plan',
-    head: ['Product', 'Quantity', ...description.period_names, 'Total'],
+    title: scopedTitle('Production plan', answer, scope),
+    head: ['Product', 'Quantity', ...answer.description.period_names, 'Total'],
     rowHeads: 2,
     rows,
-    foot: ['Total', 'All lots', ...plan.periods.production, plan.totals.production],
+    foot: ['Total', 'All lots', ...lots, made ? sum(lots) : plan.totals.production],
     stressed: [...rows.keys()].filter((row) => rows[row]?.[1] === 'Lot'),
   };
 });
 
-export const policyCostTable = (plans: PlanResult[]) =>
+export const policyCostTable = (plans: AnyPlanResult[]) =>
   costTable(plans.map((plan) => [POLICY_WORDS[plan.policy].name, plan]));
 
 const INTERVAL_NOTES = {
@@ -91,11 +72,14 @@ const INTERVAL_NOTES = {
   unknown: 'out of time',
 };
 
-export function intervalTable(rows: IntervalRow[], { description, instance }: Answer): TableModel {
+export function intervalTable(
+  rows: AnyIntervalRow[],
+  { description, instance }: Answer,
+): TableModel {
   const least = Math.min(...rows.map((row) => row.total ?? Infinity));
   const cheapest = rows.every(isProved) ? 'cheapest' : 'cheapest found';
-  const periods = (pm: number[]) => {
-    const names = pmPeriods(pm).map((t) => description.period_names[t]);
+  const periods = (row: AnyIntervalRow) => {
+    const names = actionPeriods(actionsOf(row)).pm.map((t) => description.period_names[t]);
     return (names.length > 8 ? [...names.slice(0, 4), '…', names.at(-1)] : names).join(', ');
   };
   return {
@@ -110,7 +94,7 @@ export function intervalTable(rows: IntervalRow[], { description, instance }: An
     ],
     rows: rows.map((row) => [
       row.interval,
-      periods(row.pm) || 'none',
+      periods(row) || 'none',
       row.maintenance,
       row.production,
       row.total,

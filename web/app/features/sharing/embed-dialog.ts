@@ -2,7 +2,7 @@
 
 import { html, nothing } from 'lit';
 import { encodeLink } from '../../../lib/link.ts';
-import type { Outline } from '../../common/parts.ts';
+import type { Outline, Panel } from '../../common/parts.ts';
 import type { Theme } from '../../state/config.ts';
 import { reasonOf, sharedContent, workOfLink } from '../../state/link.ts';
 import { Store } from '../../state/store.ts';
@@ -96,6 +96,11 @@ class EmbedDialog {
     return checkbox(label, forced ?? ids.includes(id), set, forced !== undefined);
   }
 
+  /** Leaves out what this instance has no use for. */
+  private offered<Part extends Pick<Panel, 'when'>>(parts: readonly Part[]) {
+    return parts.filter(({ when }) => when?.(this.store) !== false);
+  }
+
   private inputChoices() {
     const row = ({ id, title }: { id: string; title: string }) => {
       const label = html`<span class="unseen">${title}: </span>editable`;
@@ -103,7 +108,7 @@ class EmbedDialog {
     };
     return html`<fieldset class="pairs">
       <legend>Inputs</legend>
-      ${this.outline.groups.map(row)}
+      ${this.offered(this.outline.groups).map(row)}
     </fieldset>`;
   }
 
@@ -111,7 +116,7 @@ class EmbedDialog {
     const isNeeded = (id: string) => (this.settings.exercise && id === EXERCISE_PANEL) || undefined;
     return html`<fieldset class="list">
       <legend>Results</legend>
-      ${this.outline.panels.map(({ id, title }) => this.listBox('show', id, title, isNeeded(id)))}
+      ${this.offered(this.outline.panels).map(({ id, title }) => this.listBox('show', id, title, isNeeded(id)))}
     </fieldset>`;
   }
 

@@ -1,6 +1,6 @@
 /** "Download as a page": the one-file page with a link inside. */
 
-import { encodeLink, type LinkContent } from '../../../lib/link.ts';
+import { encodeLink, type AnyLinkContent } from '../../../lib/link.ts';
 import { reasonOf } from '../../state/link.ts';
 import type { Store } from '../../state/store.ts';
 import { download, fileName } from '../../widgets/files.ts';
@@ -34,7 +34,7 @@ export async function fetchPage() {
 
 export const isOnline = (address: string) => /^https?:/.test(address);
 
-export function pageButton(store: Store, source: PageSource, content: () => LinkContent) {
+export function pageButton(store: Store, source: PageSource, content: () => AnyLinkContent) {
   const run = async () => {
     const { home } = store.config;
     try {

@@ -1,6 +1,6 @@
 /** The HTML that an author pastes into a course. */
 
-import { encodeLink, type LinkContent } from '../../../lib/link.ts';
+import { encodeLink, type AnyLinkContent } from '../../../lib/link.ts';
 import type { EmbedSettings } from './embed-settings.ts';
 import { escapeAttribute } from './page-file.ts';
 
@@ -10,13 +10,13 @@ const SANDBOX = 'allow-scripts allow-popups allow-popups-to-escape-sandbox allow
 /** Keeps Quarto's and Pandoc's `embed-resources` from packing the file into the document. */
 const external = (address: string) => `data-external="1" src="${escapeAttribute(address)}"`;
 
-export const withSettings = (content: LinkContent, embed: EmbedSettings): LinkContent => ({
+export const withSettings = (content: AnyLinkContent, embed: EmbedSettings): AnyLinkContent => ({
   ...content,
   view: { ...content.view, embed },
 });
 
 export function frameSnippet(
-  content: LinkContent,
+  content: AnyLinkContent,
   settings: EmbedSettings,
   home: string,
   height: number,
@@ -30,7 +30,7 @@ export function frameSnippet(
   );
 }
 
-export function elementSnippet(content: LinkContent, settings: EmbedSettings, home: string) {
+export function elementSnippet(content: AnyLinkContent, settings: EmbedSettings, home: string) {
   const { show, editable, theme, exercise } = settings;
   const attributes = [
     show && `show="${show.join(' ')}"`,

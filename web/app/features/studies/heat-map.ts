@@ -2,7 +2,7 @@
 
 import type { Policy } from '../../../lib/result.ts';
 import { hasRanges, NOT_SHOWN } from '../../../lib/studies/margins.ts';
-import type { Sweep, SweepAxis } from '../../../lib/studies/types.ts';
+import type { AnySweep, AnySweepAxis } from '../../../lib/studies/plant-types.ts';
 import { POLICY_WORDS } from '../../common/words.ts';
 import { isProved } from '../../state/solving.ts';
 import type { ChartSpec } from '../../widgets/chart/chart.ts';
@@ -23,7 +23,7 @@ function classWidth(highest: number) {
 }
 
 /** Cell i spans i to i + 1. As many values as fit stand at the middles. */
-function cellAxis({ values, label }: SweepAxis, length: number, room: number) {
+function cellAxis({ values, label }: AnySweepAxis, length: number, room: number) {
   const every = Math.ceil((values.length * room) / length);
   return {
     label,
@@ -36,7 +36,7 @@ function cellAxis({ values, label }: SweepAxis, length: number, room: number) {
   };
 }
 
-function cellsOf({ axes, points }: Sweep, against: Policy) {
+function cellsOf({ axes, points }: AnySweep, against: Policy) {
   const columns = axes[0].values.length;
   return points.map(({ index, policies }) => {
     const difference = policies[against]?.difference;
@@ -59,7 +59,7 @@ function cellsOf({ axes, points }: Sweep, against: Policy) {
 
 type Cell = ReturnType<typeof cellsOf>[number];
 
-export function heatMap(sweep: Sweep, second: SweepAxis, against: Policy) {
+export function heatMap(sweep: AnySweep, second: AnySweepAxis, against: Policy) {
   const [first] = sweep.axes;
   const [columns, rows] = [first.values.length, second.values.length];
   const cells = cellsOf(sweep, against);

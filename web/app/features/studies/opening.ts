@@ -2,7 +2,7 @@
 
 import { html, nothing } from 'lit';
 import type { Solver } from '../../../lib/browser.ts';
-import type { Instance } from '../../../lib/instance.ts';
+import type { PlantInstance } from '../../../lib/instance.ts';
 import type { Draft } from '../../state/draft.ts';
 import { messageOf } from '../../state/solvers.ts';
 import type { Store } from '../../state/store.ts';
@@ -19,7 +19,7 @@ export const canOpen = (store: Store) => store.config.locked.length === 0;
 export async function openInCalculator(
   store: Store,
   name: string,
-  make: (solver: Solver) => Promise<Instance>,
+  make: (solver: Solver) => Promise<PlantInstance>,
   view: Store['work']['view'] = {},
 ) {
   if (!canOpen(store)) return;

@@ -1,6 +1,7 @@
 /** The distribution of each plan's total cost, and each period's chance of a shortfall. */
 
-import { pmPeriods } from '../../common/words.ts';
+import { actionsOf } from '../../../lib/plant.ts';
+import { actionPeriods } from '../../common/actions.ts';
 import { periodAxis, valueAxis } from '../../widgets/chart/axes.ts';
 import { chartView, type Plot } from '../../widgets/chart/chart.ts';
 import { amount, compact, fixed, percent } from '../../widgets/format.ts';
@@ -114,7 +115,9 @@ export function shortfallChart(simulation: NamedSimulation) {
       title: `${names[t]}: ${percent(chance)}`,
     })),
   );
-  const pms = plans.flatMap(({ pm }, row) => pmPeriods(pm).map((t) => [t, 0.06 - row]));
+  const pms = plans.flatMap((plan, row) =>
+    actionPeriods(actionsOf(plan)).pm.map((t) => [t, 0.06 - row]),
+  );
   return chartView({
     title: 'Chance of a shortfall',
     description:

@@ -1,20 +1,26 @@
 /** The plan that the risk study is about, and the names of the plans beside it. */
 
 import type { Solver } from '../../../lib/browser.ts';
-import type { Instance } from '../../../lib/instance.ts';
-import type { Plan, PlanResult } from '../../../lib/result.ts';
-import type { PlanRisk, RiskSettings, Simulation, StudyHooks } from '../../../lib/studies/types.ts';
-import { planOf } from '../../state/own-plan.ts';
+import type { PlantInstance } from '../../../lib/instance.ts';
+import type { AnyPlanResult } from '../../../lib/plant-result.ts';
+import { decisionsOf } from '../../../lib/stored/plan.ts';
+import type {
+  AnyPlanRisk,
+  AnyRiskSettings,
+  AnySimulation,
+} from '../../../lib/studies/plant-types.ts';
+import type { StudyHooks } from '../../../lib/studies/types.ts';
+import { planOf, type StoredOwnPlan } from '../../state/own-plan.ts';
 import type { Store } from '../../state/store.ts';
-import { POLICIES, type OwnPlan } from '../../state/work.ts';
+import { POLICIES } from '../../state/work.ts';
 import { nameOf } from './series.ts';
 
-export type NamedRisk = PlanRisk & { name: string };
-export type NamedSimulation = Omit<Simulation, 'plans'> & { plans: NamedRisk[] };
+export type NamedRisk = AnyPlanRisk & { name: string };
+export type NamedSimulation = Omit<AnySimulation, 'plans'> & { plans: NamedRisk[] };
 
 export interface Subject {
-  own?: OwnPlan;
-  plan?: PlanResult;
+  own?: StoredOwnPlan;
+  plan?: AnyPlanResult;
   isLinked?: boolean;
 }
 
@@ -27,7 +33,7 @@ export function subjectOf({ work, screen, linked, plan }: Store): Subject {
   return { plan, isLinked };
 }
 
-async function checkedOwnPlan(solver: Solver, instance: Instance, own: OwnPlan) {
+async function checkedOwnPlan(solver: Solver, instance: PlantInstance, own: StoredOwnPlan) {
   try {
     return await solver.evaluate(instance, planOf(instance, own));
   } catch (cause) {
@@ -35,20 +41,15 @@ async function checkedOwnPlan(solver: Solver, instance: Instance, own: OwnPlan) 
   }
 }
 
-const decisions = ({ pm, products }: Plan): Plan => ({
-  pm,
-  products: products.map(({ production }) => ({ production })),
-});
-
 /**
  * Simulates the subject's very lots, since ties and timed searches may give others. The policies
  * that it does not stand for are solved beside it. A link's settings may name a plan of their own.
  */
 export async function simulateSubject(
   solver: Solver,
-  instance: Instance,
+  instance: PlantInstance,
   { own, plan, isLinked }: Subject,
-  settings: RiskSettings & StudyHooks,
+  settings: AnyRiskSettings & StudyHooks,
 ): Promise<NamedSimulation> {
   const given = own ? await checkedOwnPlan(solver, instance, own) : plan;
   if (!given || settings.plan) return named(await solver.simulate(instance, settings));
@@ -58,7 +59,7 @@ export async function simulateSubject(
   const simulation = await solver.simulate(instance, {
     ...(!choosesPolicies && { policies: POLICIES.filter((other) => other !== standsFor?.policy) }),
     ...settings,
-    plan: decisions(given),
+    plan: decisionsOf(given),
   });
   if (!standsFor) {
     return named(simulation, own ? 'Your plan' : isLinked ? "The link's plan" : 'The plan on show');
@@ -70,7 +71,7 @@ export async function simulateSubject(
   return named({ ...simulation, plans });
 }
 
-const named = (simulation: Simulation, given = nameOf('given')): NamedSimulation => ({
+const named = (simulation: AnySimulation, given = nameOf('given')): NamedSimulation => ({
   ...simulation,
   plans: simulation.plans.map((risk) => ({
     ...risk,

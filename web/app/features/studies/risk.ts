@@ -1,7 +1,9 @@
 /** Risk: what the plan on show, and each other policy's, costs when failures come at random. */
 
 import { html, nothing } from 'lit';
-import type { Instance } from '../../../lib/instance.ts';
+import type { PlantInstance } from '../../../lib/instance.ts';
+import { sum } from '../../../lib/lists.ts';
+import { unitsOf } from '../../../lib/plant.ts';
 import { simulationTables } from '../../../lib/studies/tables.ts';
 import { tableView } from '../../common/table.ts';
 import { capitalised, periodWord } from '../../common/words.ts';
@@ -9,6 +11,7 @@ import type { Store } from '../../state/store.ts';
 import { amount, counted, digitsFor, listed, money, percent } from '../../widgets/format.ts';
 import { notice, shortList } from '../../widgets/pieces.ts';
 import type { TableModel } from '../../widgets/table/model.ts';
+import { confidenceSection } from './confidence.ts';
 import { Form } from './form.ts';
 import { csvButtons, section, seedField, setting, studyView } from './frame.ts';
 import { distributionChart, shortfallChart } from './risk-charts.ts';
@@ -24,7 +27,7 @@ import { settingsOf } from './settings.ts';
 
 interface Found {
   simulation: NamedSimulation;
-  instance: Instance;
+  instance: PlantInstance;
 }
 
 /** A difference within this many standard errors may be luck. */
@@ -41,7 +44,7 @@ const errorDigits = (plans: NamedRisk[]) =>
 
 const short = (value: number) => (Math.abs(value) >= 10 ? Math.round(value) : value);
 
-function headline({ currency }: Instance, plan: NamedRisk) {
+function headline({ currency }: PlantInstance, plan: NamedRisk) {
   const { cost, excess, planned_cost: planned } = plan;
   const error = cost.standard_error;
   const gap = isClear(excess.amount, error ?? 0)
@@ -59,7 +62,7 @@ function headline({ currency }: Instance, plan: NamedRisk) {
   </p>`;
 }
 
-function comparison({ currency }: Instance, [first, ...others]: NamedRisk[]) {
+function comparison({ currency }: PlantInstance, [first, ...others]: NamedRisk[]) {
   const [best] = others.toSorted((a, b) => a.cost.mean - b.cost.mean);
   if (!first || !best?.difference) return nothing;
   const { mean, standard_error: error } = best.difference;
@@ -134,7 +137,10 @@ function serviceTable({ plans }: NamedSimulation, hasStrict: boolean): TableMode
   };
 }
 
-function shortfallTable({ plans, period_names }: NamedSimulation, instance: Instance): TableModel {
+function shortfallTable(
+  { plans, period_names }: NamedSimulation,
+  instance: PlantInstance,
+): TableModel {
   return {
     title: 'Chance of a shortfall',
     head: [capitalised(periodWord(instance)), ...plans.map((plan) => plan.name)],
@@ -144,6 +150,22 @@ function shortfallTable({ plans, period_names }: NamedSimulation, instance: Inst
     ]),
     styles: [undefined, ...plans.map(() => 'percent' as const)],
   };
+}
+
+function failureSection(store: Store, instance: PlantInstance, { name, units = [] }: NamedRisk) {
+  if (units.length < 2) return nothing;
+  const labels = unitsOf(instance).map(({ label }) => label);
+  const table: TableModel = {
+    title: `Failures by unit: ${name}`,
+    head: ['Unit', 'Expected', 'Mean of the runs'],
+    rows: units.map((unit, at) => [
+      labels[at] ?? unit.name,
+      sum(unit.expected_failures),
+      sum(unit.mean_failures),
+    ]),
+    styles: [undefined, 2, 2],
+  };
+  return section(table.title, tableView(store, table));
 }
 
 const RULES = html`<ul class="study-rules">
@@ -180,7 +202,7 @@ function warningsView({ plans, without_plan }: NamedSimulation) {
   return messages.length > 0 ? notice('warning', shortList(messages, item, 8)) : nothing;
 }
 
-const hasStrictProduct = (instance?: Instance) =>
+const hasStrictProduct = (instance?: PlantInstance) =>
   instance?.products.some((product) => product.backorder_cost == null) ?? false;
 
 function riskBody(store: Store, { simulation, instance }: Found) {
@@ -205,8 +227,10 @@ function riskBody(store: Store, { simulation, instance }: Found) {
       shortfallChart(simulation),
       tableView(store, shortfallTable(simulation, instance)),
     ]),
+    confidenceSection(store, instance, simulation),
+    failureSection(store, instance, shown),
     section('How a run is counted', RULES),
-    csvButtons('risk', () => simulationTables(simulation), [
+    csvButtons('risk', () => simulationTables(simulation, instance), [
       ['plans', 'Policies'],
       ['periods', 'Periods'],
       ['histogram', 'Histogram'],

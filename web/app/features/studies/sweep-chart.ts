@@ -1,8 +1,9 @@
 /** Each policy's cost along one input, above a strip of the best PM plans. */
 
+import { actionsOf } from '../../../lib/plant.ts';
 import type { Policy } from '../../../lib/result.ts';
 import { hasRanges } from '../../../lib/studies/margins.ts';
-import type { Sweep, SweepPoint } from '../../../lib/studies/types.ts';
+import type { AnySweep, AnySweepPoint } from '../../../lib/studies/plant-types.ts';
 import { pmPeriods } from '../../common/words.ts';
 import { valueAxis } from '../../widgets/chart/axes.ts';
 import type { ChartSpec } from '../../widgets/chart/chart.ts';
@@ -17,26 +18,26 @@ const STRIP = { gap: 10, height: 26 };
 const LETTER_WIDTH = 7;
 
 /** A plan changes somewhere between two points, so its band ends midway. */
-function bandsOf(sweep: Sweep) {
+function bandsOf(sweep: AnySweep) {
   const letters = planLetters(sweep);
-  return sweep.stretches.map(({ from, to, pm }, at, all) => {
+  return sweep.stretches.map((stretch, at, all) => {
+    const { from, to } = stretch;
     const letter = letters[at] ?? '';
-    const periods =
-      pm &&
-      (pmPeriods(pm)
-        .map((t) => t + 1)
-        .join(', ') ||
-        'no PM');
+    const [first, ...others] = actionsOf(stretch);
+    const periods = pmPeriods(first?.pm ?? []).map((t) => t + 1);
+    // The periods of one unit's PMs fit in a band. The table tells the rest.
+    const isPlain = others.length === 0 && !first?.service.some(Boolean);
+    const label = isPlain ? `${letter}: ${periods.join(', ') || 'no PM'}` : letter;
     return {
       x1: (from + (all[at - 1]?.to ?? from)) / 2,
       x2: (to + (all[at + 1]?.from ?? to)) / 2,
-      labels: [periods ? `${letter}: ${periods}` : 'no plan', letter],
-      fill: pm ? 'var(--pm-light)' : 'var(--hover)',
+      labels: [first ? label : 'no plan', letter],
+      fill: first ? 'var(--pm-light)' : 'var(--hover)',
     };
   });
 }
 
-export function sweepChart(sweep: Sweep, showsSaving: boolean) {
+export function sweepChart(sweep: AnySweep, showsSaving: boolean) {
   const { values, label, current } = sweep.axes[0];
   const [low, high] = [Math.min(...values), Math.max(...values)];
   const share = (value: number) => (high > low ? (value - low) / (high - low) : 0.5);
@@ -46,8 +47,8 @@ export function sweepChart(sweep: Sweep, showsSaving: boolean) {
   const bands = bandsOf(sweep);
   const saving = hasRanges(sweep) ? 'Least proved saving' : 'Saving';
   const along = (policy: Policy) => ({
-    x: (point: SweepPoint) => point.values[0],
-    y: ({ policies }: SweepPoint) =>
+    x: (point: AnySweepPoint) => point.values[0],
+    y: ({ policies }: AnySweepPoint) =>
       (showsSaving ? policies[policy]?.difference?.least?.share : policies[policy]?.total) ?? NaN,
   });
 

@@ -1,7 +1,9 @@
 /** The fields that choose a sweep's inputs and their ranges. */
 
 import { html, nothing } from 'lit';
-import type { SweepAxis, SweepChoice } from '../../../lib/studies/types.ts';
+import { fieldsOf } from '../../../lib/fields.ts';
+import { machinesOf, nameOf } from '../../../lib/plant.ts';
+import type { AnySweepAxis, AnySweepChoice } from '../../../lib/studies/plant-types.ts';
 import type { Store } from '../../state/store.ts';
 import type { Form } from './form.ts';
 import {
@@ -13,18 +15,20 @@ import {
   type Settings,
 } from './settings.ts';
 
+const FOR_ALL = { product: undefined, machine: undefined, component: undefined };
 const NO_RANGE = { from: undefined, to: undefined, values: undefined };
 
 export function sweepFields(
   store: Store,
   form: Form,
-  choices: SweepChoice[],
-  axes: (SweepAxis | undefined)[],
+  choices: AnySweepChoice[],
+  axes: (AnySweepAxis | undefined)[],
 ) {
   const settings: Settings = { ...USUAL_SWEEP, ...settingsOf(store) };
   const isGrid = settings.second != null;
-  const products = store.solving.answer?.instance.products ?? [];
-  const names = new Set(products.map(({ name }, index) => name ?? String(index + 1)));
+  const instance = store.solving.answer?.instance;
+  const products = instance?.products.map(nameOf) ?? [];
+  const machines = instance ? machinesOf(instance) : [];
 
   function rangeFields(range: Settings, write: (change: Settings) => void, second: boolean) {
     const prefix = second ? '/second' : '';
@@ -51,17 +55,31 @@ export function sweepFields(
       help: second && !isGrid ? 'For a heat map' : undefined,
       set(input) {
         if (input === '') changeSettings(store, { second: undefined });
-        else write({ ...NO_RANGE, input, mode: undefined, product: undefined });
+        else write({ ...NO_RANGE, input, mode: undefined, ...FOR_ALL });
       },
     });
-    const product = () =>
-      form.choice({
-        path: `${prefix}/product`,
-        label: 'Of product',
-        value: range.product ?? '',
-        options: [['', 'All'], ...[...names].map((name) => [name, name] as const)],
-        set: (name) => write({ product: name || undefined }),
-      });
+    const narrowing = (key: keyof typeof FOR_ALL, applies: boolean | undefined, names: string[]) =>
+      (applies && new Set(names).size > 1) || range[key] != null
+        ? form.choice({
+            path: `${prefix}/${key}`,
+            label: `Of ${key}`,
+            value: range[key] ?? '',
+            options: [['', 'All'], ...[...new Set(names)].map((name) => [name, name] as const)],
+            set: (name) =>
+              write({
+                ...(key === 'machine' && { component: undefined }),
+                [key]: name || undefined,
+              }),
+          })
+        : nothing;
+    const components = machines
+      .filter(({ name }) => name === (range.machine ?? name))
+      .flatMap(({ units }) =>
+        units.flatMap((unit) => (unit.component === undefined ? [] : unit.name)),
+      );
+    const isOfUnit = !fieldsOf('machine').some(
+      ({ name, owner }) => name === range.input && owner === 'machine',
+    );
     const rest = () => [
       form.choice({
         path: `${prefix}/mode`,
@@ -76,7 +94,13 @@ export function sweepFields(
       number('from', 'From', values?.[0]),
       number('to', 'To', values?.at(-1)),
       number('points', 'Points', values?.length),
-      (choice?.per_product && names.size > 1) || range.product != null ? product() : nothing,
+      narrowing('product', choice?.per_product, products),
+      narrowing(
+        'machine',
+        choice?.per_machine,
+        machines.map(({ name }) => name),
+      ),
+      narrowing('component', choice?.per_machine && isOfUnit, components),
     ];
     return html`<div class="study-row" role="group" aria-label=${second ? 'Second range' : 'Range'}>
       ${input}${second && !isGrid ? nothing : rest()}

@@ -1,11 +1,17 @@
 /** Sensitivity: the policies' costs over a range of one input, or the saving over a grid of two. */
 
 import { html, nothing } from 'lit';
-import type { Instance } from '../../../lib/instance.ts';
+import type { PlantInstance } from '../../../lib/instance.ts';
 import type { Difference, Policy } from '../../../lib/result.ts';
 import { hasRanges, NOT_SHOWN } from '../../../lib/studies/margins.ts';
 import { sweepTables } from '../../../lib/studies/tables.ts';
-import type { Sweep, SweepAxis, SweepOutcome, SweepSettings } from '../../../lib/studies/types.ts';
+import type {
+  AnySweep,
+  AnySweepAxis,
+  AnySweepOutcome,
+  AnySweepSettings,
+} from '../../../lib/studies/plant-types.ts';
+import { planWords } from '../../common/actions.ts';
 import { differenceShare } from '../../common/savings.ts';
 import { tableView } from '../../common/table.ts';
 import type { Store } from '../../state/store.ts';
@@ -21,12 +27,12 @@ import { nameOf } from './series.ts';
 import { asSettings, defined, settingsOf, USUAL_SWEEP, type Settings } from './settings.ts';
 import { sweepChart } from './sweep-chart.ts';
 import { sweepFields } from './sweep-form.ts';
-import { planWords, stretchSentence, stretchTable, valueText } from './sweep-words.ts';
+import { stretchSentence, stretchTable, valueText } from './sweep-words.ts';
 
 interface Found {
-  sweep: Sweep;
-  instance: Instance;
-  settings: SweepSettings;
+  sweep: AnySweep;
+  instance: PlantInstance;
+  settings: AnySweepSettings;
 }
 
 function choicesOf(store: Store) {
@@ -38,15 +44,15 @@ function choicesOf(store: Store) {
 }
 
 /** A default range lies around the instance, so it would move with each point that is opened. */
-function pinned(range: Settings, { input, mode, values }: SweepAxis) {
+function pinned(range: Settings, { input, mode, values }: AnySweepAxis) {
   const ends = range.values ? {} : { from: values[0], to: values.at(-1) };
   return defined({ ...range, input, mode, ...ends });
 }
 
-function pointName({ axes }: Sweep, index: number) {
+function pointName({ axes }: AnySweep, index: number) {
   const count = axes[0].values.length;
   const steps = [index % count, Math.floor(index / count)];
-  const part = (axis: SweepAxis, at: number) =>
+  const part = (axis: AnySweepAxis, at: number) =>
     `${axis.label.replace(' (factor)', ' ×')} ${valueText(axis.values[steps[at] ?? 0] ?? 0)}`;
   return axes.map(part).join(', ');
 }
@@ -72,7 +78,7 @@ function toSave(difference: Difference) {
     : nothing;
 }
 
-function outcomeView(policy: Policy, outcome?: SweepOutcome) {
+function outcomeView(policy: Policy, outcome?: AnySweepOutcome) {
   const { total = null, status, difference } = outcome ?? {};
   const lack = status === 'infeasible' ? 'No plan' : 'None found';
   return html`<div>
@@ -86,7 +92,7 @@ function outcomeView(policy: Policy, outcome?: SweepOutcome) {
 
 function pointView({ sweep, instance }: Found, index: number) {
   const point = sweep.points.find((point) => point.index === index);
-  const plan = point ? planWords(instance, point.policies.integrated.pm) : 'not solved';
+  const plan = point ? planWords(instance, point.policies.integrated) : 'not solved';
   return html`<p><b>${pointName(sweep, index)}:</b> ${plan}</p>
     <div class="outcomes">
       ${point ? sweep.policies.map((name) => outcomeView(name, point.policies[name])) : nothing}
@@ -113,7 +119,7 @@ function sweepBody(store: Store, found: Found, isCurrent: boolean) {
   const { sweep, instance } = found;
   if (sweep.points.length === 0) return nothing;
   const [first, second] = sweep.axes;
-  const stepOf = (axis?: SweepAxis) =>
+  const stepOf = (axis?: AnySweepAxis) =>
     axis?.current == null ? 0 : nearest(axis.values, axis.current);
   const points = {
     start: stepOf(first) + first.values.length * stepOf(second),
@@ -122,7 +128,7 @@ function sweepBody(store: Store, found: Found, isCurrent: boolean) {
       ? (index: number) => isCurrent && openPoint(store, found, index)
       : undefined,
   };
-  const tables = () => sweepTables(sweep);
+  const tables = () => sweepTables(sweep, instance);
 
   if (second) {
     // The article measures its saving against maintenance first.
@@ -167,7 +173,7 @@ export function sweepView(store: Store) {
     'sweep',
     ({ instance }) =>
       async (solver, given, hooks) => {
-        const settings = { ...USUAL_SWEEP, ...given } as SweepSettings;
+        const settings = { ...USUAL_SWEEP, ...given } as AnySweepSettings;
         return {
           instance,
           settings,

@@ -5,7 +5,7 @@ import { property, state } from 'lit/decorators.js';
 import { toDocument } from '../../../lib/document.ts';
 import { InputError, type Issue } from '../../../lib/errors.ts';
 import { isLink } from '../../../lib/link.ts';
-import type { Result } from '../../../lib/result.ts';
+import type { AnyResult } from '../../../lib/plant-result.ts';
 import { ARTICLE } from '../../common/examples.ts';
 import { readDraft } from '../../common/instance-file.ts';
 import { embed, readSettings } from '../../features/sharing/embed-settings.ts';
@@ -67,7 +67,7 @@ export class CalculatorElement extends LitElement {
   @state() private opened?: { store: Store; start: Work };
   @state() private faults: Issue[] = [];
   private openings = 0;
-  private announced?: Result;
+  private announced?: AnyResult;
   private readonly childChanges = new MutationObserver(() => {
     if (this.instance == null) void this.open();
   });

@@ -11,6 +11,7 @@ const SHAPES = {
   dot: { path: 'M9 2.5a3.5 3.5 0 1 0 0 7 3.5 3.5 0 0 0 0-7Z', filled: true },
   ring: { path: 'M9 1.5a4.5 4.5 0 1 0 0 9 4.5 4.5 0 0 0 0-9Z', filled: false },
   block: { path: 'M4 1h10v10H4z', filled: true },
+  diamond: { path: 'm9 1 5 5-5 5-5-5z', filled: true },
   triangle: { path: 'm9 1.5 5 9H4z', filled: true },
 };
 

@@ -1,0 +1,112 @@
+/** The maintenance plan as a table, with a row for each period. */
+
+import { sum } from '../../../lib/lists.ts';
+import type { AnyPricedPlan } from '../../../lib/plant-result.ts';
+import { pricedMachines, pricedUnits, titled } from '../../../lib/plant.ts';
+import { actionPeriods } from '../../common/actions.ts';
+import { capitalised, periodWord } from '../../common/words.ts';
+import { serviceTitle, unitsOf } from '../../state/plant.ts';
+import type { Answer } from '../../state/solving.ts';
+import { digitsFor } from '../../widgets/format.ts';
+import type { Cell, NumberStyle } from '../../widgets/table/model.ts';
+import { isIn, remembered, scopedTitle, type Scope } from './scope.ts';
+
+interface Column {
+  head: string;
+  cells: Cell[];
+  foot: Cell;
+  style: NumberStyle;
+}
+
+/** One count of decimals for a whole column, so that its figures line up. */
+const digits = (values: number[]) => Math.min(2, Math.max(...values.map(digitsFor)));
+
+function figures(head: string, cells: number[], foot: Cell = null, style?: NumberStyle): Column {
+  return { head, cells, foot, style: style ?? digits(cells) };
+}
+
+function unitsIn(plan: AnyPricedPlan, { instance }: Answer, scope: Scope) {
+  const given = unitsOf(instance);
+  return pricedUnits(plan)
+    .map((unit, at) => ({
+      ...unit,
+      actions: unit.service.map((service, t) =>
+        service > 0 ? serviceTitle(given[at]?.fields, service - 1) : unit.pm[t] ? 'PM' : null,
+      ),
+    }))
+    .filter(isIn(scope));
+}
+
+type Unit = ReturnType<typeof unitsIn>[number];
+
+function unitColumns(
+  { name, actions, service, periods }: Unit,
+  isOnly: boolean,
+  mean: Cell,
+): Column[] {
+  const title = titled('Component', name);
+  const head = (text: string) => (isOnly ? text : `${title}: ${text.toLowerCase()}`);
+  const kind = service.some(Boolean) ? 'Action' : 'PM';
+  return [
+    { head: isOnly ? kind : title, cells: actions, foot: actions.filter(Boolean).length, style: 0 },
+    figures(head('Age'), periods.age),
+    figures(head('Expected failures'), periods.failures, sum(periods.failures), 2),
+    figures(head('Availability'), periods.availability, mean, 'percent'),
+  ];
+}
+
+/** It may grow long, so it comes last. */
+function dueColumn(units: Unit[], periods: string[]): Column {
+  const named = (t: number) =>
+    units
+      .filter(({ actions }) => actions[t])
+      .map(({ label, pm, actions }) => (pm[t] ? label : `${label} (${actions[t]})`))
+      .join(', ');
+  return {
+    head: 'Maintenance on',
+    cells: periods.map((_, t) => named(t) || null),
+    foot: null,
+    style: 0,
+  };
+}
+
+function plantColumns({ periods, totals }: AnyPricedPlan, units: Unit[]): Column[] {
+  const counts = periods.failures.map((_, t) => units.filter(({ actions }) => actions[t]).length);
+  const head = units.some(({ service }) => service.some(Boolean)) ? 'Actions' : 'PMs';
+  return [
+    figures(head, counts, sum(counts)),
+    figures('Expected failures', periods.failures, totals.failures, 2),
+  ];
+}
+
+export const pmTable = remembered((plan, answer, scope) => {
+  const { description, instance } = answer;
+  const units = unitsIn(plan, answer, scope);
+  const machines = pricedMachines(plan);
+  const isPlant = scope === undefined && machines.length > 1;
+  const { periods, totals } = machines[scope ?? -1] ?? plan;
+  const mean = scope === undefined && units.length === 1 ? plan.totals.availability : null;
+  const overtime = 'overtime' in periods && sum(periods.overtime) > 0 && periods.overtime;
+  const columns = [
+    ...(isPlant
+      ? plantColumns(plan, units)
+      : units.flatMap((unit) => unitColumns(unit, units.length === 1, mean))),
+    figures('Capacity', periods.capacity, totals.capacity),
+    figures('Used', periods.used, totals.used),
+    ...(overtime ? [figures('Overtime', overtime, sum(overtime), 3)] : []),
+    ...(scope === undefined ? [figures('Demand', description.demand_load)] : []),
+    ...(isPlant ? [dueColumn(units, description.period_names)] : []),
+  ];
+  return {
+    title: scopedTitle('Maintenance plan', answer, scope),
+    head: [capitalised(periodWord(instance)), ...columns.map(({ head }) => head)],
+    rows: description.period_names.map((name, t) => [
+      name,
+      ...columns.map(({ cells }) => cells[t] ?? null),
+    ]),
+    foot: ['Total', ...columns.map(({ foot }) => foot)],
+    styles: [undefined, ...columns.map(({ style }) => style)],
+    textColumns: isPlant ? [columns.length] : undefined,
+    stressed: actionPeriods(units).pm,
+  };
+});
