@@ -59,7 +59,9 @@ export async function withTables(
   const { name, content, link } = raw;
   if (typeof content !== 'string') warnOfGuessedEncoding(name, content);
   const validate = (text: string) => solver.describe(text);
-  const loading = loadInstance(content, flags, { notify: warn, validate });
+  // Here --start names a plan and --machine narrows a sweep. Only a log reads them as its own.
+  const ofTables = { ...flags, start: undefined, machine: undefined };
+  const loading = loadInstance(content, ofTables, { notify: warn, validate });
   // A table's faults name their own file.
   const instance = await (hasTables(flags) ? loading : blaming(name, loading));
   return { name, instance: toDocument(instance, []), link };
