@@ -153,7 +153,15 @@ describe('from one plan to the next', () => {
   test('--start is no part of how a table is read', () => {
     const rows = article().products.map(({ name, demand }) => [name, ...demand].join());
     const table = save('demand.csv', ['Product,1,2,3,4,5,6,7,8', ...rows].join('\n'));
-    const { stderr } = lotmaint(['solve', single, '--start', best, '--demand', table, '--show-mapping']);
+    const { stderr } = lotmaint([
+      'solve',
+      single,
+      '--start',
+      best,
+      '--demand',
+      table,
+      '--show-mapping',
+    ]);
     expect(stderr).toContain('--layout across');
     expect(stderr).not.toContain('--start');
   });

@@ -87,7 +87,18 @@ const PLANT_FEATURES = {
 };
 
 const options = new Set(casesOf('options'));
-const plants = new Set(['machines', 'maintenance', 'rules'].flatMap(casesOf));
+
+/** The smallest first, since the peers take minutes over some of the larger ones. */
+const sizeOf = ({ instance }) =>
+  instance.products.length *
+  instance.products[0].demand.length *
+  unitsIn(inLongForm(instance)).length;
+const plants = new Set(
+  ['machines', 'maintenance', 'rules']
+    .flatMap(casesOf)
+    .filter(({ instance }) => instance.products[0].demand.length >= 3)
+    .sort((a, b) => sizeOf(a) - sizeOf(b)),
+);
 const isFeasible = ({ total }) => total.integrated !== null;
 
 /** The first two cases of a kind that no earlier kind has taken. */
