@@ -7,7 +7,7 @@ export default {
     'bench/*.bench.js',
     'web/lib/{node,browser}.ts',
     'web/lib/tables/index.ts',
-    'web/lib/engine/*-worker.ts',
+    'web/**/*-worker.ts',
     'web/cli/main.ts',
     'web/app/shell/bundle.ts',
     'web/app/shell/site/{main,boot}.ts',

@@ -37,7 +37,7 @@ test('a file is previewed, imported with its new costs marked, and undone', asyn
   await openFile(page, GERMAN, 'absatz.csv');
   await button(page, 'Import').waitFor();
   expect(parsers()).toHaveLength(1);
-  expect((await tableIn(dialog(page))).slice(1)).toEqual([
+  expect((await tableIn(dialog(page).locator('.outcome'))).slice(1)).toEqual([
     ['a', '10', '0', '12'],
     ['B', '20', '21', '22'],
     ['Gehäuse', '1', '2', '3'],

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import readXlsxFile from 'read-excel-file/node';
 import { expect, test } from 'vitest';
-import { article } from '../lib/tables/helpers.js';
+import { article, file } from '../lib/tables/helpers.js';
 import { folder, lotmaint, save } from './lotmaint.js';
 
 /** The article's Table 6. */
@@ -160,4 +160,46 @@ test('each machine of a log is fitted on its own', () => {
     { name: 'M2', lifetime: { scale: expect.closeTo(22 / 3 ** (1 / shape), 6) } },
     { name: 'M3', error: expect.stringContaining('failure') },
   ]);
+});
+
+test('tables build a plant, whose plan is saved and solves again', async () => {
+  const tables = ['machines', 'routes', 'calendar'].flatMap((kind) => [
+    `--${kind}`,
+    save(`${kind}.csv`, file(`examples/tables/${kind}.csv`)),
+  ]);
+  const result = JSON.parse(solve(article(), ...tables, '--output', 'plant.xlsx').stdout);
+  const sheets = await readXlsxFile(join(folder, 'plant.xlsx'));
+  const rows = (name) => sheets.find(({ sheet }) => sheet === name).data;
+  const [head, press] = rows('Machines');
+  // 55 days in months, over the gamma function at 1.5.
+  expect(press[head.indexOf('Lifetime scale')]).toBeCloseTo(
+    55 / 30.4375 / (Math.sqrt(Math.PI) / 2),
+    9,
+  );
+  expect(
+    rows('Lots by machine')
+      .filter(([machine]) => machine === 'Line')
+      .map((row) => row[3]),
+  ).toEqual(result.machines[1].products[1].production);
+  expect(
+    rows('PM plan')
+      .slice(1)
+      .map((row) => row[3]),
+  ).toEqual(result.machines.flatMap(({ pm }) => pm));
+  expect(total(lotmaint(['solve', 'plant.xlsx', '--json', '--output', 'plant.csv']))).toBe(
+    result.cost.total,
+  );
+  expect(readFileSync(join(folder, 'plant.csv'), 'utf8')).toMatch(
+    /Production: Press,Production: Line,PM: Press/,
+  );
+
+  const log = save(
+    'two.csv',
+    'Months in service,Event,Machine\n0,PM,line\n2,failure,line\n3,failure,line\n4,end,line',
+  );
+  lotmaint(['fit', log, '--instance', 'plant.xlsx', '--output', 'fitted.json']);
+  const shapes = JSON.parse(readFileSync(join(folder, 'fitted.json'))).machines.map(
+    ({ lifetime }) => lifetime.shape,
+  );
+  expect(shapes).toEqual([2, expect.closeTo(2 / Math.log(8 / 3), 6)]);
 });

@@ -66,7 +66,7 @@ async function readTable(tables, random) {
 
 /** The checksum stops a spoilt link early, so most rounds spoil the content and encode it anew. */
 function readLink({ decodeLink, encodeLink }, random) {
-  let link = Object.values(random.pick(LINKS)).find((value) => /#v1/.test(value));
+  let link = Object.values(random.pick(LINKS)).find((value) => /#v\d/.test(value));
   try {
     if (random.chance(0.7)) {
       const odd = () => random.pick([null, [], {}, 'x', -1, 1e300, [[1]], true]);

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { looksLikeLog } from '../../../web/lib/tables/log/read.ts';
-import { readLog } from '../../../web/lib/tables/index.ts';
+import { proposeMapping, readLog } from '../../../web/lib/tables/index.ts';
 import { article, codes, failure, file, flagsAsked, workbook } from './helpers.js';
 
 const EVENTS = [
@@ -159,7 +158,7 @@ test.each([
   ['Date,Event\n2025-01-01,PM\n2025-03-01,PM', true],
   ['Date,A,Status\n2027-01-01,5,planned\n2027-02-01,6,planned', false],
   ['Date,Product,Qty\n2027-01-01,Repair kit,5\n2027-02-01,Repair kit,6', false],
-  ['', false],
+  ['Machine,Repair cost,Breakdown time,Bought\nM1,5,2,2020-01-01', false],
 ])('whether %j is taken for a log: %s', async (text, isLog) => {
-  expect(await looksLikeLog(text)).toBe(isLog);
+  expect((await proposeMapping(text)).kind === 'log').toBe(isLog);
 });

@@ -107,6 +107,11 @@ describe('routes', () => {
     ]);
   });
 
+  test('never leave a product free to be made anywhere', () =>
+    expect(routesOf('Item,Machine\nA,Press\nB,Saw')).rejects.toThrow(
+      /"B" has routes only to "Saw"/,
+    ));
+
   test('come from a grid of marks', async () => {
     expect(await routesOf('Product,Press,Lathe\nA,x,\nB,yes,yes')).toEqual([
       [{ machine: 'Press' }],
@@ -158,6 +163,7 @@ describe('a calendar', () => {
     ['Machine,2026-W09,2026-W10\nPress,1,1', /none of the instance's periods/],
     ['Machine,Date,Hours\nPress,2027-03-02,0\nPress,2027-03-03,0', /too few of the days/],
     ['Machine,1,2,3\nSaw,1,1,1', /no machine "Saw"/],
+    ['Machine,2027-W09,n/a,2027-W11\nPress,1,2,1', /"n\/a" is not a period/],
   ])('%j is refused', async (source, message) =>
     expect((await failure(timesOf(source))).message).toMatch(message),
   );

@@ -502,6 +502,53 @@ export const SYSTEMS = {
       'Growth,0%,-12%,60%,-16%',
     ),
   ],
+  'ISO years and weeks': [
+    long(
+      'Product,ISO Year,ISO Week,Qty',
+      ({ p, q, t }) => `${p},${t < 2 ? 2027 : 2028},${[51, 52, 1, 2][t]},${q}`,
+    ),
+  ],
+  'a region that stands for all': [
+    long('Product,Region,Month,Qty', ({ p, q, m }) => [
+      `${p},North,${m},${q - 1}`,
+      `${p},South,${m},1`,
+      `${p},All,${m},${q}`,
+    ]),
+    'combined_rows',
+  ],
+  'months counted from now': [wide('Item,M,M+1,M+2,M+3', (p, d) => `${p},${d}`), 'odd_periods'],
+  'a pivot with two measures in its rows': [
+    wide(
+      `Item,Values,${MONTHS}`,
+      (p, d) => [`${p},Sum of Qty,${d}`, ',Sum of Value,9,8,7,6'],
+      'Total Sum of Qty,,65,57,91,76',
+      'Total Sum of Value,,18,16,14,12',
+    ),
+    'combined_rows',
+  ],
+  'a compact pivot with two measures': [
+    wide(`Row Labels,${MONTHS}`, (p, d) => [p, `Sum of Qty,${d}`, 'Sum of Value,9,8,7,6']),
+    'quantity_column',
+  ],
+  'a block for each product': [
+    wide('Plan', (p, d) => [`${p},${MONTHS}`, `Demand,${d}`, 'Production,30,30,30,30']),
+    'quantity_column',
+  ],
+  'a price beside the products': [
+    down('Date,Bracket,Hinge,Avg price,Holiday', (t, a, b) => `2027-0${t + 1}-01,${a},${b},2.5,0`),
+  ],
+  'statuses as letters': [
+    long(
+      'Order,Item,Need By,Qty,Status',
+      ({ p, q, m }) => `${m},${p},2027-0${m}-01,${q},O`,
+      '9,Hinge,2027-01-01,9,X',
+      '10,Hinge,2027-01-01,NULL,O',
+    ),
+    'status',
+  ],
+  'columns lined up with spaces': [
+    long('Item      Month     Qty', ({ p, q, m }) => `${p.padEnd(10)}2027-0${m}   ${q}`),
+  ],
   'kilograms and grams': [
     long('Item,Month,Qty,Unit', ({ p, q, m }) =>
       m === 2 ? `${p},2027-02,${q / 1000},kg` : `${p},2027-0${m},${q},g`,
@@ -685,6 +732,49 @@ export const LOGS = {
       ',2027-01-09,failure',
     ),
     'machine',
+  ],
+  'two machines as items': [
+    log('Date,Item,Event', ({ f, iso }) => [
+      `${iso()},Saw,${f ? 'failure' : 'PM'}`,
+      `${iso(2)},Drill,${f ? 'failure' : 'PM'}`,
+    ]),
+    'machine_column',
+    'machine',
+  ],
+  'one failure of another machine': [
+    log(
+      'Date,Kone,Event',
+      ({ f, iso }) => `${iso()},K1,${f ? 'failure' : 'PM'}`,
+      '2027-01-20,K2,failure',
+    ),
+    'machine_column',
+    'machine',
+  ],
+  'statuses as letters': [
+    log('Date,Type,Status', ({ f, iso }) => `${iso()},${f ? 'CM' : 'PM'},C`, '2027-01-20,PM,X'),
+    'status',
+  ],
+  'a PM that was skipped': [
+    log(
+      'Date,Type,Result',
+      ({ f, iso }) => `${iso()},${f ? 'CM' : 'PM'},OK`,
+      '2027-01-20,PM,Skipped',
+    ),
+  ],
+  'every row twice': [
+    log('Date,Type', ({ f, iso }) => Array(2).fill(`${iso()},${f ? 'CM' : 'PM'}`)),
+    'repeats',
+  ],
+  'faults that are cleared': [
+    log('Timestamp,Event', ({ f, iso }) =>
+      f ? [`${iso()} 08:00,Fault`, `${iso()} 10:00,Fault cleared`] : `${iso()} 08:00,PM`,
+    ),
+    'event',
+  ],
+  'afternoons only': [
+    log('Date,AM/PM,Type', ({ f, iso }) => `${iso()},PM,${f ? 'Stoppage' : 'Service'}`),
+    'event',
+    'event',
   ],
   'days in service': [log('Days in service,Event', ({ f, d }) => `${d},${f ? 'failure' : 'PM'}`)],
   'days since the last PM': [

@@ -13,6 +13,7 @@ import { headingWidth } from '../widgets/table/headings.ts';
 import { widthFor } from '../widgets/table/windowed.ts';
 import { NUMBER, numberOr, type Codec } from '../widgets/typed.ts';
 import { placeOf, unitOf, withLabels, wordsAt, type FieldWords } from './labels.ts';
+import { timed } from './time.ts';
 import { capitalised, periodWord } from './words.ts';
 
 /** A list has no gaps, so an empty entry stays as empty text for the core to name. */
@@ -22,7 +23,7 @@ export const idOf = (path: string) => `field${path.replaceAll('/', '-')}`;
 const keyOf = (path: string) => path.slice(path.lastIndexOf('/') + 1);
 
 export function inputAt(store: Store, path: string, codec: Codec = NUMBER): Input {
-  return {
+  const input: Input = {
     path,
     codec,
     value: valueAt(store.work.draft, path),
@@ -30,6 +31,7 @@ export function inputAt(store: Store, path: string, codec: Codec = NUMBER): Inpu
     readonly: store.isLocked(path),
     invalid: store.issuesAt(path).length > 0,
   };
+  return timed(input, store.instance);
 }
 
 export function symbolOf({ symbol }: FieldWords) {
@@ -70,7 +72,7 @@ export function field(store: Store, path: string, change: Partial<Input> = {}, e
   const id = idOf(path);
   const input = { ...inputAt(store, path), id, describedBy: `${id}-unit ${id}-note`, ...change };
   const control = html`<div class="box">
-    ${textBox(input)}<span id="${id}-unit" class="unit"
+    ${textBox(timed(input, store.instance))}<span id="${id}-unit" class="unit"
       >${unitOf(wordsAt(path), store.instance)}</span
     >
   </div>`;

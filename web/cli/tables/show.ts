@@ -4,7 +4,7 @@ import { columnOf, count, listOf, textsOf, type Sheet } from '../../lib/tables/c
 import { demandIn } from '../../lib/tables/demand/read.ts';
 import { logIn } from '../../lib/tables/log/read.ts';
 import type { Proposal } from '../../lib/tables/mapping/table.ts';
-import { countsText } from '../../lib/tables/mapping/rows.ts';
+import { countsText } from '../../lib/tables/mapping/counts.ts';
 import { flagsOf, type TableKind } from '../../lib/tables/options.ts';
 import { plantIn } from '../../lib/tables/plant/read.ts';
 import { productsIn } from '../../lib/tables/products/read.ts';

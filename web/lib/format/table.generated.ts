@@ -48,7 +48,7 @@ export const FIELDS: Field[] = [
     type: 'text',
     format: 1,
     label: 'Time unit',
-    help: 'A label, such as week. All times share it.',
+    help: 'Such as week. All times share it, and take “4 h” too.',
     form: { section: 'general', place: 3 },
   },
   {

@@ -68,6 +68,18 @@ function guessDelimiter(text: string): string {
   return first > 0 && widths.size === 1 && !widths.has(1) && inWords ? ',' : mark;
 }
 
+/** A printed list lines its columns up with spaces. With an empty cell in it, they would shift. */
+function tabbed(text: string): string {
+  if (/[\t;|]|^[^\n]*,/.test(text.trimStart())) return text;
+  const lines = text
+    .split('\n')
+    .map((line) => (/^[- ]*$/.test(line) ? [] : line.trim().split(/ {2,}/)));
+  const widths = new Set(lines.map(({ length }) => length).filter((width) => width > 1));
+  return widths.size === 1 && lines.filter(({ length }) => length > 1).length > lines.length / 2
+    ? lines.map((cells) => cells.join('\t')).join('\n')
+    : text;
+}
+
 /** An unquoted 1,200 in a comma-separated file would shift the rest of its row. */
 function refuseSplitNumbers(rows: string[][]): void {
   const widths = rows.filter((row) => row.length > 2).map((row) => row.length);
@@ -94,6 +106,7 @@ export function splitText(
     .replace(/^```\w*$|^\|[-:| ]+\|$|^[-+=]{8,}$/gm, '');
   const declared = /^"?sep=(.)"?[,;\t ]*$/im.exec(text.slice(0, 40));
   if (declared) text = text.replace(declared[0], '');
+  if (given === undefined) text = tabbed(text);
   const delimiter = declared?.[1] ?? given ?? guessDelimiter(text);
   // The parser takes a quote for one only at the very start of a field.
   const mark = delimiter.replace(/[\\\]^-]/, '\\$&');

@@ -7,7 +7,7 @@ export { readDemand } from './demand/read.ts';
 export type { DemandTable } from './demand/types.ts';
 export { importTable, type Imported, type ImportOptions } from './import.ts';
 export { readLog, type FailureLog, type LogOptions } from './log/read.ts';
-export type { RowCounts } from './mapping/rows.ts';
+export type { RowCounts } from './mapping/counts.ts';
 export { mergeTables, type Merged, type MergeOptions, type Tables } from './merge/merge.ts';
 export {
   AmbiguityError,

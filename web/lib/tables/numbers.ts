@@ -58,9 +58,9 @@ export function isNumeric(cell: Cell): boolean {
   return (point ?? comma) !== undefined;
 }
 
-/** Accounting formats show nothing as a dash. */
+/** Accounting formats show nothing as a dash, and databases as NULL. */
 export function isBlank(cell: Cell): boolean {
-  return /^(?:\p{Sc} ?)?[-–—]?(?: ?\p{Sc})?$/u.test(cell.text);
+  return cell.text === 'NULL' || /^(?:\p{Sc} ?)?[-–—]?(?: ?\p{Sc})?$/u.test(cell.text);
 }
 
 /** A line of words alone, such as a footnote. */

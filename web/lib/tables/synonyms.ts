@@ -9,7 +9,7 @@ import { oneOf, wordKey } from './words.ts';
 const SYNONYMS = new Map(
   Object.entries({
     holding_cost: oneOf(
-      '(unit )?((inventory|stock) )?(holding|carrying|carry|storage)( costs?)?|inventory costs?',
+      '(unit )?((inventory|stock) )?(holding|carrying|carry|storage)( costs?)?|inventory costs?|costs? of (holding|carrying)',
       'lager(haltungs)?kosten(satz)?|couts? de (stockage|possession)|voorraadkosten',
       'cost[eo] (de|di) (almacenamiento|almacenaje|mantener|mantenimento)|custo de (estocagem|armazenagem)',
     ),
@@ -18,7 +18,7 @@ const SYNONYMS = new Map(
       'late (costs?|penalty)|fehlmengenkosten|couts? de (rupture|retard)|cost[eo] de (faltante|ruptura)',
     ),
     setup_cost: oneOf(
-      '(set ?up|change ?over)( costs?)?|(fixed|(re)?order(ing)?|fixed order(ing)?) costs?|costs? per (setup|order)',
+      '(set ?up|change ?over)( costs?)?|(fixed|(re)?order(ing)?|fixed order(ing)?) costs?|costs? (per|of) (setup|order(ing)?)',
       'rustkosten|bestellkosten|omstelkosten|couts? de (lancement|reglage|commande)',
       'c[ou]st[eo] (de|di) (preparacion|preparacao|pedido|setup)',
     ),

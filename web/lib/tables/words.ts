@@ -29,11 +29,15 @@ export const mentions = (words: string) => oneOf(`(.* )?(${words})( .*)?`);
 
 export const isTotalWord = oneOf(
   `(${TOTAL})( (demand|units|quantity|qty|general|generale|geral|complessivo|koncowa|result|all|year|\\d{4}))?`,
-  'all (products|items)',
+  'all (products|items)|(grand )?total (sum|count) of .*',
 );
 
+const hasTotalWord = mentions(TOTAL);
+/** A pivot table's name for what it measures. */
+const isCaption = oneOf('(sum of|summe von|somme de|suma de) .*');
+
 /** "Bolts total" may be a subtotal, but "Total Care" may be a product. */
-export const mentionsTotal = mentions(TOTAL);
+export const mentionsTotal = (text: string) => hasTotalWord(text) && !isCaption(text);
 
 export const isUnitWord = oneOf(
   '(in )?(units?|pcs?|pieces|ea|each|stk|stuck|kg|g|t|tonnes|l|litres|m|h|hours|eur|usd|gbp|chf)( .*)?',

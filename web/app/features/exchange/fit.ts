@@ -1,27 +1,23 @@
 /** From a log of failures and PMs to the machine's lifetime. */
 
 import { html } from 'lit';
-import type { Instance } from '../../../lib/instance.ts';
 import type { LifetimeFit } from '../../../lib/studies/types.ts';
-import { readLog, type FailureLog } from '../../../lib/tables/log/read.ts';
-import type { TableSource } from '../../../lib/tables/source.ts';
+import { fitEachMachine, unitCalled, type MachineFit } from '../../../lib/tables/log/each.ts';
+import type { ReadLog } from '../../../lib/tables/log/read.ts';
+import type { TableOptions } from '../../../lib/tables/options.ts';
 import { tableView } from '../../common/table.ts';
-import { chosenUnit } from '../../state/chosen.ts';
 import type { Store } from '../../state/store.ts';
-import { chooseFile } from '../../widgets/files.ts';
 import { counted, rounded } from '../../widgets/format.ts';
-import { button, notice } from '../../widgets/pieces.ts';
+import { button, choices, notice } from '../../widgets/pieces.ts';
 import type { TableModel } from '../../widgets/table/model.ts';
 import { fitChart } from './fit-chart.ts';
 import { previewModel } from './preview.ts';
-import { showStep, type Step } from './step-dialog.ts';
-import { noticesView, readInSteps, type Attempt, type Reader } from './steps.ts';
-import { TABLE_FILES } from './words.ts';
-
-const SAMPLE = 'Date\tEvent\n2025-01-06\tPM\n2025-02-11\tfailure\n2025-04-07\tend';
+import type { Step } from './step-dialog.ts';
+import { noticesView, type Attempt } from './steps.ts';
+import { lifetimePath, unitsIn } from './unit.ts';
 
 /** Far finer than any log can tell, and short enough for a field. */
-const shortened = (value: number) => Number(value.toPrecision(6));
+export const shortened = (value: number) => Number(value.toPrecision(6));
 
 function parameterTable(
   { lifetime, intervals, confidence }: LifetimeFit,
@@ -39,7 +35,7 @@ function parameterTable(
 }
 
 /** Not a <form>, which a sandboxed frame may not submit. */
-function observationForm({ options, retry }: Attempt) {
+export function observationForm({ options, retry }: Attempt, { meter_unit }: TableOptions) {
   const fitAgain = ({ target }: Event) => {
     const boxes = [
       ...((target as Element).closest('.observation')?.querySelectorAll('input') ?? []),
@@ -53,35 +49,47 @@ function observationForm({ options, retry }: Attempt) {
     if (event.key === 'Enter') fitAgain(event);
   };
   const date = (label: string, value = '') =>
-    html`<label>${label}<input type="date" .value=${value} @keydown=${onKey} /></label>`;
+    html`<label
+      >${label}<input type=${meter_unit ? 'number' : 'date'} .value=${value} @keydown=${onKey}
+    /></label>`;
   return html`<div class="tools observation">
-    ${date('Start: last as new on', options.start)} ${date('End: observed until', options.end)}
+    ${date('Start: last as new', options.start)} ${date('End: observed until', options.end)}
     ${button({ label: 'Fit again', run: fitAgain })}
   </div>`;
 }
 
-function useFit(store: Store, { lifetime }: LifetimeFit, unit: string) {
-  const { shape, scale } = lifetime;
+function useFits(store: Store, fits: [path: string, fit: LifetimeFit][], unit: string) {
   store.batch(() => {
-    store.setField(`${chosenUnit(store).path}/lifetime`, {
-      ...lifetime,
-      shape: shortened(shape),
-      scale: shortened(scale),
-    });
+    for (const [path, { lifetime }] of fits) {
+      store.setField(path, {
+        ...lifetime,
+        shape: shortened(lifetime.shape),
+        scale: shortened(lifetime.scale),
+      });
+    }
     // The user has just said what the unit is.
     if (!store.instance.time_unit) store.setField('/time_unit', unit);
   });
   store.closeDialog();
-  store.notify('The machine now has the fitted lifetime. Undo takes it back.');
+  const done =
+    fits.length > 1
+      ? `${fits.length} fitted lifetimes are in place.`
+      : 'The machine now has the fitted lifetime.';
+  store.notify(`${done} Undo takes it back.`);
 }
 
-function fitStep(store: Store, log: FailureLog, fit: LifetimeFit, attempt: Attempt): Step {
+function fitStep(store: Store, log: ReadLog, fit: LifetimeFit, attempt: () => Attempt): Step {
+  const units = unitsIn(store);
+  const [machine, other] = log.machines;
+  const named = machine && !other ? unitCalled(units, machine.name) : undefined;
+  const path = named ? `${named.path}/lifetime` : lifetimePath(store);
+  const whose =
+    units.length > 1 ? ` for ${units.find((one) => path === `${one.path}/lifetime`)?.label}` : '';
   const unit = log.time_unit;
   const parameters = parameterTable(fit, unit);
   const cycles = { ...previewModel('Cycles', log.preview), styles: undefined };
   const life = fit.mean_life === null ? '' : ` Mean life: ${rounded(fit.mean_life)} ${unit}s.`;
   return {
-    wide: true,
     content: () =>
       html`<p>
           <b>${fit.message}</b> Fitted to ${counted(fit.failures, 'failure')} in
@@ -92,48 +100,72 @@ function fitStep(store: Store, log: FailureLog, fit: LifetimeFit, attempt: Attem
           <div class="heading"><h3>Estimates and their intervals</h3></div>
           ${tableView(store, parameters)}
         </section>
-        ${fitChart(fit, unit)} ${noticesView(log.notices)} ${observationForm(attempt)}
+        ${fitChart(fit, unit)} ${noticesView(log.notices)}
+        ${observationForm(attempt(), log.mapping)}
         <details class="fold">
           <summary>The cycles, as read from the log</summary>
           ${tableView(store, cycles)}
         </details>`,
-    buttons: [{ label: 'Use this lifetime', look: 'primary', run: () => useFit(store, fit, unit) }],
+    buttons: [
+      {
+        label: `Use this lifetime${whose}`,
+        look: 'primary',
+        run: () => useFits(store, [[path, fit]], unit),
+      },
+    ],
   };
 }
 
-export const logReader = (store: Store, source: TableSource, name: string): Reader => ({
-  title: `Lifetime from ${name}`,
-  async read(attempt) {
-    const log = await readLog(source, { ...attempt.options, instance: store.instance as Instance });
-    const fit = await (await store.solvers.side()).fitLifetime({ cycles: log.cycles });
-    return fitStep(store, log, fit, attempt);
-  },
-  remedy: observationForm,
-});
-
-export function askForLog(store: Store) {
-  let text = '';
-  async function choose() {
-    const file = await chooseFile(TABLE_FILES);
-    if (file) await readInSteps(store, logReader(store, file, file.name));
-  }
-  const onInput = (event: Event) => {
-    text = (event.target as HTMLTextAreaElement).value;
+/** Each machine's fit goes to the machine or component of its name. */
+function eachStep(store: Store, log: ReadLog, fits: MachineFit[], attempt: () => Attempt): Step {
+  const unit = log.time_unit;
+  const table: TableModel = {
+    title: 'Fitted lifetimes',
+    head: ['Machine', 'Failures', 'Shape', `Scale, ${unit}s`, 'Mean life'],
+    rows: fits.map(({ name, fit }) => [
+      name,
+      fit?.failures ?? 0,
+      fit?.lifetime.shape ?? 'no fit',
+      fit?.lifetime.scale ?? null,
+      fit?.mean_life ?? null,
+    ]),
   };
-  const fitText = () => readInSteps(store, logReader(store, text, 'the pasted log'));
-  showStep(store, 'Lifetime from a failure log', {
+  const matched = fits.flatMap(({ name, fit }): [string, LifetimeFit][] => {
+    const own = unitCalled(unitsIn(store), name);
+    return own && fit ? [[`${own.path}/lifetime`, fit]] : [];
+  });
+  const doubts = fits.flatMap(({ name, fit, fault }) =>
+    (fit ? fit.warnings.map(({ message }) => message) : [fault]).map((text) => ({
+      code: '',
+      message: `${name}: ${text}`,
+    })),
+  );
+  return {
     content: () =>
       html`<p>
-          A log has a date and an event in each row: a failure or a PM. Include the PMs that no
-          failure followed. Choose a CSV or XLSX file, or paste the rows here.
+          ${matched.length} of these ${fits.length} go by the name of one of your machines or
+          components.
         </p>
-        <label>
-          Rows of the log
-          <textarea class="text-area" rows="6" placeholder=${SAMPLE} @input=${onInput}></textarea>
-        </label>`,
-    buttons: [
-      { label: 'Choose a file', run: choose },
-      { label: 'Fit', look: 'primary', run: fitText },
-    ],
-  });
+        ${tableView(store, table)} ${noticesView([...doubts, ...log.notices])}
+        <details class="fold">
+          <summary>See one of them</summary>
+          ${choices(fits.slice(0, 50).map(({ name }) => ({ label: name, run: () => attempt().retry({ machine: name }) })))}
+        </details>`,
+    buttons: matched.length
+      ? [
+          {
+            label: 'Use these lifetimes',
+            look: 'primary',
+            run: () => useFits(store, matched, unit),
+          },
+        ]
+      : [],
+  };
+}
+
+export async function fitResult(store: Store, log: ReadLog, attempt: () => Attempt): Promise<Step> {
+  const solver = await store.solvers.side();
+  if (log.mapping.machine === 'each' && log.machines.length > 1)
+    return eachStep(store, log, await fitEachMachine(log, solver), attempt);
+  return fitStep(store, log, await solver.fitLifetime({ cycles: log.cycles }), attempt);
 }

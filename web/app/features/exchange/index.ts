@@ -1,11 +1,11 @@
 /** The ways in and out. Each loads its code, and the parsers, when it is first used. */
 
 import { nothing } from 'lit';
-import { chosenUnit } from '../../state/chosen.ts';
 import type { Store } from '../../state/store.ts';
 import { chooseFile } from '../../widgets/files.ts';
 import { button } from '../../widgets/pieces.ts';
 import type { GridPaste } from '../../widgets/table/grid.ts';
+import { lifetimePath } from './unit.ts';
 import { NOT_LOADED, TABLE_FILES } from './words.ts';
 
 async function withDialogs(store: Store, use: (dialogs: typeof import('./dialogs.ts')) => unknown) {
@@ -24,14 +24,20 @@ export async function chooseAndOpen(store: Store) {
 export const pasteIntoGrid = (store: Store, paste: GridPaste) =>
   withDialogs(store, (dialogs) => dialogs.pasteCells({ ...paste, store }));
 
-const startFit = (store: Store) => withDialogs(store, (dialogs) => dialogs.askForLog(store));
-
+/** The ways to a lifetime, beside typing its parameters. */
 export const fitButton = (store: Store) =>
-  ['shape', 'scale'].some((key) => store.isLocked(`${chosenUnit(store).path}/lifetime/${key}`))
+  ['shape', 'scale'].some((key) => store.isLocked(`${lifetimePath(store)}/${key}`))
     ? nothing
-    : button({
-        label: 'Fit to a failure log',
-        look: 'quiet',
-        icon: 'open',
-        run: () => startFit(store),
-      });
+    : [
+        button({
+          label: 'From a mean life',
+          look: 'quiet',
+          run: () => withDialogs(store, (dialogs) => dialogs.askForMeanLife(store)),
+        }),
+        button({
+          label: 'Fit to a failure log',
+          look: 'quiet',
+          icon: 'open',
+          run: () => withDialogs(store, (dialogs) => dialogs.askForLog(store)),
+        }),
+      ];

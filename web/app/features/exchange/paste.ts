@@ -4,6 +4,7 @@ import { html } from 'lit';
 import { fieldAt, MAX_PERIODS } from '../../../lib/fields.ts';
 import { readCells, type PastedCell } from '../../../lib/tables/block.ts';
 import { nameKey } from '../../../lib/tables/cells.ts';
+import { AmbiguityError, type TableOptions } from '../../../lib/tables/options.ts';
 import { formatTable } from '../../../lib/tables/plain.ts';
 import { productField } from '../../../lib/tables/synonyms.ts';
 import { isNeverLate } from '../../../lib/tables/words.ts';
@@ -13,9 +14,9 @@ import { counted } from '../../widgets/format.ts';
 import { choices } from '../../widgets/pieces.ts';
 import type { GridPaste } from '../../widgets/table/grid.ts';
 import { TEXT } from '../../widgets/typed.ts';
-import { tableReader } from './preview.ts';
-import type { Step } from './step-dialog.ts';
-import { readInSteps } from './steps.ts';
+import { showStep, type Step } from './step-dialog.ts';
+import { faultsOf, faultsView, questionView } from './steps.ts';
+import { openTable } from './table-dialog.ts';
 
 interface Paste extends GridPaste {
   store: Store;
@@ -68,7 +69,7 @@ function lengthenAndFill({ store, row, column }: Paste, block: Block) {
 
 const takesTables = ({ store, grid }: Paste) => store.takesFiles && TABLE_GRIDS.includes(grid.id);
 
-const readerOf = (store: Store, text: string) => tableReader(store, text, 'the pasted table');
+const openPasted = (store: Store, text: string) => openTable(store, text, 'the pasted table');
 
 /** The ways to place a block with its periods across, where the horizon may grow to hold it. */
 function placing(paste: Paste, block: Block, verb: string) {
@@ -100,7 +101,7 @@ function misfitStep(paste: Paste, block: Block): Step {
   }));
   const whole = {
     label: 'Read it as a table with headings',
-    run: () => readInSteps(paste.store, readerOf(paste.store, paste.text)),
+    run: () => openPasted(paste.store, paste.text),
   };
   const size = `${counted(block.length, 'row')} and ${counted(widthOf(block), 'column')}`;
   return {
@@ -139,21 +140,26 @@ function hasHeadings({ store, grid }: Paste, block: Block) {
   return isWord(cells[0]) || (hasCorner && (isLabels(block[0]) || isLabels(turned(block)[0])));
 }
 
-export function pasteCells(paste: Paste) {
+export async function pasteCells(paste: Paste, options?: TableOptions) {
   const { store, text } = paste;
-  const startsWithNames = inputAt(paste, 0, 0)?.codec === TEXT;
-  return readInSteps(store, {
-    title: 'Paste',
-    async read(attempt) {
-      // The decimal mark has no bearing on what is a heading.
-      const words = readCells(text, { decimal: 'point' });
-      if (takesTables(paste) && hasHeadings(paste, words)) {
-        return readerOf(store, lackingHeader(paste, words) + text).read(attempt);
-      }
-      const block = readCells(text, attempt.options, startsWithNames);
-      if (!fits(paste, block)) return misfitStep(paste, block);
-      fill(paste, block);
-      return undefined;
-    },
-  });
+  const back = options && [{ label: 'Back', run: () => pasteCells(paste) }];
+  const show = (step: Step) => void showStep(store, 'Paste', { ...step, buttons: back });
+  try {
+    // The decimal mark has no bearing on what is a heading.
+    const words = readCells(text, { decimal: 'point' });
+    if (takesTables(paste) && hasHeadings(paste, words))
+      return await openPasted(store, lackingHeader(paste, words) + text);
+    const block = readCells(text, options ?? {}, inputAt(paste, 0, 0)?.codec === TEXT);
+    if (!fits(paste, block)) return show(misfitStep(paste, block));
+    fill(paste, block);
+    store.closeDialog();
+  } catch (error) {
+    const retry = (answer: TableOptions) => void pasteCells(paste, answer);
+    show({
+      content: () =>
+        error instanceof AmbiguityError
+          ? questionView(error.question, { retry })
+          : faultsView(faultsOf(error)),
+    });
+  }
 }

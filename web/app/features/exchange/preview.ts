@@ -1,9 +1,12 @@
-/** Shows what a table of demand or costs was understood to hold, before it changes anything. */
+/** Shows what a table was understood to hold, before it changes anything. */
 
 import { html, nothing } from 'lit';
-import type { Instance } from '../../../lib/instance.ts';
+import type { PlantInstance } from '../../../lib/instance.ts';
 import { listOf } from '../../../lib/tables/cells.ts';
-import { importTable, type Imported } from '../../../lib/tables/import.ts';
+import type { Imported as ImportedAs } from '../../../lib/tables/import.ts';
+import { putMeanLives } from '../../../lib/tables/merge/mean-lives.ts';
+import type { NewLength } from '../../../lib/tables/merge/time.ts';
+import { fieldLabel } from '../../../lib/tables/words.ts';
 import type { PlainTable } from '../../../lib/tables/plain.ts';
 import type { TableSource } from '../../../lib/tables/source.ts';
 import { hasExampleTitle } from '../../common/examples.ts';
@@ -11,19 +14,16 @@ import { readDraft } from '../../common/instance-file.ts';
 import { timeUnit, timeUnits } from '../../common/words.ts';
 import { periodCount, periodNames, withValue, type Draft } from '../../state/draft.ts';
 import type { Store } from '../../state/store.ts';
-import { counted } from '../../widgets/format.ts';
+import { counted, exact, rounded } from '../../widgets/format.ts';
 import { checkbox, notice } from '../../widgets/pieces.ts';
 import { focusGridCell } from '../../widgets/table/grid.ts';
 import type { TableModel } from '../../widgets/table/model.ts';
 import { bareTable } from '../../widgets/table/table.ts';
 import type { Step } from './step-dialog.ts';
-import { noticesView, type Reader } from './steps.ts';
+import { menu } from './mapping-view.ts';
+import { noticesView, type Attempt } from './steps.ts';
 
-const LAYOUTS = {
-  down: 'periods down the rows',
-  across: 'periods across the columns',
-  long: 'a row for each product and period',
-};
+type Imported = ImportedAs<PlantInstance>;
 
 export const previewModel = (title: string, { head, rows }: PlainTable): TableModel => ({
   title,
@@ -39,19 +39,25 @@ function horizonOf(draft: Draft) {
 }
 
 /** What will change, in sentences. */
-function changes({ kind, instance, demand, updated, added }: Imported, before: Draft) {
+function changes(
+  { kind, demand, updated, added, new_length }: Imported,
+  instance: Draft,
+  before: Draft,
+) {
   if (kind === 'workbook') {
     const size = `${counted(added.length, 'product')} over ${horizonOf(instance)}`;
     return [`A saved workbook: ${size}. It replaces all the inputs.`];
   }
-  const length = instance.period_length ?? 1;
+  const length = Number(instance.period_length ?? 1);
   const unit = length === 1 ? timeUnit(instance) : timeUnits(instance);
   const wasOther = periodCount(before) !== periodCount(instance);
   return [
-    demand && `Demand for ${horizonOf(instance)}, read with ${LAYOUTS[demand.layout]}.`,
+    demand && `Demand for ${horizonOf(instance)}: ${exact(demand.total ?? 0)} in all.`,
     demand && wasOther && `The horizon was ${counted(periodCount(before), 'period')}.`,
     // Weeks of demand against a rate for a month would give a wrong plan, and no error.
-    demand && instance.time_unit && `A period stays ${length} ${unit} long.`,
+    demand &&
+      instance.time_unit &&
+      `A period ${new_length ? 'becomes' : 'stays'} ${rounded(length)} ${unit} long.`,
     updated.length > 0 && `Updates ${listOf(updated)}.`,
     added.length > 0 && `Adds ${listOf(added)}.`,
   ].filter(Boolean);
@@ -60,18 +66,64 @@ function changes({ kind, instance, demand, updated, added }: Imported, before: D
 const productOf = (path: string) => Number(path.split('/')[2]);
 
 function missingView({ missing, instance }: Imported) {
-  if (missing.length === 0) return nothing;
-  const names = new Set(missing.map(({ path }) => instance.products[productOf(path)]?.name ?? ''));
-  return notice(
-    'warning',
-    `Costs are missing for ${listOf([...names])}. They will be marked under Product costs: type them there, or open a table of costs.`,
-  );
+  const costs = missing.filter(({ path }) => path.startsWith('/products/'));
+  const others = missing.filter((issue) => !costs.includes(issue)).map(({ message }) => message);
+  const names = new Set(costs.map(({ path }) => instance.products[productOf(path)]?.name ?? ''));
+  return [
+    costs.length > 0 &&
+      `Costs are missing for ${listOf([...names])}. They will be marked under Product costs: type them there, or open a table of costs.`,
+    others.length > 0 &&
+      `${others.slice(0, 4).join(' ')} All that is missing will be marked in its field.`,
+  ].map((text) => (text ? notice('warning', text) : nothing));
 }
 
-function previewStep(store: Store, name: string, imported: Imported, draft: Draft): Step {
-  const { kind, missing, notices, preview } = imported;
+const LENGTHS = [
+  ['convert', 'Take their length, and convert the costs'],
+  ['set', 'Take their length, and leave the costs'],
+  ['keep', 'Keep the old length'],
+] as const;
+
+function rescaledModel({ rescaled }: NewLength): TableModel {
+  const shown = (value: number | number[]) =>
+    Array.isArray(value) ? `${rounded(value[0] ?? 0)}, …` : value;
+  return {
+    title: 'What counts per period',
+    head: ['Per period', 'Was', 'Becomes'],
+    rows: rescaled.map(({ field, of, before, after }) => [
+      fieldLabel(field) + (of && `, ${of}`),
+      shown(before),
+      shown(after),
+    ]),
+  };
+}
+
+/** The conversions, each of which can be turned off. */
+function conversions(
+  { new_length, notices }: Imported,
+  rescaled: TableModel | undefined,
+  { options, adjust }: Attempt,
+) {
+  const keepsUnits = options.heading_units === 'keep';
+  const hasUnits =
+    keepsUnits ||
+    notices.some(({ code, message }) => code === 'unit' && message.includes('factor'));
+  return html`${new_length || options.new_length ? menu('new-length', 'New periods', options.new_length ?? 'convert', LENGTHS, (next) => adjust({ new_length: next })) : nothing}
+  ${rescaled?.rows.length ? bareTable(rescaled) : nothing}
+  ${hasUnits ? checkbox('Convert the units that headings name', !keepsUnits, (on) => adjust({ heading_units: on ? 'convert' : 'keep' })) : nothing}`;
+}
+
+function previewStep(
+  store: Store,
+  name: string,
+  imported: Imported,
+  draft: Draft,
+  attempt: () => Attempt,
+): Step {
+  const { kind, missing, notices, preview, new_length } = imported;
+  const rescaled = new_length && rescaledModel(new_length);
+  const cost = missing.find(({ path }) => path.startsWith('/products/'));
   const tables = preview.map(({ title, table }) => previewModel(title, table));
-  const summary = changes(imported, store.instance).join(' ');
+  const summary = changes(imported, draft, store.instance).join(' ');
   const hasFraction = notices.some(({ code }) => code === 'fraction');
   let allowsFractions = hasFraction;
 
@@ -80,13 +132,12 @@ function previewStep(store: Store, name: string, imported: Imported, draft: Draf
     else store.setInstance(allowsFractions ? { ...draft, whole_units: false } : draft);
     store.closeDialog();
     store.notify(`Imported ${name}. Undo takes it back.`);
-    if (missing[0]) focusGridCell(event.target, 'products', productOf(missing[0].path), 1);
+    if (cost) focusGridCell(event.target, 'products', productOf(cost.path), 1);
   }
 
   const fractions = () =>
     checkbox('Allow fractions of a unit', allowsFractions, (on) => (allowsFractions = on));
   return {
-    wide: true,
     content: () =>
       html`<p>${summary}</p>
         ${missingView(imported)}
@@ -97,7 +148,8 @@ function previewStep(store: Store, name: string, imported: Imported, draft: Draf
               ${bareTable(table)}
             </section>`,
         )}
-        ${noticesView(notices)} ${hasFraction ? fractions() : nothing}`,
+        ${conversions(imported, rescaled, attempt())} ${noticesView(notices)}
+        ${hasFraction ? fractions() : nothing}`,
     buttons: [{ label: 'Import', look: 'primary', run: apply }],
   };
 }
@@ -109,13 +161,14 @@ function retitled(draft: Draft, { kind, demand }: Imported, source: TableSource)
   return withValue(draft, '/name', title || undefined);
 }
 
-export const tableReader = (store: Store, source: TableSource, name: string): Reader => ({
-  title: `Import ${name}`,
-  async read({ options }) {
-    // The merge only moves the draft's values, so it does no harm if some are still at fault.
-    const instance = store.instance as Instance;
-    const imported = await importTable(source, instance, { ...options, allow_missing: true });
-    const draft = await readDraft(store, JSON.stringify(imported.instance));
-    return previewStep(store, name, imported, retitled(draft, imported, source));
-  },
-});
+export async function importResult(
+  store: Store,
+  imported: Imported,
+  { name, source }: { name: string; source: TableSource },
+  attempt: () => Attempt,
+): Promise<Step> {
+  const { instance, mean_lives } = imported;
+  if (mean_lives) await putMeanLives(instance, mean_lives, await store.solvers.side());
+  const draft = await readDraft(store, JSON.stringify(instance));
+  return previewStep(store, name, imported, retitled(draft, imported, source), attempt);
+}

@@ -14,15 +14,22 @@ export interface Step {
   wide?: boolean;
 }
 
-export function showStep(store: Store, title: string, step: Step): Dialog {
-  const buttons = [{ label: 'Cancel', run: () => store.closeDialog() }, ...(step.buttons ?? [])];
+/** Its buttons may change while it is shown. */
+type LiveStep = Omit<Step, 'buttons'> & { buttons?: Button[] | (() => Button[]) };
+
+export function showStep(store: Store, title: string, step: LiveStep): Dialog {
+  const { buttons: own = [] } = step;
+  const buttons = () => [
+    { label: 'Cancel', run: () => store.closeDialog() },
+    ...(Array.isArray(own) ? own : own()),
+  ];
   // The control that led here is gone, so each step takes the focus.
   const body = () =>
     keyed(
       step,
       html`<div class="step" tabindex="-1" ${focusedOnce()}>
         ${step.content()}
-        <div class="tools step-buttons">${buttons.map(button)}</div>
+        <div class="tools step-buttons">${buttons().map(button)}</div>
       </div>`,
     );
   const dialog = { title, body, wide: step.wide };

@@ -4,6 +4,7 @@ import { html } from 'lit';
 import type { Field } from '../../../lib/format/table.ts';
 import { field, gridFaults, seriesField } from '../../common/fields.ts';
 import { whenEmpty } from '../../common/labels.ts';
+import { conversionOffer, setTimeUnit } from '../../common/time.ts';
 import { pathOf, periodNames, valueAt, withValue, type Draft } from '../../state/draft.ts';
 import { unitsOf } from '../../state/plant.ts';
 import type { Store } from '../../state/store.ts';
@@ -63,6 +64,12 @@ function emptySeries(draft: Draft, { name, owner }: Field, at: string) {
 
 function inputFor(store: Store, entry: Field, owner: string) {
   const [path, placeholder] = [pathOf(entry, owner), whenEmpty(entry)];
+  if (entry.name === 'time_unit') {
+    return [
+      field(store, path, { codec: TEXT, set: (unit) => setTimeUnit(store, unit) }),
+      conversionOffer(store),
+    ];
+  }
   switch (entry.type) {
     case 'series':
       return seriesField(store, path, placeholder, emptySeries(store.work.draft, entry, owner));

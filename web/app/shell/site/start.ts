@@ -1,6 +1,7 @@
 /** The calculator as a page of its own. Only this folder touches storage and the document. */
 
 import { ARTICLE } from '../../common/examples.ts';
+import { keepMappingsIn } from '../../features/exchange/memory.ts';
 import { showEmbedDialog } from '../../features/sharing/embed-dialog.ts';
 import { copyLink } from '../../features/sharing/link-dialog.ts';
 import { savedInPage, type PageSource } from '../../features/sharing/page-file.ts';
@@ -70,6 +71,7 @@ export function startSite(createSolver: SolverFactory, config: Partial<Config>, 
     explainDownloads(store);
   } else {
     keepSaved(store);
+    keepMappingsIn(() => localStorage);
     keepInAddress(store);
   }
   openPastedLinks(store);

@@ -13,7 +13,7 @@ import { isYear, joinParts, periodOf, relabel, type Parts } from '../periods/lab
 import type { Label } from '../periods/line.ts';
 import type { Reading } from '../reading.ts';
 import { productField } from '../synonyms.ts';
-import { isUnitWord } from '../words.ts';
+import { isTotalWord, isUnitWord } from '../words.ts';
 import { groupRows, totalRows } from './subtotals.ts';
 import type { Context } from './types.ts';
 
@@ -139,6 +139,24 @@ function outlineLines(rows: Cell[][], { index }: Column, tally: Tally): Line[] {
   });
 }
 
+export const namesMeasure = (text: string) =>
+  (meaningOf(text).only('quantity', 'amount', 'money', 'actual', 'planned', 'ordered', 'stock') &&
+    !isTotalWord(text)) ||
+  /^(production|supply|receipts)$/i.test(text);
+
+/** With the periods across, an outline has a product above the rows of its measures. */
+function blockLines(rows: Cell[][], { body }: Table, { index, titles }: Column): Line[] {
+  let product = filled(titles).at(-1);
+  const products = new Map(
+    body.map((row) => {
+      const label = at(row, index);
+      if (label.text && !namesMeasure(label.text)) product = label;
+      return [label.row, product];
+    }),
+  );
+  return rows.map((row) => ({ row, product: products.get(at(row, index).row), parts: {} }));
+}
+
 function plainLines(rows: Cell[][], roles: Roles): Line[] {
   const names = [roles.one('product') ?? [], roles.all('variant')].flat();
   const parts = PERIOD_ROLES.flatMap((role) => {
@@ -193,8 +211,12 @@ export function factsIn(
   for (const column of roles.all('outline', ...PERIOD_ROLES))
     askAboutEmpty(rows, column, 'name the period', mapping, reading);
   const outline = roles.one('outline');
-  const lines = outline ? outlineLines(rows, outline, tally) : plainLines(rows, roles);
   const across = mapping.layout === 'across';
+  const lines = !outline
+    ? plainLines(rows, roles)
+    : across
+      ? blockLines(rows, table, outline)
+      : outlineLines(rows, outline, tally);
   const text = (cell: Cell, name: string) => ({ ...cell, text: name, value: name });
   const titleOf = ({ titles, index }: Column) => filled(titles).at(-1) ?? at(at(rows, 0), index);
   const sheetName = mapping.all_sheets === 'apart' ? table.sheet.name : '';

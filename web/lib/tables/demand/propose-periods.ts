@@ -46,7 +46,7 @@ function partOf(column: Profile): keyof Parts | undefined {
   const named = (['week', 'day', 'month', 'quarter', 'year'] as const).filter((part) =>
     meaning.has(part),
   );
-  const plain = meaning.only(
+  const plain = meaning.knownOnly(
     ...CALENDAR,
     'code',
     'name',
@@ -76,7 +76,7 @@ export function periodRank(column: Profile): number {
   const { meaning } = column;
   if (!isWhole(column)) return partOf(column) ? 1 : 0;
   if (meaning.has('changed', 'version')) return 0.5;
-  if (meaning.has('due') && !meaning.has('actual', 'invoice', 'person')) return 5;
+  if (meaning.has('due') && !meaning.has('actual', 'invoice')) return 5;
   const issued = meaning.has('created') || (meaning.has('forecast') && meaning.has('date'));
   return issued && !meaning.has('order') ? 2 : 3;
 }

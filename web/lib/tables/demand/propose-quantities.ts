@@ -217,7 +217,7 @@ export function proposeAcross({ draft }: Context): void {
       : column.numbers > 0.5 &&
         (column.meaning.only('late', 'due', 'quantity')
           ? column.meaning.has('late')
-          : column.meaning.unknown && column.index > from) &&
+          : column.meaning.unknown && column.index >= from - 1) &&
         !isSumColumn(draft, column, dated),
   );
   const measures = new Set(given.map((column) => heading(column).measure));

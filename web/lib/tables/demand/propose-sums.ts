@@ -3,6 +3,7 @@
 import { about, at, groupBy, listOf, nameKey, quote, share, type Cell } from '../cells.ts';
 import { withoutClock } from '../dates.ts';
 import { keyOf, MOST_CHOICES, valuesIn, type Draft, type Profile } from '../mapping/draft.ts';
+import { without } from '../mapping/filters.ts';
 import { CALENDAR, meaningOf } from '../mapping/lexicon.ts';
 import { Tally } from '../mapping/rows.ts';
 import { columnLabel, Roles } from '../mapping/table.ts';
@@ -55,6 +56,9 @@ function isIncidental(column: Profile): boolean {
   if (periodScore(sample) === 3) return true;
   return (numbers > 0.5 || meaning.has('code')) && variety > sample.length / 2;
 }
+
+const meansAll = (value: string) =>
+  /^\(?(all|alle|tous|todos|overall)\b/i.test(value) && value.length < 16;
 
 function askToAdd(draft: Draft, column: Profile, rows: Cell[][]): void {
   const values = valuesIn(rows, column);
@@ -150,7 +154,26 @@ export function checkCombinedRows({ draft, isKnown }: Context): void {
     }
     return (!isIncidental(one) || stacks(one)) && tellsApart(alike, one);
   });
-  if (column) askToAdd(draft, column, rows);
+  const whole = draft
+    .unused()
+    .find(
+      (one) =>
+        one.sample.some(({ text }) => meansAll(text)) &&
+        !one.meaning.has('note') &&
+        valuesIn(rows, one).some(meansAll) &&
+        tellsApart(ofPeriod, one),
+    );
+  if (whole) {
+    const all = valuesIn(rows, whole).filter(meansAll);
+    draft.doubt(
+      'combined_rows',
+      `Rows with ${listOf(all)} in ${columnLabel(whole)} may be the sum of the others.`,
+      [
+        without(draft, whole, all),
+        ['Add them up all the same', { columns: { [whole.name]: 'sum' } }],
+      ],
+    );
+  } else if (column) askToAdd(draft, column, rows);
   else
     checkSecondRound(draft, rows, [
       ...products,

@@ -11,10 +11,11 @@ import {
   type Cell,
   type Sheet,
 } from '../cells.ts';
-import { Draft, type Profile } from '../mapping/draft.ts';
+import { namesMeasure } from './facts.ts';
+import { Draft, valuesIn, type Profile } from '../mapping/draft.ts';
 import type { Proposal } from '../mapping/table.ts';
 import { proposeFillDown, proposeStatusFilters } from '../mapping/filters.ts';
-import { DEMAND_ROLES, PERIOD_ROLES, refuse } from '../options.ts';
+import { DEMAND_ROLES, PERIOD_ROLES, refuse, type Answer } from '../options.ts';
 import { PRODUCT_FIELD_NAMES } from '../fields.ts';
 import { periodLikeness } from '../periods/calendars.ts';
 import type { Reading } from '../reading.ts';
@@ -37,6 +38,8 @@ const isDoubtful = mentions(
   'quot(e|ation)( sent)?|draft|estimate|offer|angebot|devis|presupuesto|offerte|lost|expired|refunded|returned|failed|' +
     'inactive|obsolete|discontinued|hold|blocked|gesperrt|disputed|simulation',
 );
+/** It may stand for anything. Two letters are more often a country's state. */
+const isCode = oneOf('[a-z]|\\d\\d?');
 const isOtherDocument = oneOf(
   'returns?( order)?|credit( (memo|note))?|gutschrift|retoure|purchase( order)?|transfer( order)?|receipt|output|production|consumption|scrap|bill|adjustment|blanket order',
 );
@@ -85,12 +88,7 @@ function layoutByEvidence(context: Context): Layout {
       [`Periods run down: ${names(corner.sample)}`, { layout: 'down' }],
       [`Periods run across: ${names(titles)}`, { layout: 'across' }],
       ...(long
-        ? [
-            ['Each row has a product, a period and a quantity', { layout: 'long' }] as [
-              string,
-              object,
-            ],
-          ]
+        ? [['Each row has a product, a period and a quantity', { layout: 'long' }] satisfies Answer]
         : []),
     ]);
   }
@@ -156,6 +154,29 @@ function proposeFields({ draft, withCosts, isKnown }: Context): void {
   }
 }
 
+/** Each product heads a block whose rows are measures, such as Demand and Stock. */
+function proposeBlocks(draft: Draft): void {
+  const [label] = draft.holders('outline', 'product');
+  const measures = label ? valuesIn(draft.table.body, label).filter(namesMeasure) : [];
+  const rows = label?.sample.filter(({ text }) => namesMeasure(text)).length ?? 0;
+  if (
+    !label ||
+    rows <= measures.length ||
+    rows < label.sample.length / 3 ||
+    draft.options.columns?.[label.name] === 'product'
+  )
+    return;
+  draft.set(label, 'outline');
+  if (draft.keep.has(label.index)) return;
+  draft.keep.set(label.index, measures.slice(0, 1));
+  const answers = measures.map((measure): Answer => [
+    `The rows ${quote(measure)}`,
+    { keep: { [label.name]: [measure] } },
+  ]);
+  if (measures.length > 1)
+    draft.doubt('quantity_column', 'Each product has several rows. Which is its demand?', answers);
+}
+
 function refuseSecondTable({ draft }: Context, key?: Profile): void {
   const second =
     key?.heading &&
@@ -187,6 +208,7 @@ export function proposeDemand(
   if (across) {
     proposeProduct(context, 'across');
     proposeAcross(context);
+    proposeBlocks(draft);
   } else {
     proposePeriod(context);
     const long =
@@ -199,7 +221,9 @@ export function proposeDemand(
   const labels = draft.holders('product', 'outline', ...PERIOD_ROLES);
   if (layout !== 'long') refuseSecondTable(context, labels[0]);
   proposeStatusFilters(draft, (value, { meaning }) =>
-    (meaning.has('status') && isDoubtful(value)) || (meaning.has('type') && isOtherDocument(value))
+    (meaning.only('status', 'order', 'line', 'code') && meaning.has('status') && isCode(value)) ||
+    (meaning.has('status') && isDoubtful(value)) ||
+    (meaning.has('type') && isOtherDocument(value))
       ? 'doubtful'
       : 'counts',
   );

@@ -134,7 +134,10 @@ function oneForEachEvent(
   const others = roles.all('ignore', 'filter', 'sum');
   const keyOfLine = ({ row, kind, machine, time }: Line) =>
     `${kind}\n${nameKey(machine)}\n${(order && at(row, order.index).text) || `\n${time}`}`;
-  return [...groupBy(lines, keyOfLine).values()].flatMap((group) => {
+  const groups = [...groupBy(lines, keyOfLine).values()];
+  // Two failures may share a day, but where PMs stand twice too, the rows are copies.
+  const copied = groups.some((group) => group.length > 1 && group[0].kind === 'pm');
+  return groups.flatMap((group) => {
     const sorted = group.toSorted((a, b) => a.time - b.time);
     const [first, last] = [at(sorted, 0), at(sorted, -1)];
     if (group.length < 2 || repeats === 'sum') return group;
@@ -142,14 +145,17 @@ function oneForEachEvent(
     const twin =
       numbered || first.kind !== 'failure'
         ? undefined
-        : group.find(({ row }) => keyOf(row, others) !== keyOf(first.row, others));
+        : group.find(
+            ({ row }) =>
+              row !== first.row && (copied || keyOf(row, others) !== keyOf(first.row, others)),
+          );
     if (!numbered && !twin && !repeats) return group;
     if (!repeats && (twin ?? last.time - first.time > (dated ? ORDER_SPAN : 0))) {
       const apart = others.filter(
         (column) => twin && keyOf(twin.row, [column]) !== keyOf(first.row, [column]),
       );
       const cause = twin
-        ? `has the time of row ${first.cell.row + 1}, and differs in ${apart.slice(0, 3).map(columnLabel).join(', ')}`
+        ? `has the time of row ${first.cell.row + 1}, and differs in ${apart.slice(0, 3).map(columnLabel).join(', ') || 'nothing'}`
         : `is on the work order ${quote(numbered ?? '')}, as ${quote(first.cell.text)} is`;
       reading.ask('repeats', about((twin ?? last).cell, `${cause}.`), [
         ['Such rows are lines of one event', { repeats: 'first' }],

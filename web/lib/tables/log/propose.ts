@@ -24,7 +24,7 @@ import { isNo, isYes } from '../words.ts';
 import { EVENT_LISTS, eventRows, eventWord, kindByLists } from './events.ts';
 import { proposeTime, TIME_ROLES } from './propose-time.ts';
 import { mayBeDate } from './times.ts';
-import { guessKind, isNotDone, isPending, isRepair, markKind } from './words.ts';
+import { guessKind, isDone, isNotDone, isPending, isRepair, markKind } from './words.ts';
 
 /** A column "Breakdown" that says yes or no. */
 const isFlag = ({ heading, sample, meaning }: Profile) =>
@@ -53,7 +53,8 @@ function eventRank(column: Profile, options: TableOptions): number {
   const known =
     share(sample, ({ text }) => guessKind(text)) * (meaning.has('status') && !both ? 0 : 1);
   const rank = known + (both ? 0.5 : 0) + (headed ? 0.75 : 0) + 2 * chosen;
-  return meaning.has('name', 'note') ? rank * 0.6 : rank;
+  // Nothing but PM may as well be the afternoon.
+  return meaning.has('name', 'note') || (column.variety === 1 && !headed) ? rank * 0.6 : rank;
 }
 
 function proposeEventColumn(draft: Draft): void {
@@ -159,7 +160,7 @@ function machineRank({ meaning, numbers }: Profile): number {
 /** A column that splits the log into histories, each with failures and PMs, may name machines. */
 function checkHistories(draft: Draft, rows: Cell[][]): void {
   const [event] = draft.holders('event');
-  const machines = draft.holders('machine');
+  const [machines, orders] = [draft.holders('machine'), draft.holders('order')];
   const listed = kindByLists({ ...draft.options, ...draft.parts });
   const isWhole = (lines: Cell[][]) =>
     event
@@ -173,7 +174,12 @@ function checkHistories(draft: Draft, rows: Cell[][]): void {
       meaning.has('site', 'place', 'machine', 'line') &&
       !meaning.has('status', 'hours', 'meter', 'duration', 'money');
     if (draft.keep.has(index) || variety < 2 || variety > sample.length / 2) return false;
-    if (!named && !meaning.unknown && !meaning.only('code', 'name')) return false;
+    if (!named && !meaning.knownOnly('code', 'name', 'product')) return false;
+    // What differs between the lines of one event is a part or a person.
+    const ofEvent =
+      orders.length || !meaning.has('product') ? orders : draft.holders(...TIME_ROLES);
+    if (!named && ofEvent.length && !draft.follows(column, ...ofEvent)) return false;
+    const tags = meaning.unknown && sample.every(({ text }) => /^\p{L}+\W?\d+$/u.test(text));
     return [...groupBy(rows, (row) => keyOf(row, machines)).values()].some((lines) => {
       const parts = [
         ...groupBy(
@@ -181,12 +187,18 @@ function checkHistories(draft: Draft, rows: Cell[][]): void {
           (row) => keyOf(row, [column]),
         ).values(),
       ];
-      return parts.length > 1 && ((named && !machines.length) || parts.filter(isWhole).length > 1);
+      return (
+        parts.length > 1 &&
+        (((named || tags) && !machines.length) || parts.filter(isWhole).length > 1)
+      );
     });
   };
   const column = draft
     .unused()
-    .find((one) => splits(one) && (!machines.length || !one.meaning.unknown));
+    .find(
+      (one) =>
+        splits(one) && (!machines.length || one.meaning.has('site', 'place', 'machine', 'line')),
+    );
   if (!column) return;
   const { name } = column;
   const values = valuesIn(rows, column);
@@ -209,9 +221,13 @@ function proposeOpenOrders(draft: Draft): void {
   const [time] = draft.holders('date', 'meter');
   const undated = (row: Cell[]) => !!time && !at(row, time.index).text;
   proposeStatusFilters(draft, (value, { index, meaning }) => {
-    if (!meaning.has('status', 'end')) return 'counts';
     if (isNotDone(value) || (meaning.only('end') && isNo(value))) return 'void';
-    if (!isPending(value) || /teco|clsd|cnf/i.test(value)) return 'counts';
+    if (
+      !meaning.has('status', 'end') ||
+      isDone(value) ||
+      (!meaning.has('status') && !isPending(value))
+    )
+      return 'counts';
     return draft.table.body.every(
       (row) => nameKey(at(row, index).text) !== nameKey(value) || undated(row),
     )
@@ -297,7 +313,11 @@ export function isMostlyEvents(sheet: Sheet): boolean {
   const plain = columns.every(({ numbers }) => numbers < 0.5);
   return columns.some(({ sample, heading, meaning }) => {
     const kinds = sample.map(({ text }) => guessKind(text));
-    if (meaning.has('failure') || (plain && guessKind(heading))) return true;
+    if (
+      (meaning.has('failure') && !meaning.has('money', 'time', 'duration', 'hours')) ||
+      (plain && guessKind(heading))
+    )
+      return true;
     return kinds.filter(Boolean).length > kinds.length / 3 && (plain || kinds.includes('failure'));
   });
 }

@@ -49,12 +49,6 @@ export const isLog = (sheets: Sheet[]) =>
     .slice(0, 1)
     .some(isMostlyEvents);
 
-/** Whether a file of unknown content is a log, and not demand or costs. False if it is unreadable. */
-export async function looksLikeLog(source: TableSource): Promise<boolean> {
-  // Dates and most words for events are ASCII, so any code page will do.
-  return isLog(await openSheets(source, new Reading({ encoding: 'windows-1252' })).catch(() => []));
-}
-
 export function logIn(
   sheets: Sheet[],
   instance: PlantInstance | undefined,

@@ -30,6 +30,10 @@ const isDoubtful = mentions(
   'no|not|non|false|skipped|missed|cancell?ed|postponed|due|overdue|inspection|check|test|kein|keine|after|follow|pm 0\\d|' +
     'shift|cleaning|lubrication|calibration',
 );
+/** The row that closes a failure is not another one. */
+const mentionsOver = mentions(
+  'end(ed)?|cleared|resolved|fixed|reset|restored|closed|finished|behoben|ende',
+);
 const isStart = oneOf('new|installed|installation|commissioned|commissioning|inbetriebnahme');
 const isEnd = oneOf('end( of (observation|log))?|observation ends?|censored|suspen(ded|sion)');
 
@@ -45,15 +49,21 @@ export const guessKind = cached((text): EventKind | undefined => {
   if (isPlanned(key)) return 'pm';
   const [failure, pm] = [mentionsFailure(key), mentionsPm(key)];
   if (markKind(text) || failure === pm || isDoubtful(key)) return markKind(text);
+  if (failure && mentionsOver(key)) return undefined;
   if (mentionsUnplanned(key)) return failure ? 'failure' : undefined;
   return failure ? (mentionsPlanned(key) ? undefined : 'failure') : 'pm';
 });
 
 export const isNotDone = mentions(
-  'skipped|missed|not (done|performed|completed|required)|incomplete|nicht durchgefuhrt',
+  'skipped|missed|aborted|not (done|performed|completed|required)|incomplete|nicht durchgefuhrt',
 );
 
 export const isPending = mentions(
   'open|new|draft|planned|scheduled|pending|waiting|wappr|appr|wsch|wmatl|inprg|in progress|on hold|requested|assigned|' +
     'overdue|deferred|postponed|backlog|crtd|released|offen|geplant|ouverte?|abiert[oa]|pendiente|aperto',
+);
+
+export const isDone = mentions(
+  'closed?|comp(lete[d]?)?|done|finished|ok|repaired|resolved|fixed|history|histedit|teco|clsd|cnf|erledigt|abgeschlossen|' +
+    'terminee?|cloturee?|cerrad[oa]|completad[oa]|finalizad[oa]|concluid[oa]|chius[oa]|gereed|afgerond|完成|完了',
 );

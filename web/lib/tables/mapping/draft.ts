@@ -221,7 +221,14 @@ export class Draft {
 
   finish(): Proposal {
     const { kind, table, allowed, question } = this;
-    const proposal = { kind, table, mapping: this.mapping(), roles: allowed, question };
+    const proposal = {
+      kind,
+      side: this.reading.side?.kind,
+      table,
+      mapping: this.mapping(),
+      roles: allowed,
+      question,
+    };
     this.reading.watcher.propose?.(proposal);
     return proposal;
   }

@@ -19,7 +19,7 @@ export function dropValues(draft: Draft, { index }: Column, values: string[]): v
 }
 
 /** A choice that leaves out these values too. */
-function without(draft: Draft, { index, name }: Column, values: string[]): Answer {
+export function without(draft: Draft, { index, name }: Column, values: string[]): Answer {
   return [
     `Leave out ${listOf(values)}`,
     { drop: { [name]: [...(draft.drop.get(index) ?? []), ...values] } },

@@ -58,7 +58,7 @@ const WORDS = {
     'amount value sales total net gross subtotal ventes ventas vendite vendas valor valeur valore y',
   date: `date dt datetime timestamp when ds datum termin zeitpunkt fecha data dato pvm tarih dat pdatu bdter
     edatu vdatu erdat audat fkdat budat ausvn qmdat дата 日期 日付 納期 날짜`,
-  due: `due required requested req need needed delivery deliver wanted promised promise receipt liefer
+  due: `due deadline required requested req need needed delivery deliver wanted promised promise receipt liefer
     lieferung wunsch fallig bedarf pdatu bdter edatu vdatu livraison echeance souhaitee entrega requerida
     consegna lever levering leverans dostawy поставки 交货 納期`,
   ship: 'ship shipping shipment shipped dispatch versand warenausgang expedition envio spedizione',
@@ -68,11 +68,11 @@ const WORDS = {
   changed:
     'modified updated changed change printed export exported expiry birth last next geandert',
   start: 'start begin from starting commencing beginn von debut inicio inizio ausvn 开始',
-  end: `end until finish finished completed completion complete closed close resolved restored ende bis
+  end: `end done until finish finished completed completion complete closed close resolved restored ende bis
     abschluss erledigt fin cloture cierre fine fim einde 结束`,
   planned: `planned plan scheduled schedule sched target targ due basic bas budget geplant soll eck prevue
     programada prevista gepland`,
-  actual: 'actual act actuals ist reel reelle real effettiva werkelijk',
+  actual: 'actual performed act actuals ist reel reelle real effettiva werkelijk',
   reported: 'reported report raised gemeldet qmdat',
   year: 'year yr fy jahr gjahr annee an ano anno jaar rok ar год 年 年度',
   fiscal: 'fiscal fy financial fisc geschafts gjahr exercice ejercicio 年度',
@@ -83,7 +83,7 @@ const WORDS = {
   period: 'period periode periodo bucket okres период 期间',
   time: 'time zeit uhrzeit heure hora ora tijd auztv время 时间',
   machine: `machine asset equipment equip eq equnr assetnum pump press compressor motor turbine engine
-    vehicle truck robot device tool tag maschine anlage gerat pumpe presse equipement maquina equipo activo
+    vehicle fleet truck robot device tool tag maschine anlage gerat pumpe presse equipement maquina equipo activo
     macchina impianto equipamento ativo installatie maszyna оборудование станок 设备 設備`,
   place:
     'line location functional floc tplnr workcenter center centre station cell resource unit system component comp subsystem baugruppe platz arbeitsplatz linie ligne linea',
@@ -102,7 +102,7 @@ const WORDS = {
   cancelled: `cancelled canceled cancel cancellation deleted deletion void voided rejection rejected storno
     storniert losch loekz abgru absagegrund annule anulado cancelado annullato`,
   filler: `of the in on at to de du des la le del di da do der van sum summe somme suma calendar kalender base
-    flag indicator is each kennzeichen`,
+    avg average flag indicator is each kennzeichen`,
 };
 
 export type Topic = keyof typeof WORDS;

@@ -12,23 +12,7 @@ import {
   type Roles,
   type Table,
 } from './table.ts';
-
-export interface LeftOut {
-  reason: string;
-  count: number;
-  /** The numbers of the first few. */
-  rows: number[];
-}
-
-/** `rows` is `used` and all that are left out. */
-export interface RowCounts {
-  /** Below the header, without empty ones. */
-  rows: number;
-  used: number;
-  /** Those of `used` that were added to an earlier row, or are a further line of its event. */
-  summed: number;
-  left_out: LeftOut[];
-}
+import type { LeftOut, RowCounts } from './counts.ts';
 
 /** How a table was read. */
 export interface Mapped {
@@ -178,12 +162,4 @@ export function noteColumns(
     'left_out',
     read.length ? `Read ${read.join(', ')}; left out ${rest}.` : `Left out ${rest}.`,
   );
-}
-
-/** Such as "Used 8 of 9 rows, 3 of them joined with others. Left out 1: a total." */
-export function countsText({ rows, used, summed, left_out }: RowCounts): string {
-  const figure = (amount: number) => amount.toLocaleString('en');
-  const joined = summed ? `, ${figure(summed)} of them joined with others` : '';
-  const reasons = left_out.map((entry) => ` Left out ${figure(entry.count)}: ${entry.reason}.`);
-  return `Used ${figure(used)} of ${count(rows, 'row')}${joined}.${reasons.join('')}`;
 }

@@ -11,7 +11,14 @@ import {
   type Cell,
   type Sheet,
 } from '../cells.ts';
-import { refuse, type Question, type Role, type TableKind, type TableOptions } from '../options.ts';
+import {
+  refuse,
+  type Question,
+  type Role,
+  type SideTable,
+  type TableKind,
+  type TableOptions,
+} from '../options.ts';
 
 export interface Column {
   index: number;
@@ -35,6 +42,8 @@ export interface Table {
 
 export interface Proposal {
   kind: TableKind;
+  /** It is read beside the main table. */
+  side?: SideTable;
   table: Table;
   /** Whole, with the likeliest answer to what is still open. */
   mapping: TableOptions;

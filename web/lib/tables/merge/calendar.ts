@@ -8,6 +8,7 @@ import { at, groupBy, listOf, nameKey, quote } from '../cells.ts';
 import { withoutClock } from '../dates.ts';
 import { refuse } from '../options.ts';
 import { bucketOf } from '../periods/buckets.ts';
+import { periodLikeness } from '../periods/calendars.ts';
 import { settledLine, type Line } from '../periods/line.ts';
 import type { Reading } from '../reading.ts';
 import { fieldLabel } from '../words.ts';
@@ -62,6 +63,9 @@ function placeLabels(
       each: 1,
     };
   }
+  const odd = labels.find((label, index) => byName[index] === -1 && !periodLikeness(label));
+  if (odd !== undefined && names.some(periodLikeness))
+    refuse(`The calendar's ${quote(odd)} is not a period.`);
   if (byName.some((slot) => slot >= 0)) return { slots: byName, each: 1 };
   const numbered = [own, given].some((line) => line?.calendar.kind === 'number');
   if (!numbered || labels.length !== names.length) {

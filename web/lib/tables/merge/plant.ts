@@ -202,6 +202,11 @@ function putRoutes(instance: PlantInstance, settings: Resolved[], reading: Readi
     }
     if (!product) strangers.add(name);
     else if (routes.size) [product.routes, any] = [[...routes.values()], true];
+    // With no route, it could be made anywhere.
+    else if (own.some(({ machine }) => machine))
+      refuse(
+        `${quote(name)} has routes only to ${listOf(own.flatMap(({ machine, field }) => (!field && machine) || []))}, which the instance does not have.`,
+      );
   }
   const lacking = `the instance does not have ${listOf([...strangers])}`;
   if (!any) refuse(`No route fits: ${lacking}.`);

@@ -9,7 +9,7 @@ import { columnLabel, type Proposal } from '../mapping/table.ts';
 import { refuse, type Answer, type PlantKind, type Role } from '../options.ts';
 import { isYear } from '../periods/labels.ts';
 import type { Reading } from '../reading.ts';
-import { fieldLabel } from '../words.ts';
+import { fieldLabel, mentionsTotal } from '../words.ts';
 import {
   FIELD_IN,
   headsMachine,
@@ -50,7 +50,14 @@ function proposeCalendar(draft: Draft, isMachine: (column: Profile) => boolean):
       );
     }
   }
-  const headed = draft.holders('period').length ? draft.free().filter(isMachine) : across;
+  // A faulty heading among the periods must be named, and not passed over.
+  const between = ({ index }: Profile) =>
+    index >= (across[0]?.index ?? Infinity) && index <= (across.at(-1)?.index ?? 0);
+  const headed = draft.holders('period').length
+    ? draft.free().filter(isMachine)
+    : draft.columns.filter(
+        (column) => between(column) && !draft.roleOf(column) && !mentionsTotal(column.heading),
+      );
   const inputs = draft.holders('input').length > 0;
   for (const column of headed.length || !inputs
     ? headed

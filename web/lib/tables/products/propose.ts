@@ -104,7 +104,7 @@ export function proposeProducts(sheet: Sheet, names: string[], reading: Reading)
   const found = draft.holders(...PRODUCT_FIELD_NAMES).length;
   // A price is what the customer pays, but a cost that no field takes may be a field in other words.
   const isCost = ({ heading }: Profile) =>
-    /cost|kosten|co[uû]t/i.test(heading) && !/total|gesamt/i.test(heading);
+    /cost|kosten|co[uû]t|holding|carrying|set.?up/i.test(heading) && !/total|gesamt/i.test(heading);
   const unclear = numeric.find(
     (column) => !found || isCost(column) || (draft.options.columns && column.meaning.unknown),
   );
