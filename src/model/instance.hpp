@@ -10,6 +10,7 @@
 
 #include "model/fields.hpp"
 #include "model/lifetime.hpp"
+#include "model/plan.hpp"
 
 namespace lotmaint {
 
@@ -30,7 +31,7 @@ struct Unit : UnitFields {
   std::vector<Service> services;
 
   // The PM and each service.
-  int action_kinds() const { return 1 + count_of(services); }
+  Action action_kinds() const { return static_cast<Action>(1 + services.size()); }
 };
 
 struct Machine : MachineFields {

@@ -43,7 +43,7 @@ std::string machine_label(const Instance& instance, int m) {
 
 std::string unit_label(const Instance& instance, int u) {
   const Unit& unit = instance.units[u];
-  const std::string machine = machine_label(instance, unit.machine);
+  std::string machine = machine_label(instance, unit.machine);
   if (!instance.machines[unit.machine].has_components) return machine;
   return in_quotes(unit.name) + (instance.machine_count() == 1 ? "" : " of " + machine);
 }

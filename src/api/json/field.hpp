@@ -59,7 +59,7 @@ class Field {
       : value_(value), path_(std::move(path)), issues_(issues) {}
 
   bool is(Value::Kind kind) const { return given() && value_->kind == kind; }
-  bool expect(bool found, std::string_view wanted) const;
+  bool expect(bool found, std::string_view what) const;
 
   const Value* value_;
   std::string path_;

@@ -151,6 +151,7 @@ const Value* Value::find(std::string_view key) const {
 
 std::string child_path(const std::string& path, std::string_view key) {
   std::string child = path + '/';
+  if (key.find_first_of("~/") == std::string_view::npos) return child.append(key);
   for (const char c : key) {
     if (c == '~' || c == '/') {
       child += c == '~' ? "~0" : "~1";

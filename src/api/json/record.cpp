@@ -1,5 +1,6 @@
 #include "api/json/record.hpp"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
@@ -24,15 +25,16 @@ void write_number(double value, std::string& out) {
 }
 
 void write_text(std::string_view value, std::string& out) {
+  const auto needs_escape = [](unsigned char c) { return c < ' ' || c == '"' || c == '\\'; };
   out += '"';
-  for (const char c : value) {
-    const auto code = static_cast<unsigned char>(c);
-    if (code < ' ') {
-      out.append("\\u00").append(1, "01"[code / 16]).append(1, "0123456789abcdef"[code % 16]);
-    } else {
-      if (c == '"' || c == '\\') out += '\\';
-      out += c;
-    }
+  for (;;) {
+    const std::size_t plain =
+        std::find_if(value.begin(), value.end(), needs_escape) - value.begin();
+    out.append(value.data(), plain);
+    if (plain == value.size()) break;
+    const char* digits = "0123456789abcdef";
+    out.append("\\u00").append(1, digits[value[plain] / 16]).append(1, digits[value[plain] % 16]);
+    value.remove_prefix(plain + 1);
   }
   out += '"';
 }

@@ -55,7 +55,9 @@ inline double LotNetwork::paid_in(int t, const Fixes& fixes) const {
   return cheapest;
 }
 
-inline void LotNetwork::set_prices(int routes, std::span<const double> prices, const Fixes& fixes) {
+[[gnu::always_inline]] inline void LotNetwork::set_prices(int routes,
+                                                          std::span<const double> prices,
+                                                          const Fixes& fixes) {
   paid_ = 0;
   for (int t = 0; routes > 1 && t < periods_; ++t) paid_ += at_[t].paid = paid_in(t, fixes);
   for (int route = 0, i = 0; route < routes; ++route) {

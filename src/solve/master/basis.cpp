@@ -63,12 +63,13 @@ void Basis::solve_back(std::span<double> values) const {
     return;
   }
   const Entry* entries = entries_.data();
-  for (auto factor = factors_.rbegin(); factor != factors_.rend(); ++factor) {
-    double amount = factor->slot >= 0 ? std::exchange(values[factor->slot], 0) : 0;
-    for (int i = factor->first_rate; i < factor->end; ++i) {
+  for (int f = count_of(factors_); f-- > 0;) {
+    const Factor& factor = factors_[f];
+    double amount = factor.slot >= 0 ? std::exchange(values[factor.slot], 0) : 0;
+    for (int i = factor.first_rate; i < factor.end; ++i) {
       amount -= entries[i].value * values[entries[i].index];
     }
-    for (int i = factor->first_weight; i < factor->first_rate; ++i) {
+    for (int i = factor.first_weight; i < factor.first_rate; ++i) {
       values[entries[i].index] += amount * entries[i].value;
     }
   }

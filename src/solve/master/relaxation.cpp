@@ -243,11 +243,11 @@ bool Relaxation::fix_by_prices(double objective) {
 
   bool forbidden = false;
   for_each_arc([&](int block, const HeldArc& arc, double flow) {
-    if (flow > least_flow && arc.cost >= master_->typical_cost &&
-        master_->blocks[block]->breaks(simplex_.forest().step_of(arc), fixes_of(block))) {
-      forbidden = true;
-      mark_stale(block, 0, master_->periods);
-    }
+    // A penalty may be older, and so lower, than the one in force.
+    if (flow <= least_flow || arc.cost < master_->typical_cost) return;
+    if (!master_->blocks[block]->breaks(simplex_.forest().step_of(arc), fixes_of(block))) return;
+    forbidden = true;
+    mark_stale(block, 0, master_->periods);
   });
   if (forbidden) penalty_ *= penalty_growth;
   return excess || forbidden;

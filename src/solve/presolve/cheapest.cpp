@@ -15,10 +15,11 @@ class CountedPaths {
       : graph_(graph), layers_(*graph.units[0].max_pm + 1), sink_(state(graph.nodes - 1, 0)) {
     to_sink_.assign(sink_, infinity);
     to_sink_.resize(sink_ + layers_, 0);
-    for (auto run = graph.runs.rbegin(); run != graph.runs.rend(); ++run) {
-      for (int pms = 0; pms < counts_before(*run); ++pms) {
-        double& left = to_sink_[state(run->tail, pms)];
-        left = std::min(left, run->cost + to_sink_[head_of(*run, pms)]);
+    for (int r = count_of(graph.runs); r-- > 0;) {
+      const Run& run = graph.runs[r];
+      for (int pms = 0; pms < counts_before(run); ++pms) {
+        double& left = to_sink_[state(run.tail, pms)];
+        left = std::min(left, run.cost + to_sink_[head_of(run, pms)]);
       }
     }
   }

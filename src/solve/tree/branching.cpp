@@ -108,7 +108,6 @@ double Branching::trial(const Relaxation& node, const Fraction& fraction, double
 
 Children& Branching::split_best(const Relaxation& node, std::vector<Fraction> open, double cutoff,
                                 int most_trials) {
-  constexpr int reliable = 2;  // Trials, after which a pseudocost is trusted.
   std::vector<std::pair<double, int>> ranking;
   ranking.reserve(open.size());
   for (int i = 0; i < count_of(open); ++i) ranking.emplace_back(-estimate(open[i]), i);
@@ -117,7 +116,7 @@ Children& Branching::split_best(const Relaxation& node, std::vector<Fraction> op
   double best_score = -1;
   int trials = 0;
   for (const auto& [negated_estimate, i] : ranking) {
-    const bool known = gains_[index_of(open[i])][0].count >= reliable;
+    const bool known = gains_[index_of(open[i])][0].count > 0;
     if (known && -negated_estimate <= best_score) continue;
     const double found = trial(node, open[i], cutoff);
     // With one side closed, the split costs no new node.

@@ -8,9 +8,9 @@
 namespace lotmaint {
 namespace {
 
-constexpr int trials_to_prove = 6;
+constexpr int trials_to_prove = 3;
 // A child is followed within this share of the way from the lowest bound to the cutoff.
-constexpr double plunge_reach = 0.3;
+constexpr double plunge_reach = 0.7;
 
 // The free decisions. Rounding shows in a row's limit once all that bears on it is fixed, so those
 // that lead come first, and then the rows by price.

@@ -2,6 +2,7 @@
 #include "solve/solve.hpp"
 #include "support/brute_force.hpp"
 #include "support/catch.hpp"
+#include "support/checks.hpp"
 #include "support/tiny_plant.hpp"
 
 using namespace lotmaint;
@@ -9,15 +10,7 @@ using namespace lotmaint::testing;
 
 namespace {
 
-void check_against(const Result& result, const std::optional<double>& optimum) {
-  REQUIRE(result.status == (optimum ? Status::optimal : Status::infeasible));
-  if (!optimum) return;
-  CHECK(result.total() == Approx(*optimum).epsilon(2e-7).margin(1e-9));
-  CHECK(result.lower_bound <= *optimum * (1 + 1e-9) + 1e-9);
-}
-
 void check_plants(Features features, unsigned seeds) {
-  if (const char* more = std::getenv("LOTMAINT_SEEDS")) seeds = std::stoul(more);
   unsigned feasible = 0;
   for (unsigned seed = 1; seed <= seeds; ++seed) {
     const Instance instance = tiny_plant(seed, features);

@@ -3,6 +3,7 @@
 #include "study/compare.hpp"
 #include "support/brute_force.hpp"
 #include "support/catch.hpp"
+#include "support/checks.hpp"
 
 using namespace lotmaint;
 using namespace lotmaint::testing;
@@ -10,13 +11,6 @@ using namespace lotmaint::testing;
 namespace {
 
 constexpr unsigned seeds = 120;
-
-void check_against(const Result& result, const std::optional<double>& optimum) {
-  REQUIRE(result.status == (optimum ? Status::optimal : Status::infeasible));
-  if (!optimum) return;
-  CHECK(result.total() == near(*optimum, 2e-7));
-  CHECK(result.lower_bound <= *optimum * (1 + 1e-9));
-}
 
 std::optional<double> optimum_of(const Instance& instance) {
   const Result result = solve(instance, {});
