@@ -176,6 +176,8 @@ describe('the answer', () => {
       'B2 Lot',
       'B2 Setup',
     ]);
+    await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+    await reads(panel(page, 'production-table')).toMatch(/Only Line 2/);
   });
 });
 

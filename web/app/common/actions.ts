@@ -3,6 +3,7 @@
 import type { PlantInstance } from '../../lib/instance.ts';
 import type { Actions, UnitActions } from '../../lib/plant-result.ts';
 import { actionsOf, unitsOf } from '../../lib/plant.ts';
+import { scheduleOf } from '../../lib/schedule.ts';
 import { counted, listed } from '../widgets/format.ts';
 import { inWords, pmPeriods } from './words.ts';
 
@@ -25,13 +26,12 @@ export function actionPeriods(units: Required<UnitActions>[]) {
   return { pm: periods('pm'), service: periods('service') };
 }
 
-export function workOf(instance: PlantInstance, plan: Actions): UnitWork[] {
-  const units = unitsOf(instance);
-  return actionsOf(plan).map((unit, at) => ({
-    label: units[at]?.label ?? '',
-    ...actionPeriods([unit]),
+export const workOf = (instance: PlantInstance, plan: Actions): UnitWork[] =>
+  scheduleOf(plan, instance).map(({ label, pm, services }) => ({
+    label,
+    pm,
+    service: services.flatMap(({ periods }) => periods).sort((a, b) => a - b),
   }));
-}
 
 /** Whether a sentence has room to name each PM. */
 export const isBrief = (work: UnitWork[]) =>

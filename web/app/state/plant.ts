@@ -54,10 +54,10 @@ export const routesOf = (draft: Draft, product: DraftProduct | undefined): Draft
   product?.routes ?? machineNames(draft).map((machine) => ({ machine }));
 
 /** The place of the product's route to a machine among its routes, or -1. */
-export const routeIndex = (draft: Draft, product: number, machine: number) =>
-  draft.products[product]?.routes?.findIndex(
-    (route) => route.machine === machineName(draft, machine),
-  ) ?? machine;
+export function routeIndex(draft: Draft, product: number, machine: number) {
+  const name = machineName(draft, machine);
+  return draft.products[product]?.routes?.findIndex((route) => route.machine === name) ?? machine;
+}
 
 /** The components of each stage, in the order in which the stages first appear. */
 export function stagesOf({ components = [] }: DraftMachine) {

@@ -6,7 +6,8 @@ import { DEFAULTS } from '../../lib/format/table.generated.ts';
 import type { PlantInstance } from '../../lib/instance.ts';
 import type { AnyComparison, AnyPlan, AnyPlanResult, AnyResult } from '../../lib/plant-result.ts';
 import type { Description, Options, Policy, Progress } from '../../lib/result.ts';
-import type { Draft } from './draft.ts';
+import { periodCount, type Draft } from './draft.ts';
+import { machinesOf } from './plant.ts';
 import { messageOf, type Solvers } from './solvers.ts';
 import { POLICIES, type DraftOptions } from './work.ts';
 
@@ -15,7 +16,7 @@ const QUIET_MS = 250;
 /** Each policy first gets this long, so that none stays blank while another seeks its proof. */
 const SKETCH_SECONDS = 0.15;
 /** Plans past this size get in the way of typing, so they wait for a pause and are not sketched. */
-const LARGE_PRODUCT_PERIODS = 5000;
+const LARGE_LOT_COUNT = 5000;
 const TYPING_PAUSE_MS = 200;
 const LONGER_FACTOR = 3;
 
@@ -115,8 +116,8 @@ export class Solving {
     const options = draftOptions as Options;
     this.stale = !known;
     this.timeLimit = options.time_limit ?? DEFAULTS.time_limit;
-    const size = draft.products.reduce((sum, { demand }) => sum + demand.length, 0);
-    const isLarge = size > LARGE_PRODUCT_PERIODS;
+    const size = draft.products.length * periodCount(draft) * machinesOf(draft).length;
+    const isLarge = size > LARGE_LOT_COUNT;
     // A stopped run would still work out and send four large plans that nobody wants.
     if (isLarge && this.run?.answer) this.solvers.discard('main');
     const delay = isLarge ? TYPING_PAUSE_MS : 0;

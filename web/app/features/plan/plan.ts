@@ -14,7 +14,7 @@ import { notice, select } from '../../widgets/pieces.ts';
 import { ageChart } from './age-chart.ts';
 import { capacityChart } from './capacity-chart.ts';
 import { costChart } from './cost-chart.ts';
-import { scopeOf } from './scope.ts';
+import { scopeNote, scopeOf } from './scope.ts';
 import { stockChart } from './stock-chart.ts';
 import { pmTable } from './pm-table.ts';
 import { intervalTable, policyCostTable, productionTable } from './tables.ts';
@@ -25,6 +25,10 @@ const ofPlan =
     const { answer } = store;
     return answer && store.plan ? view(store, answer, store.plan) : nothing;
   };
+
+/** Likewise, for a view that may show one machine alone. */
+const ofScope: typeof ofPlan = (view) =>
+  ofPlan((store, answer, plan) => html`${scopeNote(store)}${view(store, answer, plan)}`);
 
 /** The policy whose capacity is laid over the chart. */
 function overlaid({ work, policy }: Store): Policy | 'none' {
@@ -47,7 +51,7 @@ export function overlayChoice(store: Store) {
     })}`;
 }
 
-export const capacityView = ofPlan((store, answer, plan) => {
+export const capacityView = ofScope((store, answer, plan) => {
   const policy = overlaid(store);
   const other = policy === 'none' ? undefined : answer.results[policy];
   return capacityChart(answer, plan, hasPlan(other) ? other : undefined, scopeOf(store));
@@ -59,15 +63,15 @@ export const hasAges = ({ answer }: Store) => {
   return units.length > 1 || units.some(({ fields }) => fields.services ?? fields.max_age);
 };
 
-export const ageView = ofPlan((store, answer, plan) => ageChart(answer, plan, scopeOf(store)));
+export const ageView = ofScope((store, answer, plan) => ageChart(answer, plan, scopeOf(store)));
 
 export const stockView = ofPlan((_, answer, plan) => stockChart(answer, plan));
 
-export const pmTableView = ofPlan((store, answer, plan) =>
+export const pmTableView = ofScope((store, answer, plan) =>
   tableView(store, pmTable(plan, answer, scopeOf(store))),
 );
 
-export const productionTableView = ofPlan((store, answer, plan) =>
+export const productionTableView = ofScope((store, answer, plan) =>
   tableView(store, productionTable(plan, answer, scopeOf(store))),
 );
 

@@ -35,6 +35,13 @@ export const scopeChoice = (panel: string) => (store: Store) => {
     })}`;
 };
 
+/** Paper has no list to choose from, so it says in words that it shows one machine alone. */
+export function scopeNote(store: Store) {
+  const scope = scopeOf(store);
+  if (!store.screen.printing || !store.answer || scope === undefined) return nothing;
+  return html`<p class="lede">Only ${machineTitle(store.answer.instance, scope)}</p>`;
+}
+
 export const isIn =
   (scope: Scope) =>
   ({ machine }: UnitPlace) =>
