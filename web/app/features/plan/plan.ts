@@ -40,7 +40,8 @@ function overlaid({ work, policy }: Store): Policy | 'none' {
 
 export function overlayChoice(store: Store) {
   const others = POLICIES.filter((policy) => policy !== store.policy);
-  return html`<label for="overlay">Compare with</label> ${select<Policy | 'none'>({
+  return html`<span class="tools"
+    ><label for="overlay">Compare with</label> ${select<Policy | 'none'>({
       id: 'overlay',
       value: overlaid(store),
       options: [
@@ -48,7 +49,8 @@ export function overlayChoice(store: Store) {
         ['none', 'Nothing'],
       ],
       set: (policy) => store.setView('overlay', policy),
-    })}`;
+    })}</span
+  >`;
 }
 
 export const capacityView = ofScope((store, answer, plan) => {

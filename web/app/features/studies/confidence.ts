@@ -88,6 +88,7 @@ function trialView(
     const [a, b] = [from, to].map((cost) => money(cost, instance.currency));
     return html`from ${a} to <b>${b}</b>`;
   };
+  const [before, after] = [now, risk].map((plan) => percent(worstChance(plan)));
   const use = () => {
     store.batch(() => store.setField('/confidence', value.level));
     store.setView('risk_confidence', undefined);
@@ -100,9 +101,8 @@ function trialView(
   return html`<p class="finding">
       ${name} takes the planned cost ${change(now.planned_cost, risk.planned_cost)}, and the mean of
       the runs ${change(now.cost.mean, risk.cost.mean)}. The chance of a shortfall in the worst
-      ${periodWord(instance)} goes from ${percent(worstChance(now))} to
-      <b>${percent(worstChance(risk))}</b>.
-      ${risk.status === 'feasible' ? 'That plan is not proved best.' : nothing}
+      ${periodWord(instance)} ${before === after ? 'stays at' : `goes from ${before} to`}
+      <b>${after}</b>. ${risk.status === 'feasible' ? 'That plan is not proved best.' : nothing}
     </p>
     ${tableView(store, table)}
     ${store.isLocked('/confidence') ? nothing : html`<div class="tools study-files">${button({ label: `Plan on ${name.toLowerCase()}`, look: 'primary', run: use })}</div>`}`;
