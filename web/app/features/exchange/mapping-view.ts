@@ -75,10 +75,10 @@ function withRole(
 }
 
 function roleMenu(view: TableView, column: ColumnView, change: Change) {
-  const set = (event: Event) =>
-    change((options) =>
-      withRole(options, view, column, (event.target as HTMLSelectElement).value as Role),
-    );
+  const set = (event: Event) => {
+    column.role = (event.target as HTMLSelectElement).value as Role;
+    change((options) => withRole(options, view, column, column.role));
+  };
   return html`<select
     aria-label="Read ${column.heading || `column ${column.letter}`} as"
     @change=${set}
