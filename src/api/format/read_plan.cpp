@@ -21,10 +21,12 @@ Schedule read_schedule(const Field& field, const Unit& unit, int periods) {
   if (!field["service"].given()) return schedule;
   const Series service =
       field["service"].numbers(periods, {.highest = 1.0 * count_of(unit.services), .whole = true});
-  for (int t = 0; t < periods && !field["service"].has_faults(); ++t) {
+  if (field.has_faults()) return schedule;
+  for (int t = 0; t < periods; ++t) {
     if (service[t] == 0) continue;
-    if (pm[t] > 0)
+    if (pm[t] > 0) {
       field["service"][t].fault("A unit gets at most one action a period, and this one has a PM.");
+    }
     schedule[t] = static_cast<Action>(first_service + service[t] - 1);
   }
   return schedule;

@@ -31,7 +31,7 @@ export async function plan(start: lotmaint.PlantPlan): Promise<unknown[]> {
   const sweep = await solver.sweep(next, { input: 'stop_cost', machine: 'Line' });
   const { plans } = await solver.simulate(plant, { plan: result });
   // @ts-expect-error A plant of several units has no PM plan of its own.
-  result.pm.length;
+  void result.pm.length;
   return [
     result.cost.overtime satisfies number,
     result.machines[1].components?.[0].periods.age satisfies number[] | undefined,
