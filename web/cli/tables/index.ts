@@ -50,7 +50,7 @@ function parseDraft(text: string): PlantInstance | undefined {
     products.every(isProduct) &&
     Array.isArray(period_names) &&
     period_names.every(isText);
-  return fits ? { ...draft, products } : undefined;
+  return fits ? { ...draft, products: products as PlantInstance['products'] } : undefined;
 }
 
 /** JSON.parse keeps the last of two equal keys without a word; only the core sees them. */
