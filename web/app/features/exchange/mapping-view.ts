@@ -142,9 +142,9 @@ function filter({ name, heading, letter, role, values }: ColumnView, change: Cha
       ? html`<p class="help">${heading} has too many values to choose from.</p>`
       : nothing;
   const set = (text: string, on: boolean) => {
-    const kept = values.flatMap((value) =>
-      (value.text === text ? on : value.kept) ? value.text : [],
-    );
+    // The view shows the choice until the reader's answer replaces it.
+    for (const value of values) if (value.text === text) value.kept = on;
+    const kept = values.flatMap((value) => (value.kept ? value.text : []));
     change((options) => overlay(options, { keep: { [name]: kept }, drop: { [name]: [] } }));
   };
   return html`<div
