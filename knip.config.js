@@ -19,5 +19,5 @@ export default {
   // The tests read its file, and run that in the page.
   ignoreDependencies: ['axe-core'],
   // Debian's programs, which npm does not install.
-  ignoreBinaries: ['apt-cache', 'apt-get', 'cbc', 'clang-tidy'],
+  ignoreBinaries: ['apt-cache', 'apt-get', 'cbc', 'clang-tidy', 'highs'],
 };

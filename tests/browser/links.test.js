@@ -24,13 +24,16 @@ const verdict = (page) => words(page.locator('.verdict'));
 const finding = (page) => words(page.locator('.aside'));
 const inAddress = (page) => decodeLink(page.url());
 
-test.each(storedLinks('v1'))('$file opens with its very lots', async ({ hash, content, ...link }) => {
-  const page = await visit({ address: hash });
-  expect((await total(page)).replace(/\D/g, '')).toBe(String(link.total));
-  expect(await words(panel(page, 'summary'))).toContain(content.instance.name);
-  if (content.plan) expect(await lotsShown(page)).toEqual(lotsOf(content.plan));
-  expect(inAddress(page).instance).toEqual(content.instance);
-});
+test.each(storedLinks('v1'))(
+  '$file opens with its very lots',
+  async ({ hash, content, ...link }) => {
+    const page = await visit({ address: hash });
+    expect((await total(page)).replace(/\D/g, '')).toBe(String(link.total));
+    expect(await words(panel(page, 'summary'))).toContain(content.instance.name);
+    if (content.plan) expect(await lotsShown(page)).toEqual(lotsOf(content.plan));
+    expect(inAddress(page).instance).toEqual(content.instance);
+  },
+);
 
 test('each of two tied optima shows as it was stored, and is proved', async () => {
   // A and B cost the same, so they may swap which of them is late in months 2 and 3.

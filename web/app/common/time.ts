@@ -67,7 +67,7 @@ export function conversionOffer(store: Store) {
       { ...draft, time_unit: from } as PlantInstance,
       draft.time_unit ?? to,
     );
-    store.edit({ draft: converted as Draft });
+    store.edit({ draft: converted });
     store.notify(
       `Every time and rate is now in ${to}s, and the plan is the same. Undo takes it back.`,
     );

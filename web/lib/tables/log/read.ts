@@ -1,6 +1,6 @@
 /** Turns a log of failures and PMs into the cycles that a lifetime is fitted to. */
 
-import type { PlantInstance } from '../../instance.ts';
+import type { Instance, PlantInstance } from '../../instance.ts';
 import { MINUTES, type TimeUnit } from '../../time/units.ts';
 import { at, groupBy, isoDate, nameKey, type Sheet } from '../cells.ts';
 import { settled } from '../mapping/draft.ts';
@@ -15,9 +15,9 @@ import { eventsIn, ofMachine } from './events.ts';
 import { holdsLog, isMostlyEvents, proposeLog } from './propose.ts';
 import { chooseTimeUnit, runningPerUnit } from './unit.ts';
 
-export interface LogOptions extends CallOptions {
+export interface LogOptions<Held extends PlantInstance = Instance> extends CallOptions {
   /** Gives the time unit, unless `time_unit` does. */
-  instance?: PlantInstance;
+  instance?: Held;
 }
 
 export interface FailureLog {
@@ -113,7 +113,10 @@ export function logIn(
   };
 }
 
-export async function readLog(source: TableSource, options: LogOptions = {}): Promise<ReadLog> {
+export async function readLog(
+  source: TableSource,
+  options: LogOptions<PlantInstance> = {},
+): Promise<ReadLog> {
   const reading = new Reading(options);
   return logIn(await openSheets(source, reading), options.instance, reading);
 }
