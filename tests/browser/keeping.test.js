@@ -49,7 +49,7 @@ test('state that version 1 saved opens whole', async () => {
 
 test.each([
   ['{"version":1,"work":{"draft":', 'is damaged'],
-  ['{"version":2}', 'newer version'],
+  ['{"version":3}', 'newer version'],
 ])('stored state %s is set aside, with a message', async (state, message) => {
   const page = await visit({ prepare: stored(state) });
   expect(await total(page)).toBe('65,690');
