@@ -35,7 +35,7 @@ double lost_capacity(const Problem& problem, std::span<const Fix> fixes, int m, 
     if (fix == Fix::on) setups += instance.setup_load(instance.routes[r], t);
     all_fixed &= fix != Fix::free;
   }
-  if (!all_fixed || problem.lots_round_themselves) return setups;
+  if (!all_fixed || problem.lots_round_themselves || !instance.whole_units) return setups;
   const std::optional<double> capacity = known_capacity(problem, fixes, m, t);
   if (!capacity || *capacity < setups) return setups;
 
