@@ -7,6 +7,9 @@
 namespace lotmaint {
 namespace {
 
+// How far a relaxation's loads may be off, as a share of the capacity.
+constexpr double nudge = 5e-10;
+
 // The capacity of one step in a product's lots.
 double coarseness(const Instance& instance, int p) {
   const Product& product = instance.products[p];
@@ -112,10 +115,17 @@ double Replanner::replan_all(const Actions& actions, const Series& capacity, dou
   Series room(problem.bins());
   for (const int p : order_) add_loads(problem, lots, p, 1, promised);
   for (const int p : order_) {
+    const Series with_own = promised;
     add_loads(problem, lots, p, -1, promised);
     const double borrowed = lean * coarseness(problem.instance, p);
-    for (int bin = 0; bin < problem.bins(); ++bin)
+    for (int bin = 0; bin < problem.bins(); ++bin) {
+      // The simplex's nudge overfills a full bin, which must not cost a minimum lot its room.
+      const double own = with_own[bin] - promised[bin];
+      const double kept = std::min(own + nudge * capacity[bin], left[bin] + capacity_tolerance / 4);
       room[bin] = left[bin] - std::max(0.0, promised[bin] - borrowed);
+      if (own > 0 && own - room[bin] < 10 * nudge * capacity[bin])
+        room[bin] = std::max(room[bin], kept);
+    }
     if ((!replan(p, room, prices, lots) && !replan(p, left, {}, lots)) || watch.expired())
       return infinity;
     add_loads(problem, lots, p, -1, left);
