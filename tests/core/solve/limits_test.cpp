@@ -98,10 +98,10 @@ TEST_CASE("GLPK works again after an abort") {
 TEST_CASE("GLPK passes on each better solution before a stop can lose it") {
   // Rounding the first relaxation gives a solution, which GLPK does not announce.
   milp::LinearModel model;
-  std::vector<milp::Term> weights;
+  std::vector<milp::Term> weights(12);
   for (int item = 0; item < 12; ++item) {
-    weights.push_back(
-        {model.add({.cost = -20.0 - 3 * item, .upper = 1, .whole = true}), 10.0 + 2 * item});
+    const int taken = model.add({.cost = -20.0 - 3 * item, .upper = 1, .whole = true});
+    weights[item] = {taken, 10.0 + 2 * item};
   }
   model.require({"sack", weights, milp::Sense::at_most, 79});
   Watch watch(infinity);
