@@ -1,6 +1,7 @@
 /** One call of the core on a caller's own arguments: checks them, and routes events to callbacks. */
 
 import { toDocument } from './document.ts';
+import type { Brake } from './engine/brake.ts';
 import type { Call, Engine } from './engine/engine.ts';
 import { InputError, type Issue } from './errors.ts';
 
@@ -15,7 +16,7 @@ export async function request<Answer>(
   engine: Engine,
   operation: string,
   inputs: unknown[],
-  options?: { values: unknown; callbacks: Record<string, string> },
+  options?: { values: unknown; callbacks: Record<string, string>; brake?: Brake },
 ): Promise<Answer> {
   const faults: Issue[] = [];
   const documents = inputs.map((input) => toDocument(input, faults));
@@ -25,6 +26,7 @@ export async function request<Answer>(
     const parts = splitOptions(options.values, options.callbacks, faults);
     documents.push(toDocument(parts.settings, faults));
     call.signal = parts.signal;
+    call.brake = options.brake;
     listeners = parts.listeners;
   }
   if (faults.length > 0) throw await withCoreIssues(engine, call, faults);

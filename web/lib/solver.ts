@@ -1,8 +1,10 @@
 /** The solver that users hold, the same on every host. */
 
+import type { Brake } from './engine/brake.ts';
 import type { Engine } from './engine/engine.ts';
 import { Launcher, WorkerEngine, type Host } from './engine/host.ts';
 import { Pool } from './engine/pool.ts';
+import { RemoteEngine } from './engine/remote.ts';
 import { InputError } from './errors.ts';
 import type { PlantInput, PlantInstance, Lifetime } from './instance.ts';
 import type { ByFormat } from './overloads.ts';
@@ -68,6 +70,14 @@ export type ModelFormat = 'lp' | 'mps';
 export interface Solver extends Studies {
   /** Finds the best plan under one policy. */
   solve: ByFormat<[options?: SolveOptions], Result, [options?: SolveOptions<AnyResult>], AnyResult>;
+  /** @internal `solve`, which `brake` can hold. Time spent held does not count. */
+  solveWithBrake(
+    instance: PlantInput,
+    options: SolveOptions<AnyResult>,
+    brake: Brake,
+  ): Promise<AnyResult>;
+  /** @internal How many solvers like this one can work at once. 1 without workers. */
+  readonly cores: number;
   /** Solves under all four policies. */
   compare: ByFormat<
     [options?: CompareOptions],
@@ -117,14 +127,18 @@ export interface Solver extends Studies {
 
 /** @internal Each entry point calls this with its host. */
 export async function createSolverOn(host: Host, settings?: SolverSettings): Promise<Solver> {
-  const { engine, pool } = await startEngines(host, readWorkerCount(settings));
+  const { engine, pool, hasWorkers } = await startEngines(host, readWorkerCount(settings));
   // Only `never` fits each signature of a call that has several.
+  const solve = (instance: unknown, values?: unknown, brake?: Brake) =>
+    request<never>(engine, 'solve', [instance], {
+      values,
+      callbacks: { progress: 'onProgress' },
+      brake,
+    });
   return {
-    solve: (instance: unknown, values?: unknown) =>
-      request<never>(engine, 'solve', [instance], {
-        values,
-        callbacks: { progress: 'onProgress' },
-      }),
+    solve: (instance: unknown, values?: unknown) => solve(instance, values),
+    solveWithBrake: solve,
+    cores: hasWorkers ? host.processors : 1,
     compare: (instance: unknown, values?: unknown) =>
       request<never>(engine, 'compare', [instance], {
         values,
@@ -162,20 +176,28 @@ function boundsOf(side: number | Partial<AnyPlanResult> | null) {
   return { policy, status, lower_bound, total: cost.total };
 }
 
-/** `engine` takes single calls. `pool` takes work that is split up, and costs nothing until used. */
-async function startEngines(host: Host, workers?: number): Promise<{ engine: Engine; pool: Pool }> {
+interface Engines {
+  /** Takes single calls. */
+  engine: Engine;
+  /** Takes work that is split up, and costs nothing until used. */
+  pool: Pool;
+  /** Whether single calls leave this thread. */
+  hasWorkers: boolean;
+}
+
+async function startEngines(host: Host, workers?: number): Promise<Engines> {
   const launcher = new Launcher(host);
   const size = workers ?? host.processors;
   const pool = new Pool(size, () => new WorkerEngine(launcher));
   if (workers !== undefined && workers > 1) {
     // Compiling here makes a faulty wasm file fail now, not at the first call.
     await launcher.inThisThread();
-    return { engine: pool, pool };
+    return { engine: pool, pool, hasWorkers: true };
   }
-  if (!host.prefersWorker) return { engine: await launcher.inThisThread(), pool };
+  if (!host.prefersWorker)
+    return { engine: await launcher.inThisThread(), pool, hasWorkers: false };
   const engine = new WorkerEngine(launcher);
-  await engine.start();
-  return { engine, pool };
+  return { engine, pool, hasWorkers: (await engine.start()) instanceof RemoteEngine };
 }
 
 function readWorkerCount(settings: SolverSettings | undefined): number | undefined {

@@ -1,77 +1,41 @@
 /** Keeps the answer in step with the inputs. Only the newest run may change it. */
 
-import type { Solver } from '../../lib/browser.ts';
 import { InputError, type Issue } from '../../lib/errors.ts';
 import { DEFAULTS } from '../../lib/format/table.generated.ts';
 import type { PlantInstance } from '../../lib/instance.ts';
 import type { AnyComparison, AnyPlan, AnyPlanResult, AnyResult } from '../../lib/plant-result.ts';
-import type { Description, Options, Policy, Progress } from '../../lib/result.ts';
+import type { Options, Policy, Progress } from '../../lib/result.ts';
 import { periodCount, type Draft } from './draft.ts';
 import { machinesOf } from './plant.ts';
+import { Contest, type Bout, type Legacies } from './search/contest.ts';
+import { hasPlan, isProved, type Answer } from './search/results.ts';
 import { messageOf, type Solvers } from './solvers.ts';
 import { POLICIES, type DraftOptions } from './work.ts';
 
+export { hasPlan, isProved, withSavings, type Answer } from './search/results.ts';
+
 /** A solve that ends within this time shows all at once, so that nothing flickers. */
 const QUIET_MS = 250;
-/** Each policy first gets this long, so that none stays blank while another seeks its proof. */
-const SKETCH_SECONDS = 0.15;
-/** Plans past this size get in the way of typing, so they wait for a pause and are not sketched. */
+/** Plans past this size get in the way of typing, so they wait for a pause. */
 const LARGE_LOT_COUNT = 5000;
 const TYPING_PAUSE_MS = 200;
 const LONGER_FACTOR = 3;
+/** The long searches' share of the time limit. The rest is for passing plans, and the screen. */
+const SEARCH_SHARE = 0.94;
 
-export interface Answer {
-  /** What was solved, which the core has found valid. */
-  instance: PlantInstance;
-  options: Options;
-  description: Description;
-  results: Partial<AnyComparison>;
-}
-
-interface Run {
+interface Run extends Bout {
   controller: AbortController;
+  began: number;
   /** Whether results show as they come. */
   live: boolean;
   answer?: Answer;
 }
 
-export const hasPlan = (result?: AnyResult): result is AnyPlanResult =>
-  result?.status === 'optimal' || result?.status === 'feasible';
+/** A result whose bound alone has moved is not worth drawing again until the run ends. */
+const isNews = (old?: AnyResult, next?: AnyResult) =>
+  hasPlan(old) && hasPlan(next) ? old.cost !== next.cost : old !== next;
 
-export const isProved = (result?: Pick<AnyResult, 'status'>) =>
-  result?.status === 'optimal' || result?.status === 'infeasible';
-
-/** A search that starts afresh must not take a better plan off the page. */
-function better(old: AnyResult | undefined, next: AnyResult, { aims }: Description): AnyResult {
-  if (!old || isProved(next)) return next;
-  if (isProved(old)) return old;
-  if (!hasPlan(old)) return next;
-  const aim = aims[next.policy];
-  return !hasPlan(next) || old.cost[aim] < next.cost[aim] ? old : next;
-}
-
-/** A saving against a plan that is still improving would soon be wrong. */
-const withoutSaving = (result: AnyResult): AnyResult =>
-  hasPlan(result) ? { ...result, saving: undefined, difference: undefined } : result;
-
-/** `given` names a policy whose place holds a fixed plan, which is not its search's best. */
-export async function withSavings(solver: Solver, results: Partial<AnyComparison>, given?: Policy) {
-  const side = (plan: AnyPlanResult) => (plan.policy === given ? plan.cost.total : plan);
-  const { integrated } = results;
-  const all = { ...results };
-  for (const policy of POLICIES) {
-    const result = results[policy];
-    if (!hasPlan(integrated) || !hasPlan(result)) continue;
-    // Against itself, a search differs by nothing, whatever its bounds.
-    const [cost, other] = policy === 'integrated' ? [0, 0] : [side(integrated), side(result)];
-    all[policy] = {
-      ...result,
-      saving: await solver.saving(integrated.cost.total, result.cost.total),
-      difference: await solver.difference(cost, other, { nested: given !== 'integrated' }),
-    };
-  }
-  return all;
-}
+const deadlineIn = (seconds: number) => performance.now() + 1000 * SEARCH_SHARE * seconds;
 
 export class Solving {
   /** The last good answer. It stays while the inputs are at fault. */
@@ -83,7 +47,13 @@ export class Solving {
   failure?: string;
   progress?: Progress<AnyPlanResult>;
   private run?: Run;
+  /** The searches for the inputs. They outlast a run, so that the next can go on with them. */
+  private contest?: Contest;
+  private legacies: Legacies = {};
+  private chosen: Policy = 'integrated';
   private timeLimit = DEFAULTS.time_limit;
+  private isLarge = false;
+  private wasStopped = false;
 
   constructor(
     private readonly solvers: Solvers,
@@ -109,88 +79,85 @@ export class Solving {
     return this.timeLimit * LONGER_FACTOR;
   }
 
-  /** Solves every policy, the chosen one first. Results in `known` stay until they are beaten. */
-  start(draft: Draft, draftOptions: DraftOptions, known?: Partial<AnyComparison>, from?: AnyPlan) {
+  /** Solves every policy, the chosen one first. `from` is a plan that wins ties. */
+  start(draft: Draft, draftOptions: DraftOptions, from?: AnyPlan) {
     // The core checks both, and rejects what is not yet valid.
     const instance = draft as PlantInstance;
     const options = draftOptions as Options;
-    this.stale = !known;
+    // During a string of slow solves the progress line stays, and does not blink at each key.
+    const wasSlow = this.slow && this.answer !== undefined;
+    this.drop();
+    this.stale = true;
+    this.chosen = options.policy ?? 'integrated';
     this.timeLimit = options.time_limit ?? DEFAULTS.time_limit;
     const size = draft.products.length * periodCount(draft) * machinesOf(draft).length;
-    const isLarge = size > LARGE_LOT_COUNT;
-    // A stopped run would still work out and send four large plans that nobody wants.
-    if (isLarge && this.run?.answer) this.solvers.discard('main');
-    const delay = isLarge ? TYPING_PAUSE_MS : 0;
-    void this.launch(delay, async (solver, run) => {
-      const description = await solver.describe(instance);
-      if (run !== this.run) return;
-      run.answer = { instance, options, description, results: known ?? {} };
-      const compare = (time_limit: number) =>
-        solver.compare(instance, {
-          ...options,
-          time_limit,
-          start: from,
-          ...this.hooks(run),
-          onResult: (result) => this.take(run, result),
-        });
-      const limit = this.timeLimit;
-
-      const sketches = !isLarge && Number.isFinite(limit) && limit >= 10 * SKETCH_SECONDS;
-      let results = await compare(sketches ? SKETCH_SECONDS : limit);
-      const goesOn = sketches && !Object.values(results).every(isProved);
-      if (goesOn && !run.controller.signal.aborted) {
-        for (const result of Object.values(results)) this.take(run, withoutSaving(result));
-        results = await compare(limit);
-      }
-      if (known || goesOn) await this.merge(solver, run, Object.values(results));
-      else run.answer = { ...run.answer, results };
+    this.isLarge = size > LARGE_LOT_COUNT;
+    void this.launch(this.timeLimit, wasSlow, async (run) => {
+      if (this.isLarge) await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
+      const solver = run === this.run && (await this.solvers.main());
+      const description = solver && run === this.run && (await solver.describe(instance));
+      if (!solver || !description || run !== this.run) return undefined;
+      const task = { instance, options, description };
+      run.answer = { ...task, results: {} };
+      this.contest = new Contest({ ...task, start: from }, solver, this.solvers, this.legacies);
+      return this.contest;
     });
   }
 
-  searchLonger(policy: Policy) {
-    const answer = this.settled;
-    if (!answer) return;
-    const time_limit = (this.timeLimit = this.longerLimit);
-    void this.launch(0, async (solver, run) => {
-      run.answer = answer;
-      const options = { ...answer.options, policy, time_limit, ...this.hooks(run) };
-      await this.merge(solver, run, [await solver.solve(answer.instance, options)]);
-    });
+  /** Puts a policy first. If it has had less than half its time, it gets the rest. */
+  choose(policy: Policy) {
+    this.chosen = policy;
+    const { run, contest } = this;
+    if (run) run.chosen = policy;
+    const seconds = contest?.secondsOf(policy);
+    if (seconds === undefined || seconds > this.timeLimit / 2) return;
+    const rest = this.timeLimit - seconds;
+    if (run) run.deadline = Math.max(run.deadline, deadlineIn(rest));
+    else if (!this.wasStopped || !hasPlan(this.answer?.results[policy])) this.resume(rest);
+  }
+
+  searchLonger() {
+    if (this.settled) this.resume((this.timeLimit = this.longerLimit));
   }
 
   /** Ends the run with the best plans so far. */
   stop() {
+    this.wasStopped = true;
     this.run?.controller.abort();
   }
 
-  /** Ends the run and discards what it finds. */
+  /** Ends the run and discards its searches. */
   drop() {
-    this.stop();
-    this.run = this.progress = undefined;
+    const { run, contest, isLarge } = this;
+    // A stopped search would still work out and send a large plan that nobody wants.
+    if (isLarge && contest && run?.answer && !isComplete(run.answer)) this.solvers.discard('main');
+    run?.controller.abort();
+    contest?.drop(isLarge);
+    this.legacies = contest?.legacies ?? this.legacies;
+    this.run = this.progress = this.contest = undefined;
   }
 
-  private hooks(run: Run) {
-    const onProgress = (progress: Progress<AnyPlanResult>) => {
-      if (run !== this.run) return;
-      this.progress = progress;
-      if (progress.result) this.take(run, progress.result);
-      else if (run.live) this.changed();
-    };
-    return { signal: run.controller.signal, onProgress };
+  private resume(seconds: number) {
+    const { answer, contest } = this;
+    void this.launch(seconds, false, (run) => {
+      run.answer = answer;
+      return Promise.resolve(contest);
+    });
   }
 
-  private take(run: Run, result: AnyResult) {
-    if (!run.answer) return;
-    const { results, description } = run.answer;
-    const best = better(results[result.policy], result, description);
-    run.answer = { ...run.answer, results: { ...results, [result.policy]: best } };
+  private take(run: Run, found: Partial<AnyComparison>, leading?: Policy) {
+    if (run !== this.run || !run.answer) return;
+    const { results } = run.answer;
+    const news = POLICIES.filter((policy) => isNews(results[policy], found[policy]));
+    if (news.length > 0) {
+      const fresh = Object.fromEntries(news.map((policy) => [policy, found[policy]]));
+      run.answer = { ...run.answer, results: { ...withoutSavings(results), ...fresh } };
+    }
+    const result = leading && found[leading];
+    if (result) this.progress = progressOf(result, (performance.now() - run.began) / 1000);
+    // A sketch that ends unproved will not be followed by a proof in time to spare a flicker.
+    run.live ||= result !== undefined && !isProved(result);
     if (run.live) this.publish(run);
-  }
-
-  private async merge(solver: Solver, run: Run, results: AnyResult[]) {
-    for (const result of results) this.take(run, result);
-    if (!run.answer) return;
-    run.answer = { ...run.answer, results: await withSavings(solver, run.answer.results) };
   }
 
   private publish(run: Run) {
@@ -206,12 +173,23 @@ export class Solving {
     this.changed();
   }
 
-  private async launch(delay: number, work: (solver: Solver, run: Run) => Promise<void>) {
-    // During a string of slow solves the progress line stays, and does not blink at each key.
-    const wasSlow = this.slow && this.answer !== undefined;
-    this.drop();
-    const run: Run = { controller: new AbortController(), live: wasSlow };
+  private async launch(
+    seconds: number,
+    live: boolean,
+    prepare: (run: Run) => Promise<Contest | undefined>,
+  ) {
+    const controller = new AbortController();
+    const run: Run = {
+      controller,
+      signal: controller.signal,
+      chosen: this.chosen,
+      began: performance.now(),
+      deadline: deadlineIn(seconds),
+      live,
+      report: (results, leading) => this.take(run, results, leading),
+    };
     this.run = run;
+    this.wasStopped = false;
     this.changed();
     const timer = setTimeout(() => {
       run.live = true;
@@ -219,9 +197,8 @@ export class Solving {
     }, QUIET_MS);
 
     try {
-      if (delay > 0) await new Promise((resolve) => setTimeout(resolve, delay));
-      const solver = run === this.run && (await this.solvers.main());
-      if (solver && run === this.run) await work(solver, run);
+      const results = await (await prepare(run))?.run(run);
+      if (results && run.answer) run.answer = { ...run.answer, results };
       this.publish(run);
     } catch (error) {
       if (run === this.run) this.fail(error);
@@ -236,5 +213,25 @@ export class Solving {
     const isInputFault = error instanceof InputError;
     this.issues = isInputFault ? error.issues : [];
     this.failure = isInputFault ? undefined : messageOf(error);
+    this.stale ||= isInputFault;
+    this.contest?.drop(false);
+    this.contest = undefined;
   }
+}
+
+const isComplete = ({ results }: Answer) => POLICIES.every((policy) => policy in results);
+
+/** A saving against a plan that is still improving would soon be wrong. */
+function withoutSavings(results: Partial<AnyComparison>) {
+  const bare = (result: AnyResult) =>
+    hasPlan(result) && result.saving
+      ? { ...result, saving: undefined, difference: undefined }
+      : result;
+  return Object.fromEntries(Object.values(results).map((result) => [result.policy, bare(result)]));
+}
+
+function progressOf(result: AnyResult, seconds: number): Progress<AnyPlanResult> {
+  const { policy, lower_bound = 0 } = result;
+  const [cost, gap] = hasPlan(result) ? [result.cost.total, result.gap] : [null, null];
+  return { policy, cost, lower_bound, gap, seconds };
 }

@@ -12,7 +12,7 @@ import { History } from './history.ts';
 import { Jobs } from './jobs.ts';
 import { LinkedPlan } from './linked-plan.ts';
 import { Solvers, type SolverFactory } from './solvers.ts';
-import { hasPlan, isProved, Solving, type Answer } from './solving.ts';
+import { hasPlan, Solving, type Answer } from './solving.ts';
 import { newWork, type DraftOptions, type Json, type Work } from './work.ts';
 
 /** State of the screen that is not worth keeping. */
@@ -219,7 +219,7 @@ export class Store {
 
   searchLonger() {
     this.jobs.cancel();
-    this.solving.searchLonger(this.policy);
+    this.solving.searchLonger();
   }
 
   configure(change: Partial<Config>) {
@@ -265,26 +265,15 @@ export class Store {
     if (instanceChanged || !sameItems(searchOptions(before.options), searchOptions(work.options))) {
       this.solve();
     } else if (work.options.policy !== before.options.policy) {
-      this.putChosenPolicyFirst();
+      this.solving.choose(this.policy);
     }
     this.changed();
   }
 
-  private putChosenPolicyFirst() {
-    const { running, stale, answer, progress } = this.solving;
-    if (progress?.policy === this.policy) return;
-    if (stale) {
-      if (running) this.solve();
-      return;
-    }
-    const result = answer?.results[this.policy];
-    if (!hasPlan(result) && !isProved(result)) this.solve(answer?.results);
-  }
-
-  private solve(known?: Answer['results']) {
+  private solve() {
     if (!this.active) return;
     this.jobs.cancel();
     const from = this.startFrom?.draft === this.work.draft ? this.startFrom.plan : undefined;
-    this.solving.start(this.instance, this.work.options, known, from);
+    this.solving.start(this.instance, this.work.options, from);
   }
 }

@@ -7,6 +7,8 @@ declare module '*/lotmaint-core.js' {
     ): object;
     onMessage(utf8: Uint8Array): void;
     onPause(resume: (stop: number) => void): void;
+    /** The core's clock, in milliseconds. */
+    now(): number;
     printErr(line: string): void;
   }
 

@@ -5,6 +5,8 @@ import { InputError, SolverError, type Issue } from '../errors';
 export interface CallHooks {
   onEvent?: (event: unknown) => void;
   stopped?: () => boolean;
+  /** Asked between slices. The core and its clock stand still until the promise resolves. */
+  held?: () => Promise<void> | undefined;
 }
 
 /** How long the core may keep its thread before the event loop gets a turn. */
@@ -19,6 +21,7 @@ interface Answer {
 interface RunningCall {
   hooks: CallHooks;
   sliceEnds: number;
+  heldMs: number;
   stopped: boolean;
   answer?: Answer;
   /** Thrown by a hook. It cannot pass through the core, so it waits until the core has stopped. */
@@ -65,9 +68,18 @@ function pause(call: RunningCall, resume: (stop: number) => void): void {
     poll();
     return;
   }
-  afterOtherTasks(() => {
+  const goOn = (): void => {
     call.sliceEnds = performance.now() + SLICE_MS;
     poll();
+  };
+  afterOtherTasks(() => {
+    const release = call.hooks.held?.();
+    if (!release) return goOn();
+    const since = performance.now();
+    void release.then(() => {
+      call.heldMs += performance.now() - since;
+      goOn();
+    });
   });
 }
 
@@ -118,6 +130,7 @@ export class Core {
         onPause: (resume) => {
           if (this.#running) pause(this.#running, resume);
         },
+        now: () => performance.now() - (this.#running?.heldMs ?? 0),
         // An abort also rejects the call, which is where users hear of it.
         printErr: () => undefined,
       }).then(resolve, reject);
@@ -125,7 +138,7 @@ export class Core {
   }
 
   async #run(operation: string, documents: string[], hooks: CallHooks): Promise<unknown> {
-    const call: RunningCall = { hooks, sliceEnds: 0, stopped: false };
+    const call: RunningCall = { hooks, sliceEnds: 0, heldMs: 0, stopped: false };
     const texts = Array.from({ length: DOCUMENTS }, (_, index) => documents[index] ?? '');
     try {
       this.#core ??= await this.#start();

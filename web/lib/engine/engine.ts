@@ -1,6 +1,7 @@
 /** What runs a call of the core: this thread, a worker or a pool of workers. */
 
 import { SolverError } from '../errors.ts';
+import type { Brake } from './brake.ts';
 
 export interface Call {
   operation: string;
@@ -10,6 +11,8 @@ export interface Call {
   onEvent?: (event: unknown) => void;
   /** Ends the call early; it then resolves with the best so far. */
   signal?: AbortSignal;
+  /** A held call keeps its engine, but uses no processor. `signal` still ends it. */
+  brake?: Brake;
 }
 
 export interface Engine {

@@ -2,25 +2,40 @@
 
 import { Core } from '../core/runtime.ts';
 import { SolverError } from '../errors.ts';
+import type { Brake } from './brake.ts';
 import { closedError, messageOf, type Call, type Engine } from './engine.ts';
 import { Pool } from './pool.ts';
 
+function released(brake: Brake, signals: AbortSignal[]): Promise<void> {
+  return new Promise((resolve) => {
+    const release = () => {
+      unsubscribe();
+      for (const signal of signals) signal.removeEventListener('abort', release);
+      resolve();
+    };
+    const unsubscribe = brake.subscribe(release);
+    for (const signal of signals) signal.addEventListener('abort', release);
+  });
+}
+
 class CoreEngine implements Engine {
   private core: Core | undefined;
-  private closed = false;
+  private readonly closing = new AbortController();
 
   constructor(private readonly module: WebAssembly.Module) {}
 
-  async run({ operation, documents, onEvent, signal }: Call): Promise<unknown> {
+  async run({ operation, documents, onEvent, signal, brake }: Call): Promise<unknown> {
     this.core ??= new Core(this.module);
-    const stopped = () => this.closed || signal?.aborted === true;
-    const answer = await this.core.call(operation, documents, { onEvent, stopped });
-    if (this.closed) throw closedError();
+    const signals = signal ? [this.closing.signal, signal] : [this.closing.signal];
+    const stopped = () => signals.some(({ aborted }) => aborted);
+    const held = () => (brake?.held && !stopped() ? released(brake, signals) : undefined);
+    const answer = await this.core.call(operation, documents, { onEvent, stopped, held });
+    if (this.closing.signal.aborted) throw closedError();
     return answer;
   }
 
   close(): void {
-    this.closed = true;
+    this.closing.abort();
     this.core = undefined;
   }
 }

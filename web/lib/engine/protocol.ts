@@ -13,7 +13,8 @@ export type Request =
       wantsEvents: boolean;
       stopped: boolean;
     }
-  | { kind: 'stop'; id: number };
+  | { kind: 'stop'; id: number }
+  | { kind: 'brake'; id: number; held: boolean };
 
 export type Reply =
   | { kind: 'ready' }

@@ -36,18 +36,22 @@ export class RemoteEngine implements Engine {
 
   run(call: Call): Promise<unknown> {
     if (this.failure) return Promise.reject(this.failure);
-    const { operation, documents, signal } = call;
+    const { operation, documents, signal, brake } = call;
     const id = this.nextId++;
     const stop = () => this.port.post({ kind: 'stop', id });
     signal?.addEventListener('abort', stop);
+    const passBrake = () => this.port.post({ kind: 'brake', id, held: brake?.held === true });
+    const unsubscribe = brake?.subscribe(passBrake);
     return new Promise((resolve, reject) => {
       this.open.set(id, { call, resolve, reject });
       this.port.setBusy?.(true);
       const wantsEvents = call.onEvent !== undefined;
       const stopped = signal?.aborted === true;
       this.port.post({ kind: 'call', id, operation, documents, wantsEvents, stopped });
+      if (brake?.held) passBrake();
     }).finally(() => {
       signal?.removeEventListener('abort', stop);
+      unsubscribe?.();
       this.open.delete(id);
       this.port.setBusy?.(this.open.size > 0);
     });

@@ -1,6 +1,7 @@
 /** The inside of a worker: answers its owner's requests. */
 
 import { InputError } from '../errors.ts';
+import { Brake } from './brake.ts';
 import { messageOf, type Engine } from './engine.ts';
 import { createLocalEngine } from './local.ts';
 import type { Reply, Request } from './protocol.ts';
@@ -8,7 +9,7 @@ import type { Reply, Request } from './protocol.ts';
 /** Returns the handler for the worker's incoming messages. */
 export function serve(post: (reply: Reply) => void): (request: Request) => void {
   let engine: Engine | undefined;
-  const stoppers = new Map<number, AbortController>();
+  const controls = new Map<number, { stopper: AbortController; brake: Brake }>();
 
   async function load(wasm: BufferSource): Promise<void> {
     try {
@@ -23,24 +24,27 @@ export function serve(post: (reply: Reply) => void): (request: Request) => void 
     const { id, operation, documents } = request;
     const stopper = new AbortController();
     if (request.stopped) stopper.abort();
-    stoppers.set(id, stopper);
+    const brake = new Brake();
+    controls.set(id, { stopper, brake });
     const onEvent = request.wantsEvents
       ? (event: unknown) => post({ kind: 'event', id, event: JSON.stringify(event) })
       : undefined;
     try {
-      const answer = await engine?.run({ operation, documents, onEvent, signal: stopper.signal });
+      const { signal } = stopper;
+      const answer = await engine?.run({ operation, documents, onEvent, signal, brake });
       post({ kind: 'answer', id, answer: JSON.stringify(answer ?? null) });
     } catch (error) {
       const issues = error instanceof InputError ? error.issues : undefined;
       post({ kind: 'error', id, message: messageOf(error), issues });
     } finally {
-      stoppers.delete(id);
+      controls.delete(id);
     }
   }
 
   return (request) => {
     if (request.kind === 'load') void load(request.wasm);
     else if (request.kind === 'call') void answer(request);
-    else stoppers.get(request.id)?.abort();
+    else if (request.kind === 'brake') controls.get(request.id)?.brake.set(request.held);
+    else controls.get(request.id)?.stopper.abort();
   };
 }

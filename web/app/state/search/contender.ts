@@ -1,0 +1,128 @@
+/** All the searching for one policy: short sketches, and a long search that takes turns. */
+
+import type { Solver } from '../../../lib/browser.ts';
+import { InputError } from '../../../lib/errors.ts';
+import type { AnyPlan } from '../../../lib/plant-result.ts';
+import type { Policy } from '../../../lib/result.ts';
+import type { Solvers } from '../solvers.ts';
+import { Best } from './best.ts';
+import { HeldSearch } from './held-search.ts';
+import type { Answer } from './results.ts';
+
+/** What a policy passes on to the next edit. */
+export interface Legacy {
+  plan: AnyPlan;
+  wasHard: boolean;
+}
+
+/** A sketch from nothing takes up to this long. Most instances need no more. */
+const COLD_SECONDS = 0.15;
+const WARM_SECONDS = 0.1;
+/** The long search ends by proof alone. The page's clock decides when it is held. */
+const ENDLESS_SECONDS = 1e9;
+/** Maintenance first reports nothing while it seeks the least maintenance. */
+const SILENT_SECONDS = 1;
+
+export type Task = Omit<Answer, 'results'> & {
+  /** A plan that wins ties. It is part of the task, so a search from it counts as cold. */
+  start?: AnyPlan;
+};
+
+export class Contender {
+  readonly best: Best;
+  /** The time that its long search has had. */
+  seconds = 0;
+  private search?: HeldSearch;
+  private isTimed = false;
+
+  constructor(
+    readonly policy: Policy,
+    private readonly task: Task,
+    private readonly solvers: Solvers,
+  ) {
+    this.best = new Best(task.description.aims[policy]);
+  }
+
+  /** A first result. `hint` is another policy's plan, for want of one of its own. */
+  async sketch(solver: Solver, signal: AbortSignal, legacy?: Legacy, hint?: AnyPlan) {
+    const { start } = this.task;
+    if (legacy?.wasHard && (await this.improve(solver, signal, start ?? legacy.plan))) return;
+    this.best.take(await this.solve(solver, signal, COLD_SECONDS, start), true);
+    if (this.best.isFinal || start) return;
+    for (const plan of [legacy?.plan, hint]) {
+      if (plan && (await this.improve(solver, signal, plan))) return;
+    }
+  }
+
+  /** A short search from `plan`. Returns false if that has another shape than the instance. */
+  async improve(solver: Solver, signal: AbortSignal, plan: AnyPlan) {
+    try {
+      this.best.take(await this.solve(solver, signal, WARM_SECONDS, plan), false);
+      return true;
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  }
+
+  /** Whether it takes more than a sketch from nothing. */
+  get isHard() {
+    const { isFinal, result } = this.best;
+    return !isFinal || !result || result.stats.seconds > COLD_SECONDS;
+  }
+
+  get canGoOn() {
+    return !this.best.isFinal && !this.search?.isOver;
+  }
+
+  /** Lets the long search run, and resolves if it ends. `share` is the time that it can expect. */
+  goOn(share: number) {
+    const isStuck = this.policy === 'sequential' && this.search?.bound === undefined;
+    // Only a time limit makes it settle for the least maintenance so far, and turn to the lots.
+    if (this.search && isStuck && this.seconds >= SILENT_SECONDS && !this.isTimed)
+      this.begin(share);
+    const search = this.search ?? this.begin(ENDLESS_SECONDS);
+    search.hold(false);
+    return search.ended;
+  }
+
+  hold() {
+    this.search?.hold(true);
+  }
+
+  /** Takes what the long search has found. Throws if it has failed. */
+  collect() {
+    const { result, bound, failure } = this.search ?? {};
+    if (failure) throw failure.error;
+    if (result) this.best.take(result, true);
+    if (bound !== undefined) this.best.raiseBound(result, bound);
+  }
+
+  /** A long search that has ended without a proof may start again. */
+  revive() {
+    if (this.search?.isOver) this.search = undefined;
+  }
+
+  /** A stopped search still works out and sends its plan, unless its solver is `discarded`. */
+  drop(discarded: boolean) {
+    if (discarded && this.search?.isOver === false) this.solvers.discard(this.policy);
+    this.search?.drop();
+  }
+
+  private begin(time_limit: number) {
+    const { policy } = this;
+    const { instance, options, start } = this.task;
+    this.search?.drop();
+    this.isTimed = time_limit < ENDLESS_SECONDS;
+    const own = { ...options, policy, time_limit, start };
+    return (this.search = new HeldSearch(this.solvers.named(policy), instance, own));
+  }
+
+  private solve(solver: Solver, signal: AbortSignal, seconds: number, start?: AnyPlan) {
+    const { instance, options } = this.task;
+    const { time_limit: limit = seconds } = options;
+    // A limit that is no number goes to the core, which names the fault.
+    const time_limit = Number.isFinite(limit) ? Math.min(limit, seconds) : limit;
+    return solver.solve(instance, { ...options, policy: this.policy, time_limit, start, signal });
+  }
+}

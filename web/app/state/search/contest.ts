@@ -1,0 +1,179 @@
+/** The four policies on one instance: they are sketched, take turns on the cores, and pass plans. */
+
+import type { Solver } from '../../../lib/browser.ts';
+import type { AnyComparison, AnyResult } from '../../../lib/plant-result.ts';
+import type { Policy } from '../../../lib/result.ts';
+import type { Solvers } from '../solvers.ts';
+import { POLICIES } from '../work.ts';
+import { Contender, type Legacy, type Task } from './contender.ts';
+import { hasPlan, isProved, withSavings } from './results.ts';
+import { nextTurn, type Standing } from './turns.ts';
+
+const TURN_MS = 300;
+/** These may choose any PM plan, so any other policy's plan is open to them. */
+const UNRESTRICTED: Policy[] = ['production_first', 'integrated'];
+
+/** One stretch of searching. Its owner may change `chosen` and `deadline` as it goes. */
+export interface Bout {
+  chosen: Policy;
+  /** When the long searches are held, on the clock of `performance.now()`. */
+  deadline: number;
+  /** Ends it at once, with what it has. */
+  signal: AbortSignal;
+  /** `leading` is the policy whose search is the most worth watching. */
+  report(results: Partial<AnyComparison>, leading?: Policy): void;
+}
+
+export type Legacies = Partial<Record<Policy, Legacy>>;
+
+export class Contest {
+  private readonly contenders: Contender[];
+  private readonly gaps = new Map<Policy, Standing['gaps']>();
+  private isDropped = false;
+
+  constructor(
+    readonly task: Task,
+    private readonly solver: Solver,
+    solvers: Solvers,
+    private readonly inherited: Legacies,
+  ) {
+    this.contenders = POLICIES.map((policy) => new Contender(policy, task, solvers));
+  }
+
+  /** What the next edit starts from. */
+  get legacies(): Legacies {
+    const legacies = { ...this.inherited };
+    for (const { policy, best, isHard } of this.contenders) {
+      if (hasPlan(best.result)) legacies[policy] = { plan: best.result, wasHard: isHard };
+    }
+    return legacies;
+  }
+
+  /** The time that a policy's long search has had, or undefined if it needs no more. */
+  secondsOf(policy: Policy) {
+    const { best, seconds } = this.of(policy);
+    return best.isFinal ? undefined : seconds;
+  }
+
+  /** Goes on from where the last bout ended, and returns the results with their savings. */
+  async run(bout: Bout) {
+    try {
+      for (const contender of this.contenders) contender.revive();
+      await this.sketch(bout);
+      await this.takeTurns(bout);
+    } finally {
+      for (const contender of this.contenders) contender.hold();
+    }
+    await this.passPlans(bout);
+    return withSavings(this.solver, await this.results());
+  }
+
+  drop(discarded: boolean) {
+    this.isDropped = true;
+    for (const contender of this.contenders) contender.drop(discarded);
+  }
+
+  private of(policy: Policy) {
+    return this.contenders[POLICIES.indexOf(policy)]!;
+  }
+
+  private async results() {
+    const results: Partial<AnyComparison> = {};
+    for (const contender of this.contenders) {
+      contender.collect();
+      const result = await contender.best.bounded(this.solver);
+      if (result) results[contender.policy] = result;
+    }
+    return results;
+  }
+
+  /** None stays blank while another seeks its proof. */
+  private async sketch(bout: Bout) {
+    let early: { contender: Contender; since: number } | undefined;
+    while (!this.isDropped) {
+      const chosen = this.of(bout.chosen);
+      const next = [chosen, ...this.contenders].find(({ best }) => !best.result);
+      if (!next) break;
+      const hint = hasPlan(chosen.best.result) ? chosen.best.result : undefined;
+      await next.sketch(this.solver, bout.signal, this.inherited[next.policy], hint);
+      if (!early && next.canGoOn && this.solver.cores > 1 && !bout.signal.aborted) {
+        early = { contender: next, since: performance.now() };
+        void next.goOn(secondsUntil(bout.deadline));
+      }
+      bout.report(await this.results(), next.canGoOn ? next.policy : undefined);
+    }
+    if (early) early.contender.seconds += secondsSince(early.since);
+  }
+
+  private async takeTurns(bout: Bout) {
+    let results = await this.results();
+    while (!bout.signal.aborted && performance.now() < bout.deadline) {
+      const { integrated } = results;
+      const gap = isProved(integrated) ? 0 : hasPlan(integrated) ? integrated.gap : 1;
+      const turn = nextTurn(await this.standings(results), bout.chosen, gap, this.solver.cores);
+      if (turn.length === 0 || bout.signal.aborted) return;
+      bout.report(results, this.of(bout.chosen).canGoOn ? bout.chosen : turn[0]);
+      await this.play(turn, bout);
+      results = await this.results();
+    }
+  }
+
+  private async standings(results: Partial<AnyComparison>) {
+    const { integrated } = results;
+    const isDearer = async (result?: AnyResult) =>
+      hasPlan(integrated) &&
+      hasPlan(result) &&
+      (await this.solver.difference(integrated, result, { nested: true })).verdict === 'more';
+    const standing = async ({ policy, seconds }: Contender): Promise<Standing> => {
+      const result = results[policy];
+      const gaps = (this.gaps.get(policy) ?? []).filter((point) => point.seconds < seconds);
+      if (hasPlan(result)) gaps.push({ seconds, gap: result.gap });
+      this.gaps.set(policy, gaps);
+      return { policy, seconds, gaps, isDearer: await isDearer(result) };
+    };
+    return Promise.all(this.contenders.filter(({ canGoOn }) => canGoOn).map(standing));
+  }
+
+  /** A turn ends early if one of its searches does, so that no core idles. */
+  private async play(turn: Policy[], { chosen, deadline, signal }: Bout) {
+    const began = performance.now();
+    const left = secondsUntil(deadline);
+    const playing = turn.map((policy) => this.of(policy));
+    for (const contender of this.contenders) if (!playing.includes(contender)) contender.hold();
+    const ends = playing.map((one) => one.goOn(one.policy === chosen ? left : left / 3));
+    await new Promise<void>((resolve) => {
+      const end = () => {
+        clearTimeout(timer);
+        signal.removeEventListener('abort', end);
+        resolve();
+      };
+      const timer = setTimeout(end, Math.min(TURN_MS, deadline - began));
+      signal.addEventListener('abort', end);
+      void Promise.race(ends).then(end);
+    });
+    for (const contender of playing) contender.seconds += secondsSince(began);
+  }
+
+  /**
+   * An unproved policy starts from the best plan that is open to it. Production first does so from
+   * its own too: only a search with a time limit gets to cut that plan's maintenance.
+   */
+  private async passPlans({ signal }: Bout) {
+    for (const policy of UNRESTRICTED) {
+      const contender = this.of(policy);
+      const { best } = contender;
+      const aim = this.task.description.aims[policy];
+      const [plan] = this.contenders
+        .map((other) => other.best.result)
+        .filter(hasPlan)
+        .sort((a, b) => a.cost[aim] - b.cost[aim]);
+      if (this.isDropped || !plan || isProved(best.result)) continue;
+      if (aim !== 'total' || best.isBeatenBy(plan)) {
+        await contender.improve(this.solver, signal, plan);
+      }
+    }
+  }
+}
+
+const secondsSince = (time: number) => (performance.now() - time) / 1000;
+const secondsUntil = (time: number) => Math.max(0.001, -secondsSince(time));
