@@ -107,8 +107,17 @@ test('after an edit, each policy starts from its last plan, the one on show firs
 test('a last plan of another shape is left aside', async () => {
   const { store, log } = open(hardInstance, { options: endless });
   await until(() => log.searches.length).toBeGreaterThan(0);
-  store.load(article());
+  store.setInstance(article());
   expect(totals(await settled(store))).toEqual([65690, 66650, 67790]);
+});
+
+test('a link or a file that is opened starts from nothing, though the last plan would fit', async () => {
+  const { store, log } = open(hardInstance, { options: endless });
+  await until(() => log.searches.length).toBeGreaterThan(0);
+  store.load({ ...hardInstance, name: 'From a link' }, { options: endless });
+  log.sketches.length = 0;
+  await until(() => log.sketches.length).toBeGreaterThan(0);
+  expect(log.sketches[0].start).toBeUndefined();
 });
 
 test.each([1, 2, 4])('on %i cores, as many policies search at once', async (cores) => {

@@ -137,6 +137,12 @@ export class Solving {
     this.run = this.progress = this.contest = undefined;
   }
 
+  /** Other work is about to open, which owes nothing to the plans so far. */
+  forget() {
+    this.drop();
+    this.legacies = {};
+  }
+
   private resume(seconds: number) {
     const { answer, contest } = this;
     void this.launch(seconds, false, (run) => {

@@ -151,6 +151,7 @@ export class Store {
   load(draft: Draft, rest: Partial<Work> = {}) {
     this.history.record(this.work, { whole: true });
     this.screen = { ...this.screen, machine: 0, component: 0 };
+    if (draft !== this.work.draft) this.solving.forget();
     this.adopt(newWork(draft, rest));
   }
 
