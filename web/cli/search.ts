@@ -18,7 +18,7 @@ import {
 import { blaming, EXIT } from './failure.ts';
 import type { Source } from './input/source.ts';
 import { watched } from './progress.ts';
-import { amount, percent } from './report/numbers.ts';
+import { amount, gapPercent } from './report/numbers.ts';
 
 export const POLICIES: Policy[] = ['integrated', 'cyclical', 'sequential', 'production_first'];
 const METHODS: Method[] = ['auto', 'branch_and_price', 'glpk', 'enumerate'];
@@ -37,7 +37,10 @@ export function policyFlag(): Option {
 }
 
 export function startFlag(): Option {
-  return new Option('--start <file>', 'a plan or a saved result, from which the search begins');
+  return new Option(
+    '--start <plan>',
+    'a plan, a saved result or a link, from which the search begins',
+  );
 }
 
 export function addSearchFlags(command: Command): Command {
@@ -80,7 +83,7 @@ export async function optionsFrom(flags: SearchFlags, solver: Solver): Promise<O
   return Object.fromEntries(options.filter(([, value]) => value !== undefined));
 }
 
-/** Runs a search with progress on a terminal. Ctrl-C ends it with the best plan so far. */
+/** Runs a search with progress on a terminal, unless `options` takes that. Ctrl-C ends it early. */
 export function search<T>(
   source: Source,
   options: SolveOptions<AnyResult>,
@@ -88,7 +91,8 @@ export function search<T>(
 ): Promise<T> {
   return watched(({ signal, show }) => {
     const onProgress =
-      show && ((progress: Progress<AnyPlanResult>) => show(progressText(progress)));
+      options.onProgress ??
+      (show && ((progress: Progress<AnyPlanResult>) => show(progressText(progress))));
     const all = { ...source.link?.options, ...options, signal, onProgress };
     return blaming(source.name, run(source.instance, all));
   });
@@ -107,6 +111,6 @@ function progressText({
 }: Progress<AnyPlanResult>): string {
   const brief = (value: number) => amount(value < 1000 ? value : Math.round(value));
   const best = cost === null ? 'no plan yet' : `best ${brief(cost)}`;
-  const bound = `bound ${brief(lower_bound)}${gap === null ? '' : `, gap ${percent(gap)}`}`;
+  const bound = `bound ${brief(lower_bound)}${gap === null ? '' : `, gap ${gapPercent(gap)}`}`;
   return `${seconds.toFixed(1)} s ${policy}: ${best}, ${bound}. Ctrl-C stops.`;
 }

@@ -111,7 +111,8 @@ interface ResultBase {
   policy: Policy;
   method: Exclude<Method, 'auto'>;
   warnings: Warning[];
-  stats: { seconds: number; nodes: number };
+  /** `phases` has the seconds by phase of the search. Their names may change with the engine. */
+  stats: { seconds: number; nodes: number; phases?: Record<string, number> };
 }
 
 export interface PlanResult extends ResultBase, PricedPlan {
@@ -141,6 +142,7 @@ export interface Progress<Best = PlanResult> {
   lower_bound: number;
   gap: number | null;
   seconds: number;
+  nodes?: number;
   /** The best plan so far, when it changed since the last report. */
   result?: Best;
 }

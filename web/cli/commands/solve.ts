@@ -24,12 +24,14 @@ import {
   startFlag,
 } from '../search.ts';
 import type { SearchFlags } from '../search.ts';
+import { SearchLog } from '../search-log.ts';
 import { addOutputOption, addTableOptions, tableFiles } from '../tables/index.ts';
 
 interface Flags extends SearchFlags, OutputFlags {
   jsonl?: boolean;
   jobs?: number;
   start?: string;
+  verbose?: boolean;
 }
 
 const BATCH_HELP = `
@@ -45,6 +47,7 @@ export function addSolve(program: Command): void {
   addSearchFlags(command)
     .addOption(startFlag())
     .option('--json', 'print the result as JSON')
+    .option('--verbose', 'log the bound and the best plan to standard error')
     .option('--jsonl', 'read every input as JSON Lines, whatever its name or content')
     .option('-j, --jobs <count>', 'how many instances to solve at once; default 1', parseJobs)
     .addHelpText('after', BATCH_HELP);
@@ -69,6 +72,7 @@ async function solve(files: [string, ...string[]], flags: Flags): Promise<number
     if (flags.output !== undefined) {
       throw badInput('--output saves one plan. For a batch, redirect: > results.jsonl');
     }
+    if (flags.verbose) throw badInput('--verbose logs one search, so it cannot go with a batch.');
     if (tableFiles(flags).includes('-')) {
       throw badInput('A batch reads its tables for each instance, so they must be files.');
     }
@@ -88,7 +92,10 @@ async function solve(files: [string, ...string[]], flags: Flags): Promise<number
 
   const source = await withTables(await readRaw(file, reader), flags, solver);
   const all = { ...options, ...(await startOption(start, source, solver)) };
-  const result = await search(source, all, (...args) => solver.solve(...args));
+  const log = flags.verbose ? new SearchLog() : undefined;
+  const onProgress = log?.report.bind(log);
+  const result = await search(source, { ...all, onProgress }, (...args) => solver.solve(...args));
+  log?.end(result);
   await deliver(result, source, flags, solver);
   return exitStatus(result);
 }

@@ -12,7 +12,7 @@ import { unmetOf } from '../../lib/studies/unmet.ts';
 import { POLICIES } from '../search.ts';
 import { actionColumn, actionLines, schedulesByPolicy } from './actions.ts';
 import { money, type Labels } from './labels.ts';
-import { amount, percent } from './numbers.ts';
+import { amount, gapPercent } from './numbers.ts';
 import { planSections } from './plan.ts';
 import { savedCells } from './saving.ts';
 import { figureColumn, numberColumn, tableLines, textColumn } from './table.ts';
@@ -57,7 +57,7 @@ export function comparisonLines(comparison: AnyComparison, labels: Labels): stri
   );
   const unmet = plans.map((plan) => plan && unmetOf(plan));
   const statuses = results.map((result) =>
-    result.status === 'feasible' ? `gap ${percent(result.gap)}` : result.status,
+    result.status === 'feasible' ? `gap ${gapPercent(result.gap)}` : result.status,
   );
   const table = tableLines([
     textColumn('Policy', POLICIES),
@@ -104,8 +104,8 @@ function unmetLines(plan: AnyPlanResult | AnyEvaluation): string[] {
 function proof(plan: AnyPlanResult): string {
   const { status, gap, lower_bound } = plan;
   if (!hasGap(plan)) return 'proved optimal';
-  if (status === 'optimal') return `optimal within ${percent(gap)}`;
-  return `feasible, not proved best: gap ${percent(gap)}, lower bound ${amount(lower_bound)}`;
+  if (status === 'optimal') return `optimal within ${gapPercent(gap)}`;
+  return `feasible, not proved best: gap ${gapPercent(gap)}, lower bound ${amount(lower_bound)}`;
 }
 
 function warningLine({ message }: Warning): string {

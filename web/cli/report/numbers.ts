@@ -45,3 +45,6 @@ export function percent(share: number, decimals = 2, rounding?: Rounding): strin
     ? `<${least.toFixed(decimals)}%`
     : `${fixed(100 * share, decimals, rounding)}%`;
 }
+
+/** A gap is a limit, so it is rounded up. */
+export const gapPercent = (gap: number, decimals = 2) => percent(gap, decimals, 'expand');
