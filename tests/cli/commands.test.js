@@ -138,6 +138,15 @@ describe('links', () => {
     expect(totalOf(overridden)).toBeCloseTo(65690);
   });
 
+  test("a link serves as a plan for another file's instance", () => {
+    const link = encodeLink({ instance: article(), plan: cyclicalPlan }, 'https://example.org/');
+    const { machine, ...rest } = article();
+    const dearer = save('dearer.json', { ...rest, machine: { ...machine, pm_cost: 4001 } });
+    const pms = cyclicalPlan.pm.filter(Boolean).length;
+    expect(totalOf(lotmaint(['evaluate', dearer, link, '--json']))).toBeCloseTo(66650 + pms);
+    expect(totalOf(lotmaint(['solve', plant, '--start', link, '--json']))).toBeCloseTo(65690);
+  });
+
   test('a link moved to another address keeps its own plan and view', () => {
     const content = { instance: article(), plan: cyclicalPlan, view: { theme: 'dark' } };
     const moved = lotmaint(['link', encodeLink(content), '--base', 'https://example.org/']);
@@ -183,6 +192,8 @@ test.each([
   [['solve', '-', '--demand', '-'], /Only one input/],
   [['evaluate', plant], /holds no plan/],
   [['evaluate', plant, save('odd.json', { ...cyclicalPlan, pm: [1] })], /odd\.json: \/pm: /],
+  [['evaluate', plant, encodeLink({ instance: article() })], /^lotmaint: link: It holds no plan/],
+  [['evaluate', plant, save('lots.csv', 'Product,Period\nA,1\n')], /lots\.csv: .*JSON or a link/],
   [['export', plant, '--format', 'gms'], /lp, mps/],
   [['link', plant, '--base', 'localhost:8000'], /full address/],
 ])('%j exits with 2 and says why', (args, message) => {

@@ -4,10 +4,9 @@ import type { AnyEvaluation, AnyPlan, Solver } from '../../lib/node.ts';
 import { decisionsOf } from '../../lib/stored/plan.ts';
 import { decodeText } from '../../lib/text.ts';
 import { badInput, blaming } from '../failure.ts';
-import { FileReader, nameOf } from './file.ts';
-import type { Source } from './source.ts';
+import { readRaw, type Source } from './source.ts';
 
-export const PLAN_HELP = "a plan or a saved result, as JSON; default the link's";
+export const PLAN_HELP = "a plan or a saved result as JSON, or a link; default the first link's";
 
 export interface GivenPlan {
   /** What messages call it. */
@@ -16,9 +15,16 @@ export interface GivenPlan {
   plan: AnyPlan | string;
 }
 
-export async function readPlan(file: string): Promise<GivenPlan> {
-  const name = nameOf(file);
-  return { name, plan: decodeText(await blaming(name, new FileReader(file).whole())).text };
+const refuse = (name: string, message: string) => blaming(name, Promise.reject(badInput(message)));
+
+export async function readPlan(argument: string): Promise<GivenPlan> {
+  const { name, content, link } = await readRaw(argument);
+  if (typeof content === 'string') {
+    return link?.plan ? { name, plan: link.plan } : refuse(name, 'It holds no plan.');
+  }
+  const { text } = decodeText(content);
+  if (/^\s*([{[]|$)/.test(text)) return { name, plan: text };
+  return refuse(name, 'A plan is read from JSON or a link. Save it with --output plan.json.');
 }
 
 /** `usage` shows how to name a file. */
@@ -29,7 +35,7 @@ export async function planOrLinked(
 ): Promise<GivenPlan> {
   if (file !== undefined) return readPlan(file);
   if (source.link?.plan) return { name: source.name, plan: source.link.plan };
-  return blaming(source.name, Promise.reject(badInput(`It holds no plan. Name one: ${usage}.`)));
+  return refuse(source.name, `It holds no plan. Name one: ${usage}.`);
 }
 
 /** The instance is checked first, so that a later fault can only be the plan's. */
