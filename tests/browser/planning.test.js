@@ -2,6 +2,7 @@
 
 import { describe, expect, test } from 'vitest';
 import { withLaterPeriods } from '../../web/app/state/names.ts';
+import { cyclicalPlan } from '../lib/article.js';
 import { twoLines } from '../lib/plants.js';
 import { button, example, field, panel, solved, tableIn, unfold } from './support/calculator.js';
 import { figure, linkTo, reads, savedInstance } from './support/plant.js';
@@ -52,6 +53,14 @@ describe('rules', () => {
     await button(page, 'Plan on 95% confidence').click();
     await figure(page).toBe(tried[1]);
     expect(await field(page, '/confidence').inputValue()).toBe('0.95');
+  });
+
+  test("a confidence is priced against the policy's own plan, and not against a link's", async () => {
+    const view = { study: { kind: 'simulate' }, risk_confidence: '95% confidence' };
+    const page = await visit(linkTo(article, { plan: cyclicalPlan, view }));
+    await button(page, 'Plan on 95% confidence').waitFor();
+    const [, now] = await tableIn(page.locator('.study-part', { hasText: 'Plan with a margin' }));
+    expect(now.slice(0, 2)).toEqual(['Mean capacity (Integrated)', '65,690']);
   });
 });
 

@@ -38,7 +38,7 @@ function trial(store: Store, instance: PlantInstance, simulation: NamedSimulatio
   const answer = store.solving.settled;
   type Found = { level: Level; risk?: AnyPlanRisk; message?: string };
   if (answer?.instance !== instance) return store.jobs.peek<Found>('confidence');
-  return store.jobs.need<Found>('confidence', [simulation, level], async (signal) => {
+  return store.jobs.need<Found>('confidence', [simulation, level, store.policy], async (signal) => {
     const { method, time_limit, gap } = answer.options;
     const { policy, policies, plan, ...settings } = settingsOf(store);
     const solver = await store.solvers.named('study');
@@ -77,7 +77,8 @@ function trialView(
   level: Level,
 ) {
   const { value, error, running } = trial(store, instance, simulation, level);
-  const [now] = simulation.plans;
+  // Against a plan of the user's or a link's, the change would not be the confidence's doing alone.
+  const now = simulation.plans.find(({ policy }) => policy === store.policy) ?? simulation.plans[0];
   if (error) return notice('error', messageOf(error));
   if (!value || running || !now)
     return html`<p class="status"><span class="spinner"></span>Solving…</p>`;
@@ -95,7 +96,7 @@ function trialView(
     store.notify(`The plan is now made on ${name.toLowerCase()}. Undo takes it back.`);
   };
   const table = comparisonTable(instance, [
-    [`${levelName(instance.confidence)} (now)`, now],
+    [`${levelName(instance.confidence)} (${now === simulation.plans[0] ? 'now' : now.name})`, now],
     [name, risk],
   ]);
   return html`<p class="finding">

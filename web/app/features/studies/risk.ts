@@ -173,6 +173,7 @@ const RULES = html`<ul class="study-rules">
     <b>Shortfalls.</b> In each period the products make their planned lots as far as capacity goes,
     the most urgent first. Then, in the same order, they use what is left to make up earlier cuts.
     Most urgent is what may never be late, then the highest backorder cost for a unit of capacity.
+    Each machine does so with its own lots. Overtime, where there is any, serves only planned lots.
   </li>
   <li>
     <b>Products that may never be late</b> can be late here. That lowers the fill rate and brings a
