@@ -22,11 +22,24 @@ const MONTHS = [
   'december dezember decembre diciembre dicembre dezembro desember grudzien grudnia декабрь декабря',
 ].map((names) => names.split(' '));
 
+/** These count only in full, since "Led" and "Pro" may as well be products. */
+function wholeMonthNames(): Map<string, number> {
+  const formats = ['cs', 'el', 'fi', 'hu', 'id', 'ro', 'tr', 'uk'].map(
+    (language) => new Intl.DateTimeFormat(language, { month: 'long', timeZone: 'UTC' }),
+  );
+  return new Map(
+    formats.flatMap((format) =>
+      MONTHS.map((_, month) => [tokens(format.format(Date.UTC(2000, month))).join(), month + 1]),
+    ),
+  );
+}
+let otherMonths: Map<string, number> | undefined;
+
 /** From 1 to 12, for a name or its first three letters or more. */
 export function monthNumber(word: string): number | undefined {
   if (word.length < 3) return undefined;
   const month = MONTHS.findIndex((names) => names.some((name) => name.startsWith(word)));
-  return month < 0 ? undefined : month + 1;
+  return month < 0 ? (otherMonths ??= wholeMonthNames()).get(word) : month + 1;
 }
 
 /** The words and the runs of digits, in lower case and without accents. */
@@ -52,16 +65,27 @@ export function dayTime(year: number, month: number, day: number): number | unde
 const CLOCK =
   /(?:^|[\s,]+|(?<=\d)T)(\d\d?)(?:[:h](\d\d)(?::(\d\d(?:[.,]\d+)?))?|(?= ?[ap]\.?m))\s*(?:([ap])\.?m\.?|uhr)?\s*(?:z|utc|gmt|[a-z]{1,2}[sde]t)?\s*(?:([+-])(\d\d):?(\d\d)?)?$/i;
 
+/** Other ways to write a time of day, and how `CLOCK` reads each. */
+const SPELLINGS: [RegExp, string][] = [
+  // Oracle's and DB2's 08.30.00.000000, and 14.30.
+  [/(?<=\w[-/.]\w+[-/.]\d+)[ -](\d\d?)\.(\d\d)\.(?=\d\d)/, ' $1:$2:'],
+  [/(?<=\d{4}.* \d\d?)\.(?=\d\d$)/, ':'],
+  [/^((?:19|20)\d{6})[T _]?(\d\d)(\d\d)(\d\d)Z?$/, '$1 $2:$3:$4'],
+  // JavaScript names the zone once more, and C puts the year last.
+  [/(?<=:\d\d.*) \([^)]*\)$/, ''],
+  [/( \d\d?:\d\d:\d\d)(?: [A-Z]{3,4})?( \d{4})$/, '$2$1'],
+  [/(?<=\d [ap]\.) m\.$/, 'm.'],
+  [/ ?(?:오전|上午|午前) ?([\d:]+)$/, ' $1 am'],
+  [/ ?(?:오후|下午|午後) ?([\d:]+)$/, ' $1 pm'],
+];
+
 /** Takes a time of day off the end of a text. `clock` is in milliseconds, NaN if impossible. */
-export function splitClock(text: string): { rest: string; clock?: number } {
-  if (text.length > 60) return { rest: text };
-  // Oracle and DB2 write 08.30.00.000000, and some countries 14.30.
-  const match = CLOCK.exec(
-    text
-      .replace(/(?<=\w[-/.]\w+[-/.]\d+)[ -](\d\d?)\.(\d\d)\.(?=\d\d)/, ' $1:$2:')
-      .replace(/(?<=\d{4}.* \d\d?)\.(?=\d\d$)/, ':'),
-  );
-  if (!match) return { rest: text };
+export function splitClock(written: string): { rest: string; clock?: number } {
+  if (written.length > 80 || written.length < 3 || /^\d{4}-\d\d-\d\d$/.test(written))
+    return { rest: written };
+  const text = SPELLINGS.reduce((some, [from, to]) => some.replace(from, to), written);
+  const match = CLOCK.exec(text);
+  if (!match) return { rest: written };
   const [, hours, minutes = 0, seconds = '0', half, sign, zoneHours = 0, zoneMinutes = 0] = match;
   const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hours);
   const zone = (Number(zoneHours) * 60 + Number(zoneMinutes)) * (sign === '-' ? -1 : 1);
@@ -71,7 +95,7 @@ export function splitClock(text: string): { rest: string; clock?: number } {
 }
 
 const WEEKDAY =
-  /^((mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?|mo|di|mi|do|fr|sa|so|[a-z]+tag|mittwoch|(lun|mar|mercre|jeu|vendre|same)di|dimanche)$/;
+  /^((mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?|mo|di|mi|do|fr|sa|so|[a-z]+tag|mittwoch|(lun|mar|mercre|jeu|vendre|same)di|dimanche|lunes|martes|miercoles|jueves|viernes|sabado|domingo|[a-z]+(dag|edi|erdi)|sabato|domenica|segunda|terca|quarta|quinta|sexta|feira)$/;
 
 function parseDay(text: string, order: DateOrder): number | undefined {
   const iso = /^(\d{4})-(\d\d)-(\d\d)$/.exec(text);
@@ -89,7 +113,7 @@ function parseDay(text: string, order: DateOrder): number | undefined {
 
 /** Milliseconds since 1970, if the text is a whole date. */
 export function parseDate(text: string, order: DateOrder): number | undefined {
-  if (text.length > 60) return undefined;
+  if (text.length > 80) return undefined;
   const { rest, clock = 0 } = splitClock(text);
   const day = parseDay(rest, order);
   return day === undefined || Number.isNaN(clock) ? undefined : day + clock;
@@ -105,8 +129,14 @@ export function isDate({ text }: Pick<Cell, 'text'>): boolean {
   return /\d/.test(text) && (parseDate(text, 'dmy') ?? parseDate(text, 'mdy')) !== undefined;
 }
 
-/** A date that lost its format shows as its count of days since 1900; here, 1982 to 2091. */
+/**
+ * A date as a number: a spreadsheet's days since 1900 (here, 1982 to 2091), or Unix seconds or
+ * milliseconds (2001 to 2039), also in OData's /Date()/.
+ */
 export function serialDate(text: string): number | undefined {
+  const [, seconds, milliseconds] =
+    /^(?:\/Date\()?((?:1\d|2[01])\d{8})(?:(\d{3})|\.\d+)?(?:\)\/)?$/.exec(text) ?? [];
+  if (seconds) return Number(seconds) * 1000 + Number(milliseconds ?? 0);
   if (!/^[3-6]\d{4}([.,]\d+)?$/.test(text)) return undefined;
   return Math.round((Number(text.replace(',', '.')) - 25_569) * 86_400) * 1000;
 }

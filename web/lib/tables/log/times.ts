@@ -31,7 +31,7 @@ export function readDates(dates: Cell[], clocks: (Cell | undefined)[], reading: 
   const times = dates.map((cell, index) => {
     const serial = serialDate(cell.text);
     if (serial !== undefined)
-      reading.note('serial_dates', "Read numbers in the dates' column as a spreadsheet's dates.");
+      reading.note('serial_dates', "Read the numbers in the dates' column as dates.");
     const day = serial ?? parseDate(cell.text, order);
     if (day === undefined) faults.push(about(cell, 'is not a date with day, month and year.'));
     const clock = clocks[index];
