@@ -1,6 +1,7 @@
 /** One round of the fuzzer: a spoilt file or link goes in, and only an InputError may come out. */
 
 import { readdirSync, readFileSync } from 'node:fs';
+import { NEAR } from '../lib/tables/helpers.js';
 import { LOGS, SYSTEMS } from '../lib/tables/systems.js';
 import { seeded, times } from '../support/random.js';
 import { spoilFile, spoilText } from './mutate.js';
@@ -18,6 +19,7 @@ const TABLES = [
   ),
   ...times(8, () => filesIn('tests/data/workbooks/', /\.xlsx$/)).flat(),
   ...[...Object.values(SYSTEMS), ...Object.values(LOGS)].map(([text]) => Buffer.from(text)),
+  ...NEAR.map(({ text }) => Buffer.from(text)),
 ];
 const LINKS = filesIn('tests/data/links/', /\.json$/).map((bytes) => JSON.parse(bytes));
 const INSTANCE = JSON.parse(readFileSync(new URL('examples/article.json', root)));
@@ -25,7 +27,7 @@ const INSTANCE = JSON.parse(readFileSync(new URL('examples/article.json', root))
 // prettier-ignore
 const ROLES = [
   'product', 'variant', 'period', 'year', 'month', 'week', 'day', 'outline', 'quantity', 'unit', 'date',
-  'event_date', 'clock', 'meter', 'age', 'event', 'machine', 'order', 'setup_cost', 'ignore',
+  'event_date', 'count', 'clock', 'meter', 'age', 'event', 'machine', 'order', 'setup_cost', 'ignore',
 ];
 
 /** What a user may choose in the page's menus, whether it makes sense or not. */

@@ -68,3 +68,5 @@ export async function search(read, options, fits) {
 
 export const demandOf = ({ products }) =>
   Object.fromEntries(products.map(({ name, demand }) => [name, demand]));
+
+export const NEAR = String(file('tests/data/tables/near.jsonl')).trim().split('\n').map(JSON.parse);

@@ -35,6 +35,9 @@ const FLAGS: Record<OptionName, [use: Use, argument: string, help: string]> = {
   keep: ['both', 'name=value', 'read only the rows with this value; may be repeated'],
   drop: ['both', 'name=value', 'leave out the rows with this value; may be repeated'],
   fill_down: ['both', 'name', 'a column whose empty cells repeat the one above; may be repeated'],
+  empty: ['table', 'text', 'a text among numbers that stands for an empty cell; may be repeated'],
+  each_row: ['table', 'quantity', 'the demand of each row, where no column holds one'],
+  multiply: ['table', 'factor', 'for demand that is given in thousands or the like'],
   header_rows: ['both', 'rows', 'such as 3, or 1,2, or none'],
   sheet: ['both', 'name', 'the sheet to read'],
   all_sheets: ['both', 'way', 'read all sheets as one table, or each as a product or machine'],
@@ -44,9 +47,9 @@ const FLAGS: Record<OptionName, [use: Use, argument: string, help: string]> = {
   date_order: ['both', 'order', 'of day, month and year in a date such as 03/04/2027'],
   repeats: ['both', 'rule', 'for rows or columns that say the same thing twice'],
   layout: ['table', 'layout', 'periods down, across, or in rows of product, period, quantity'],
-  fields: ['table', 'way', 'where a table of products has the names of its fields'],
+  fields: ['table', 'way', 'where a table of products or machines has the names of its fields'],
   quantity_column: ['table', 'name', 'the demand, among several columns or measures'],
-  input: ['table', 'field', "what a calendar's numbers are; default: running_time"],
+  input: ['table', 'field', 'what the numbers of a calendar, or of a grid of routes, are'],
   bucket: ['table', 'length', 'sum the demand into such periods'],
   year_start: ['table', 'month', 'the first month of a fiscal year, from 1 to 12'],
   first_period: ['table', 'name', 'where periods without a year start'],
@@ -69,8 +72,9 @@ const FLAGS: Record<OptionName, [use: Use, argument: string, help: string]> = {
   ],
   failure_event: ['log', 'text', 'an event that is a failure; may be repeated'],
   pm_event: ['log', 'text', 'an event that is a PM; may be repeated'],
+  end_event: ['log', 'text', 'an event that ends the observation; may be repeated'],
   ignore_event: ['log', 'text', 'an event to leave out; may be repeated'],
-  meter_unit: ['log', 'unit', 'of a column of running time'],
+  meter_unit: ['both', 'unit', "of a log's running time, or of a calendar's times"],
   hours_per_week: [
     'log',
     'hours',
@@ -80,6 +84,7 @@ const FLAGS: Record<OptionName, [use: Use, argument: string, help: string]> = {
 
 const NAMES = Object.keys(FLAGS) as OptionName[];
 const isOwn = (name: string) => OWN_PARTS.some((own) => own === name);
+const isList = (name: string) => /^(fill_down|empty)$|_event$/.test(name);
 
 export function addMappingOptions(command: Command, group: string, use: Use): Command {
   command
@@ -102,7 +107,7 @@ export function addMappingOptions(command: Command, group: string, use: Use): Co
     const option = new Option(`${flagName(name)} <${argument}>`, help).helpGroup(group);
     if (words) option.choices(words);
     // A table's own flag may be given once more for each table beside it.
-    if (isOwn(name) || name.endsWith('_event'))
+    if (isOwn(name) || isList(name))
       option.argParser((text, earlier?: string[]) => [...(earlier ?? []), text]);
     command.addOption(option);
   }
@@ -163,8 +168,8 @@ function partOf(name: OptionName, texts: string[]): unknown {
     );
   }
   if (name === 'header_rows') return last === 'none' ? [] : last.split(',').map(Number);
-  if (name === 'year_start' || name === 'hours_per_week') return Number(last);
-  return name === 'fill_down' || name.endsWith('_event') ? texts : last;
+  if (['year_start', 'hours_per_week', 'multiply', 'each_row'].includes(name)) return Number(last);
+  return isList(name) ? texts : last;
 }
 
 export function tableOptions(flags: object): TableOptions {

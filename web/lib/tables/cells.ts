@@ -32,6 +32,8 @@ export interface Sheet {
   /** The rows and columns that hold anything. All rows have the same length. */
   rows: Cell[][];
   hidden?: boolean;
+  /** The name of its sheet, where that holds other tables too. */
+  partOf?: string;
   /** Of a text file. */
   delimiter?: string;
 }

@@ -6,6 +6,7 @@ import type { Solver } from '../solver.ts';
 import type { Sheet } from './cells.ts';
 import { demandIn } from './demand/read.ts';
 import { hasPeriods, holdsOnlyProducts } from './demand/sheets.ts';
+import { hasFieldsDown } from './mapping/turned.ts';
 import { periodNames, productNames } from './merge/horizon.ts';
 import { putMeanLives } from './merge/mean-lives.ts';
 import { mergeTables, type Merged, type MergeOptions, type Tables } from './merge/merge.ts';
@@ -13,11 +14,12 @@ import { PLANT_KINDS, refuse, type SideTable, type TableOptions } from './option
 import { plantKindOf, type Known } from './plant/kinds.ts';
 import { plantIn, type PlantTable } from './plant/read.ts';
 import { demandPreview, plantPreview, productsPreview, type Preview } from './preview.ts';
-import { hasFieldsDown, holdsProducts } from './products/propose.ts';
+import { holdsProducts } from './products/propose.ts';
 import { productsIn } from './products/read.ts';
 import { ownParts, Reading } from './reading.ts';
 import { openSheets, type TableSource } from './source.ts';
-import { instanceIn, isSavedWorkbook } from './workbook/read.ts';
+import { isSavedWorkbook } from './workbook/marker.ts';
+import { instanceIn } from './workbook/read.ts';
 
 export interface ImportOptions extends MergeOptions {
   /** Read the source as this alone. Default: all that it holds. */

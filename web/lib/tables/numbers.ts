@@ -1,7 +1,17 @@
 /** Numbers as people write them: either decimal mark, grouped digits, currency signs. */
 
 import { rounded } from '../time/units.ts';
-import { about, filled, place, type Cell, type Sheet } from './cells.ts';
+import {
+  about,
+  at,
+  filled,
+  listOf,
+  nameKey,
+  place,
+  textsOf,
+  type Cell,
+  type Sheet,
+} from './cells.ts';
 import { ask, refuse } from './options.ts';
 import type { Reading } from './reading.ts';
 
@@ -38,7 +48,8 @@ function spell({ value, text }: Cell): Spelling {
       text
         .normalize('NFKC')
         .replace(/^([\d.,' ]*\d)-$/, '-$1')
-        .replace(/\(s\)$/, 's'),
+        .replace(/\(s\)$/, 's')
+        .replace(/(?<=\d) ?[*†]+$/, ''),
     );
   if (!parts) return {};
   const [, lead = '', before = '', minus = '', digits = '', after = ''] = parts;
@@ -62,6 +73,10 @@ export function isNumeric(cell: Cell): boolean {
 export function isBlank(cell: Cell): boolean {
   return cell.text === 'NULL' || /^(?:\p{Sc} ?)?[-–—]?(?: ?\p{Sc})?$/u.test(cell.text);
 }
+
+/** It says that a number is missing, but not whether that means 0. */
+export const isPlaceholder = ({ text }: Cell) =>
+  /^(#?n[./]? ?[adv]\.?|nan|<na>|null|none|nil|tb[acd]|k\. ?a\.?|x|\\n|[?.]+|--+)$/i.test(text);
 
 /** A line of words alone, such as a footnote. */
 export function isRemark(row: Cell[]): boolean {
@@ -131,7 +146,10 @@ export function readNumbers(
   reading: Reading,
   mayBeNegative = false,
 ): (cell: Cell) => number | null {
-  const given = cells.filter((cell) => !isBlank(cell));
+  const empty = new Set(reading.options.empty?.map(nameKey));
+  const given = cells.filter(
+    (cell) => !isBlank(cell) && !(empty.size && empty.has(nameKey(cell.text))),
+  );
   const spellings = given.map(spell);
   let priced: [Cell, string] | undefined;
   const faults = given.flatMap((cell, index) => {
@@ -147,6 +165,11 @@ export function readNumbers(
     const other = `is in another currency than ${place(priced[0]).toLowerCase()}.`;
     return priced[1] === currency ? [] : about(cell, other);
   });
+  const missing = faults.length ? given.filter(isPlaceholder) : [];
+  if (missing.length && missing.length === faults.length) {
+    const texts = textsOf(missing);
+    reading.ask('empty', at(faults, 0), [[`Read ${listOf(texts)} as empty`, { empty: texts }]]);
+  }
   if (faults.length) refuse(faults);
   refusePercentages(given);
   const mark = decimalMark(given, spellings, sheet, reading);

@@ -1,9 +1,9 @@
 /** A mapping, which decides how a table is read, and the questions that ask for its parts. */
 
 import { InputError } from '../errors.ts';
-import type { ProductField } from './fields.ts';
 import type { Component, PlantMachine, Service } from '../instance.ts';
 import { TIME_UNITS, type TimeUnit } from '../time/units.ts';
+import type { ProductField } from './fields.ts';
 
 export type { TimeUnit };
 
@@ -18,7 +18,7 @@ export const OPTION_VALUES = {
   gaps: ['zero', 'skip'],
   odd_periods: ['skip', 'keep'],
   subtotals: ['skip', 'keep', 'only'],
-  repeats: ['sum', 'first', 'last', 'later'],
+  repeats: ['sum', 'first', 'last', 'later', 'once'],
   negatives: ['zero', 'carry', 'skip', 'flip'],
   mixed_units: ['convert', 'add'],
   unlisted: ['keep', 'zero', 'remove'],
@@ -49,6 +49,7 @@ export const LOG_ROLES = [
   'month',
   'clock',
   'event_date',
+  'count',
   'meter',
   'age',
   'interval',
@@ -74,7 +75,7 @@ type PlantRole =
       | 'unit_time'
       | 'crews'
     )
-  | ('component' | 'service' | 'route' | 'input' | 'value');
+  | ('component' | 'service' | 'route' | 'alternative' | 'input' | 'value');
 
 /** What a column is read as. A field of the instance is a role too. */
 export type Role =
@@ -85,8 +86,10 @@ export const SHARED_ROLES: Role[] = [
   'quantity',
   'value',
   'route',
+  'alternative',
   'variant',
   'event_date',
+  'count',
   'sum',
   'filter',
   'ignore',
@@ -114,6 +117,12 @@ export interface TableOptions extends WordOptions {
   drop?: Record<string, string[]>;
   /** The columns in which an empty cell repeats the one above. */
   fill_down?: string[];
+  /** The texts that stand for an empty cell among numbers, such as "n/a". */
+  empty?: string[];
+  /** The quantity of each row, where no column holds one. */
+  each_row?: number;
+  /** What each quantity is multiplied by, where the table counts in thousands. */
+  multiply?: number;
   /** The first month of a fiscal year, from 1 to 12. */
   year_start?: number;
   /** The mappings of the tables that are read beside the main one. */
@@ -132,6 +141,7 @@ export interface TableOptions extends WordOptions {
   machine?: string;
   failure_event?: string[];
   pm_event?: string[];
+  end_event?: string[];
   ignore_event?: string[];
   hours_per_week?: number;
 }

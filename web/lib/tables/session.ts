@@ -8,7 +8,8 @@ import type { PlantInstance } from '../instance.ts';
 import { columnOf, nameKey, textsOf, type Sheet } from './cells.ts';
 import { headedByPeriod } from './demand/propose-labels.ts';
 import { importIn, type Imported } from './import.ts';
-import { isLog, logIn, type ReadLog } from './log/read.ts';
+import { logIn, type ReadLog } from './log/read.ts';
+import { isLog } from './log/sheets.ts';
 import { glance } from './mapping/draft.ts';
 import { rowNumber, type Column, type Proposal } from './mapping/table.ts';
 import {
@@ -20,7 +21,7 @@ import {
 } from './options.ts';
 import { Reading, type Watcher } from './reading.ts';
 import { openSheets, type TableSource } from './source.ts';
-import { isSavedWorkbook } from './workbook/read.ts';
+import { isSavedWorkbook } from './workbook/marker.ts';
 
 /** What the user has said of a source. With no `kind`, all that it holds is read. */
 export interface Said {

@@ -5,8 +5,10 @@ import { decodeText } from '../text.ts';
 import { toSheet, type Sheet } from './cells.ts';
 import { decodeTable, splitText } from './delimited.ts';
 import { isZip, SAVE_AS, TOO_LARGE, TOO_MANY_CELLS } from './limits.ts';
+import { tablesOn } from './mapping/blocks.ts';
 import { refuse } from './options.ts';
 import type { Reading } from './reading.ts';
+import { isSavedWorkbook } from './workbook/marker.ts';
 
 /** A file's bytes, a File or Blob, or pasted text. */
 export type TableSource = Uint8Array | Blob | string;
@@ -52,8 +54,9 @@ async function allSheets(source: TableSource, reading: Reading): Promise<Sheet[]
   return [textSheet(decodeTable(bytes, reading), reading)];
 }
 
-/** The sheets that hold anything; at least one. */
+/** The sheets that hold anything, each with one table; at least one. */
 export async function openSheets(source: TableSource, reading: Reading): Promise<Sheet[]> {
   const sheets = (await allSheets(source, reading)).filter((sheet) => sheet.rows.length);
-  return sheets.length ? sheets : refuse('The table is empty.');
+  if (!sheets.length) refuse('The table is empty.');
+  return isSavedWorkbook(sheets) ? sheets : sheets.flatMap(tablesOn);
 }

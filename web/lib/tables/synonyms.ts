@@ -1,9 +1,10 @@
 /** The headings that people give the fields of an instance. A field's own name needs none. */
 
 import { type Field } from '../fields.ts';
-import { PRODUCT_FIELDS, type ProductField } from './fields.ts';
 import { unitNamed, type TimeUnit } from '../time/units.ts';
 import { cached } from './cells.ts';
+import { PRODUCT_FIELDS, type ProductField } from './fields.ts';
+import { CALENDAR, meaningOf } from './mapping/lexicon.ts';
 import { oneOf, wordKey } from './words.ts';
 
 const SYNONYMS = new Map(
@@ -38,8 +39,12 @@ const SYNONYMS = new Map(
     initial_backlog: oneOf('(initial|opening|starting|beginning) (backlog|back ?orders?)'),
     min_lot: oneOf(
       'min(imum)? (lot|batch|run|order)( (size|qty|quantity))?|moq|mindestlosgro(ss|ß)e',
+      'lot(e|to)? minim(o|um|al)|mindest(bestell)?menge',
     ),
-    lot_multiple: oneOf('(lot|batch|order) (size )?multiple|rounding value|rundungswert'),
+    lot_multiple: oneOf(
+      '((lot|batch|(re)?order) (size |qty |quantity )?)?multiple( (qty|quantity))?|rounding value|rundungswert',
+      'multipl[eo] d[ei] lot(e|to)?',
+    ),
     rate: oneOf(
       '(production|run|output|nominal) rate|output|speed|throughput|capacity|units|pieces|pcs|leistung|cadence',
     ),
@@ -60,7 +65,7 @@ const SYNONYMS = new Map(
       '(repair|breakdown|cm) (time|duration|hours)|mttr|mean time to repair|reparaturdauer',
     ),
     initial_age: oneOf('(current )?age|(time|hours) since (last )?pm'),
-    max_age: oneOf('max(imum)? (age|(pm )?interval)'),
+    max_age: oneOf('max(imum)? (age|(pm )?interval)|(pm|maintenance) interval|wartungsintervall'),
     distribution: oneOf('lifetime( distribution)?'),
     shape: oneOf('(lifetime|weibull) (shape|beta)|beta|β'),
     scale: oneOf('(lifetime|weibull) (scale|eta)|eta|η|characteristic life'),
@@ -83,7 +88,7 @@ const SYNONYMS = new Map(
 
 /** Words that qualify an amount without changing what it is an amount of. */
 const QUALIFIER =
-  /^(annual|yearly|monthly|weekly|daily) |( (per|in|pro|par|por|and|je))?( (unit|item|piece|stuck|period|setup|order|lot|batch|run|eur|usd|gbp|chf|1?0+|year|yr|annum|jahr|quarter|month|mo|monat|week|wk|woche|day|hours?|hrs?|h|minutes?|mins?|days|weeks))$/;
+  /^(annual|yearly|monthly|weekly|daily) |( (per|in|pro|par|por|and|je))?( (unit|item|piece|stuck|period|setup|order|lot|batch|run|eur|usd|gbp|chf|1?0+|year|yr|annum|jahr|quarter|month|mo|monat|week|wk|woche|day|hours?|hrs?|h|minutes?|mins?|secs?|seconds|days|weeks))$/;
 
 /** The field that a heading names, among these. */
 export function fieldAmong(fields: Field[]): (heading: string) => Field | undefined {
@@ -102,11 +107,32 @@ export function fieldAmong(fields: Field[]): (heading: string) => Field | undefi
 }
 
 const amongProducts = fieldAmong(PRODUCT_FIELDS);
-export const productField = (heading: string) =>
-  amongProducts(heading)?.name as ProductField | undefined;
+export function productField(heading: string): ProductField | undefined {
+  const field = amongProducts(heading)?.name as ProductField | undefined;
+  const isTime =
+    field === 'setup_cost' && !/cost|kosten|co[uû]t|cust/i.test(heading) && headingUnit(heading);
+  return isTime ? 'setup_time' : field;
+}
 
-/** The unit of time that a heading names, as in "Setup time (min)" or "Annual holding cost". */
+/** A column of numbers that no field takes may be one in other words, unless its heading is plainly another thing. */
+export function mayBeField(heading: string): boolean {
+  const meaning = meaningOf(heading);
+  if (/total|gesamt|\bmax|reorder point|price|preis|prix|precio|lead/i.test(heading)) return false;
+  return (
+    /cost|kosten|co[uû]t|holding|carrying|set.?up|back|\blot|batch|pallet|multiple|interval/i.test(
+      heading,
+    ) ||
+    meaning.unknown ||
+    meaning.has('stock', 'late') ||
+    (meaning.has('quantity') && !meaning.only('quantity', ...CALENDAR))
+  );
+}
+
+/** The unit of time that a heading names, as in "Setup time (min)" or "Annual holding cost", but not "Min lot". */
 export function headingUnit(heading: string): TimeUnit | undefined {
-  const words = heading.replace(/\bp\. ?a\b/i, 'year').split(/\P{L}+/u);
+  const words = heading
+    .replace(/\bp\. ?a\b/i, 'year')
+    .replace(/^min(?![a-z])/i, '')
+    .split(/\P{L}+/u);
   return words.map(unitNamed).findLast(Boolean);
 }

@@ -7,6 +7,7 @@ export const wordKey = cached((text) =>
   text
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
+    .normalize('NFC')
     .replace(/([a-z])([A-Z][a-z])/g, '$1 $2')
     .toLowerCase()
     .replace(/(?<=\S)\s*[([][^)\]]{0,40}[)\]]/g, '')

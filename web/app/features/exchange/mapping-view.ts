@@ -23,11 +23,13 @@ const ROLE_NAMES: Partial<Record<Role, string>> = {
   unit: 'Unit of measure',
   clock: 'Time of day',
   event_date: 'Date of its heading',
+  count: 'Number of events',
   meter: 'Running time',
   age: 'Time since a PM',
   interval: 'Time since the last row',
   order: 'Work order',
   route: 'Can make it',
+  alternative: 'Another machine',
   unit_time: 'Time per unit',
 };
 

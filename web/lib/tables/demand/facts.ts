@@ -3,7 +3,8 @@
 import type { TimeUnit } from '../../time/units.ts';
 import { at, cached, filled, nameKey, type Cell } from '../cells.ts';
 import { withoutClock } from '../dates.ts';
-import { meaningOf } from '../mapping/lexicon.ts';
+import { keyOf } from '../mapping/draft.ts';
+import { meaningOf, MEASURES } from '../mapping/lexicon.ts';
 import { askAboutEmpty, fillDown, filterRows, type Tally } from '../mapping/rows.ts';
 import type { Column, Roles, Table } from '../mapping/table.ts';
 import { isBlank, isNumeric, splitUnit } from '../numbers.ts';
@@ -37,16 +38,38 @@ export interface Facts {
   unit?: TimeUnit;
 }
 
+const isMeasure = (text: string) => meaningOf(text).only(...MEASURES, 'unit');
+
+/** A name and a measure, where a label such as "Bolt price" or "Bolt (EUR)" has both. */
+export const splitMeasure = cached((text): string[] => {
+  const [, start = '', last = ''] = /^(.{1,80}?)[ _-]+\(?([^ _()-]+)\)?$/.exec(text) ?? [];
+  const [, first = '', end = ''] = /^([^ _:-]+)[ _:-]+(.+)$/.exec(text) ?? [];
+  return isMeasure(last) ? [start, last] : isMeasure(first) ? [end, first] : [text];
+});
+
+/** A title is split only if others have its name with another measure. */
+function splitTitles(titles: Cell[], all: Cell[][]): string[] {
+  return filled(titles).flatMap(({ text }) => {
+    const parts = splitMeasure(text);
+    const isShared = (other: Cell) =>
+      other.text !== text && splitMeasure(other.text)[0] === parts[0];
+    return parts.length > 1 && all.length < 1000 && all.flat().some(isShared) ? parts : text;
+  });
+}
+
 /** The product that a column's titles name, and what is measured of it. */
-export function productTitle(titles: Cell[]): { name: string; measure: string } {
-  const isMeasure = ({ text }: Cell) =>
-    meaningOf(text).only('quantity', 'amount', 'money', 'actual', 'planned', 'ordered', 'stock');
-  const isUnit = ({ text }: Cell) => /^[([].*[)\]]$/.test(text) || isUnitWord(text);
-  const given = filled(titles);
+export function productTitle(
+  { titles }: Column,
+  { columns }: Table,
+): { name: string; measure: string } {
+  const given = splitTitles(
+    titles,
+    columns.map((column) => column.titles),
+  );
+  const isUnit = (text: string) => /^[([].*[)\]]$/.test(text) || isUnitWord(text);
   const names = given.filter((title) => !isMeasure(title) && !isUnit(title));
-  const join = (cells: Cell[]) => cells.map(({ text }) => text).join(' / ');
-  if (!names.length) return { name: given[0]?.text ?? '', measure: '' };
-  return { name: join(names), measure: join(given.filter(isMeasure)) };
+  if (!names.length) return { name: given[0] ?? '', measure: '' };
+  return { name: names.join(' / '), measure: given.filter(isMeasure).join(' / ') };
 }
 
 /** The rows that hold demand, with their empty labels filled in. */
@@ -108,7 +131,11 @@ export function dataRows(
     rows,
     (row) => groups.has(row) !== only && (only ? 'a part of a group' : 'a subtotal'),
   );
-  return filterRows(members, table, mapping, tally);
+  const kept = filterRows(members, table, mapping, tally);
+  if (mapping.repeats !== 'once') return kept;
+  const read = [...labels, ...roles.all('variant', 'sum'), ...quantities];
+  const seen = new Set<string>();
+  return tally.sift(kept, (row) => seen.size === seen.add(keyOf(row, read)).size && 'a copy');
 }
 
 type Line = { row: Cell[]; product?: Cell; parts: Parts; label?: Cell };
@@ -140,8 +167,7 @@ function outlineLines(rows: Cell[][], { index }: Column, tally: Tally): Line[] {
 }
 
 export const namesMeasure = (text: string) =>
-  (meaningOf(text).only('quantity', 'amount', 'money', 'actual', 'planned', 'ordered', 'stock') &&
-    !isTotalWord(text)) ||
+  (meaningOf(text).only(...MEASURES) && !isTotalWord(text)) ||
   /^(production|supply|receipts)$/i.test(text);
 
 /** With the periods across, an outline has a product above the rows of its measures. */
@@ -164,8 +190,11 @@ function plainLines(rows: Cell[][], roles: Roles): Line[] {
     return column ? [[role, column.index] as const] : [];
   });
   const place = (parts.find(([role]) => role !== 'year') ?? parts[0])?.[1];
+  let cells: Cell[] = [];
   return rows.map((row) => {
-    const cells = filled(names.map(({ index }) => at(row, index)));
+    const own = filled(names.map(({ index }) => at(row, index)));
+    if (!own.length || !own.every(({ text }) => /^(["〃”]|''|ditto|dito)$/i.test(text)))
+      cells = own;
     return {
       row,
       product:
@@ -203,7 +232,8 @@ export function factsIn(
   reading: Reading,
 ): Facts {
   const quantities = roles.all('quantity');
-  if (!quantities.length) refuse('The table holds no demand: no column is a quantity.');
+  if (!quantities.length && !mapping.each_row)
+    refuse('The table holds no demand: no column is a quantity.');
   const rows = dataRows(table, mapping, roles, isKnown, tally);
   if (!rows.length) refuse('The table holds no demand: every row is left out.');
   for (const column of roles.all('product'))
@@ -224,7 +254,7 @@ export function factsIn(
     const fallback = quantities.length > 1 && !across ? `Column ${column.letter}` : 'Demand';
     return text(
       titleOf(column),
-      sheetName || (across ? '' : productTitle(column.titles).name) || fallback,
+      sheetName || (across ? '' : productTitle(column, table).name) || fallback,
     );
   });
 
@@ -274,6 +304,14 @@ export function factsIn(
     }
     const period = labels.get(key) ?? relabel(label ?? at(row, 0), named);
     labels.set(key, period);
+    if (!quantities.length) {
+      const quantity = {
+        ...at(row, 0),
+        value: mapping.each_row ?? 1,
+        text: String(mapping.each_row),
+      };
+      return { row, period, product: product ?? text(quantity, 'Demand'), quantity };
+    }
     return quantities.map(({ index }, column) => ({
       row,
       period,

@@ -2,6 +2,7 @@
 
 import { filled, share, type Cell } from '../cells.ts';
 import type { Draft, Profile } from '../mapping/draft.ts';
+import { GROUPS } from '../mapping/groups.ts';
 import { CALENDAR } from '../mapping/lexicon.ts';
 import { PERIOD_ROLES, type Answer } from '../options.ts';
 import { periodLikeness } from '../periods/calendars.ts';
@@ -45,7 +46,7 @@ export function isNumbering({ heading, sample }: Profile): boolean {
 
 /** From 2 up, the heading or the instance vouches for it. */
 export function productRank(column: Profile, { isKnown }: Pick<Context, 'isKnown'>): number {
-  const { meaning, sample, numbers, titles, index } = column;
+  const { meaning, sample, numbers, titles, index, heading } = column;
   if (titles.some(isKnown) || (numbers > 0.5 && headedByPeriod(column))) return 0;
   const named =
     meaning.has('product') &&
@@ -62,19 +63,19 @@ export function productRank(column: Profile, { isKnown }: Pick<Context, 'isKnown
   // The positions of an order, 10, 20, 30, are often headed "Item" too.
   if (named && !words && sample.every(({ text }) => /^0*(\d|\d\d?0)$/.test(text)))
     return 2.1 + bonus;
+  if (named && !words && meaning.has('order')) return 2.1 + bonus;
   if (named) return (meaning.has('customer') ? 2.5 : meaning.has('name') ? 4 : 5) + bonus;
   if (!words || periodScore(sample) === 3)
-    return isNumbering(column) ? 0 : bonus || Number(meaning.only('code')) * 0.5;
+    return isNumbering(column)
+      ? 0
+      : bonus || Number(meaning.has('code') && meaning.knownOnly('code')) * 0.5;
   if (meaning.has('product'))
     return (meaning.has('attribute', 'type', 'status', 'unit', 'person', 'site') ? 0.8 : 3) + bonus;
+  if (heading === GROUPS) return 0.5 + bonus;
   if (meaning.only('name', 'code')) return 2 + bonus;
   if (meaning.knownOnly('name', 'code')) return 1 + bonus;
   return (meaning.has('note', 'unit', 'status', 'order', 'money', ...CALENDAR) ? 0 : 0.6) + bonus;
 }
-
-/** A number and a description of the same products make no difference. */
-export const sameProducts = (draft: Draft) => (a: Profile, b: Profile) =>
-  draft.follows(a, b) && draft.follows(b, a);
 
 /** A report names each group on a line of its own, above its rows and in a column of its own. */
 function headsGroups({ sample }: Draft, { index, heading, numbers }: Profile): boolean {
@@ -120,10 +121,10 @@ export function proposeProduct(context: Context, layout: Layout | 'either'): boo
       const none: Answer = ['None: the columns of numbers are the products', { layout: 'down' }];
       if (
         !sure ||
-        splits.some((other) => !sameProducts(draft)(first, other) && rank(other) >= rank(first))
+        splits.some((other) => !draft.alike(first, other) && rank(other) >= rank(first))
       ) {
         draft.doubt('product_column', 'No heading says which column names the products.', [
-          ...draft.offers(splits.length ? splits : labels, 'product'),
+          ...draft.offers([...new Set([...splits, ...labels])], 'product'),
           none,
         ]);
       }
@@ -138,7 +139,7 @@ export function proposeProduct(context: Context, layout: Layout | 'either'): boo
     return draft.holders('product').length > 0;
   } else if (
     rank(first) < 2 &&
-    labels.some((other) => rank(other) > 0.5 && !sameProducts(draft)(first, other))
+    labels.some((other) => rank(other) > 0.5 && !draft.alike(first, other))
   ) {
     const unique = labels.filter(
       ({ variety, sample }) => variety === sample.length && sample.length > first.sample.length / 2,
@@ -151,5 +152,5 @@ export function proposeProduct(context: Context, layout: Layout | 'either'): boo
       draft.offers(labels, 'product'),
     );
   }
-  return !!draft.choose('product', rivals, 'products', sameProducts(draft));
+  return !!draft.choose('product', rivals, 'products', draft.alike);
 }

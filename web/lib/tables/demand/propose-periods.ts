@@ -75,7 +75,7 @@ function partOf(column: Profile): keyof Parts | undefined {
 export function periodRank(column: Profile): number {
   const { meaning } = column;
   if (!isWhole(column)) return partOf(column) ? 1 : 0;
-  if (meaning.has('changed', 'version')) return 0.5;
+  if (meaning.has('changed', 'version', 'cancelled')) return 0.5;
   if (meaning.has('due') && !meaning.has('actual', 'invoice')) return 5;
   const issued = meaning.has('created') || (meaning.has('forecast') && meaning.has('date'));
   return issued && !meaning.has('order') ? 2 : 3;
@@ -113,7 +113,7 @@ function proposeParts(draft: Draft, columns: Profile[]): void {
     const part = column && partOf(column);
     if (!column || !part || draft.roleOf(column)) continue;
     const rivals = columns.filter((other) => partOf(other) === part);
-    draft.choose(part, rivals, part, (a, b) => draft.follows(a, b) && draft.follows(b, a));
+    draft.choose(part, rivals, part, draft.alike);
   }
 }
 
@@ -122,7 +122,12 @@ export function proposePeriod({ draft }: Context): void {
   const given = draft.holders(...PERIOD_ROLES);
   const outline = draft.free().find(isOutline);
   if (outline && !given.length) return draft.set(outline, 'outline');
-  const dated = draft.free().filter((column) => periodRank(column) > 0);
+  // The one date of a report is no period beside a column that varies.
+  const all = draft.free().filter((column) => periodRank(column) > 0);
+  const varies = all.some((column) => column.variety > 1 && partOf(column) !== 'year');
+  const dated = all.filter(
+    (column) => !varies || column.variety > 1 || !isWhole(column) || periodRank(column) === 5,
+  );
   const rivals = draft.leaders(periodRank, dated);
   const [first] = rivals;
   // "Delivery week" beside the date of the order says more, although it has no year.
@@ -143,6 +148,11 @@ export function proposePeriod({ draft }: Context): void {
     );
   }
   if (!given.length && first && periodRank(first) !== 1) {
+    // A date that some lines lack does not beat one that all of them have.
+    const fuller = (column: Profile) =>
+      isWhole(column) && column.sample.length > first.sample.length;
+    if (periodRank(first) < 5)
+      rivals.push(...dated.filter((one) => fuller(one) && !rivals.includes(one)));
     const order = (column: Profile) => Number(column.meaning.has('ship')) * 1e6 - column.variety;
     const days = (column: Profile, row: typeof first.sample) =>
       withoutClock(at(row, column.index).text);
@@ -152,14 +162,13 @@ export function proposePeriod({ draft }: Context): void {
     const paired = (a: Profile, b: Profile) =>
       [a, b].some(({ meaning }) =>
         meaning.has('month', 'week', 'quarter', 'period', 'start', 'end'),
-      ) &&
-      draft.follows(a, b) &&
-      draft.follows(b, a);
+      ) && draft.alike(a, b);
     draft.choose(
       'period',
       rivals.toSorted((a, b) => order(b) - order(a)),
       'periods',
       (a, b) => paired(a, b) || sameDays(a, b),
+      dated.filter(isWhole),
     );
   } else if (!given.some(isWhole))
     proposeParts(

@@ -6,6 +6,7 @@ import { CALENDAR, meaningOf, type Meaning } from '../mapping/lexicon.ts';
 import { columnLabel, findColumn, refuseColumn } from '../mapping/table.ts';
 import { bothValues, isMoney } from '../numbers.ts';
 import { refuse, type Answer } from '../options.ts';
+import { periodLikeness } from '../periods/calendars.ts';
 import { periodOf } from '../periods/labels.ts';
 import { productField } from '../synonyms.ts';
 import { isTotalWord, mentionsTotal } from '../words.ts';
@@ -15,9 +16,12 @@ import { addsUp } from './subtotals.ts';
 import type { Context } from './types.ts';
 
 /** From 3 up it is units for sure, at 2 units or money, and below 1 something else. */
-function measureRank(meaning: Meaning, { sample }: Profile): number {
+function measureRank(meaning: Meaning, { sample, heading }: Profile): number {
+  if (periodLikeness(heading) === 3 && meaning.has(...CALENDAR)) return 1;
   if (meaning.has('money') || share(sample, (cell) => isMoney(cell) || cell.percent) > 0.5)
     return 0.5;
+  // "No. of units" is a quantity, and "Forecast ID" is none.
+  if (meaning.has('quantity') && /^(no|num(ber)?|#)[ ._]/i.test(heading)) return 3;
   if (meaning.has('stock', 'cancelled', 'code', 'name', 'status', 'late', 'other')) return 0.2;
   if (meaning.has('unit') && meaning.has('part')) return 0.3;
   if (meaning.has('quantity', 'ordered')) return meaning.has('part', 'attribute') ? 3 : 4;
@@ -37,7 +41,7 @@ interface Measure {
 }
 
 /** Of what is measured, the one that is the demand. Asks where two compete, or none is units. */
-function chooseMeasure(draft: Draft, measures: Measure[]): Profile[] {
+function chooseMeasure(draft: Draft, measures: Measure[], more: Answer[] = []): Profile[] {
   const wanted = draft.options.quantity_column;
   if (wanted !== undefined) {
     const column = findColumn(draft.table, wanted);
@@ -53,7 +57,11 @@ function chooseMeasure(draft: Draft, measures: Measure[]): Profile[] {
   );
   const rank = (one: Measure) => ranks.get(one) ?? 0;
   const [first, ...others] = measures.toSorted((a, b) => rank(b) - rank(a));
-  if (!first) return refuse('The table has no column of quantities.');
+  if (!first) {
+    if (!more.length) refuse('The table has no column of quantities.');
+    draft.doubt('quantity_column', 'The table has no column of quantities.', more);
+    return [];
+  }
   const differs = ({ columns }: Measure) =>
     columns.length !== first.columns.length ||
     columns.some((column, index) => !draft.equal(column, at(first.columns, index)));
@@ -73,18 +81,22 @@ function chooseMeasure(draft: Draft, measures: Measure[]): Profile[] {
           ? `The columns ${quote(name)}`
           : at(draft.offers(columns, 'quantity'), 0)[0],
         { quantity_column: name },
-      ]);
+      ])
+      .concat(more);
   if (rank(first) < 1) {
     const cause =
       rank(first) === 0.5
         ? `${quote(first.name)} seems to hold money, and no column holds units.`
         : 'No column seems to hold quantities.';
     draft.doubt('quantity_column', `${cause} Which is the demand?`, answers([first, ...others]));
-  } else if (rivals.some(differs)) {
+  } else if (
+    rivals.some(differs) ||
+    (rank(first) === 2 && mentionsTotal(first.name) && others.length)
+  ) {
     draft.doubt(
       'quantity_column',
       'More than one column could hold the demand.',
-      answers([first, ...rivals]),
+      answers([first, ...others.filter((one) => rank(one) >= (lowest > 1 ? 1 : 0))]),
     );
   }
   return first.columns;
@@ -139,7 +151,7 @@ const isGiven = (draft: Draft) =>
   draft.holders('quantity').length > 0 && draft.options.quantity_column === undefined;
 
 export function proposeLong({ draft }: Context): void {
-  if (isGiven(draft)) return proposeUnit(draft);
+  if (isGiven(draft) || draft.options.each_row) return proposeUnit(draft);
   // A column of quantities with faults in it must not lose to a column of prices without.
   const numeric = draft
     .free()
@@ -153,13 +165,23 @@ export function proposeLong({ draft }: Context): void {
   const columns = numeric.length
     ? numeric
     : draft.free().filter(({ meaning }) => meaning.has('quantity', 'amount'));
-  setQuantities(
-    draft,
-    chooseMeasure(
-      draft,
-      eachAlone(columns.filter((column) => columns.length < 2 || !isNumbering(column))),
-    ),
+  const measures = columns.filter((column) => columns.length < 2 || !isNumbering(column));
+  // Demand may be split over columns, as by region or by size.
+  const parts = measures.filter(
+    (column) => column.meaning.knownOnly('customer', 'site') || headedByPeriod(column),
   );
+  const names = parts.map(({ name }) => name);
+  const all = { columns: Object.fromEntries(names.map((name) => [name, 'quantity' as const])) };
+  const split: Answer[] = [
+    [`The sum of ${listOf(names)}`, all],
+    [`Each of ${listOf(names)} is a product`, { ...all, layout: 'down' }],
+  ];
+  const single: Answer = ['None: each row is one unit', { each_row: 1 }];
+  const more = [
+    ...(parts.length > 1 ? split : []),
+    ...(measures.some(({ meaning }) => meaning.has('quantity')) ? [] : [single]),
+  ];
+  setQuantities(draft, chooseMeasure(draft, eachAlone(measures), more));
 }
 
 /** Whether a column is the sum of the others in every row. */
@@ -206,7 +228,10 @@ export function proposeAcross({ draft }: Context): void {
         column.sample.length < 2 ||
         column.sample.some(({ text }) => /\d|^n\/?a$/i.test(text))),
   );
-  const from = Math.min(...[...dated, ...given].slice(0, 1000).map(({ index }) => index));
+  let from = Math.min(...[...dated, ...given].slice(0, 1000).map(({ index }) => index));
+  const isUnread = (column?: Profile) =>
+    !!column && open.includes(column) && column.numbers > 0.5 && column.meaning.unknown;
+  while (isUnread(draft.columns[from - 1])) from -= 1;
   const others = withNumbers(draft).filter(
     (column) => open.includes(column) && !dated.includes(column) && !isNumbering(column),
   );
@@ -217,7 +242,7 @@ export function proposeAcross({ draft }: Context): void {
       : column.numbers > 0.5 &&
         (column.meaning.only('late', 'due', 'quantity')
           ? column.meaning.has('late')
-          : column.meaning.unknown && column.index >= from - 1) &&
+          : column.meaning.unknown && column.index >= from) &&
         !isSumColumn(draft, column, dated),
   );
   const measures = new Set(given.map((column) => heading(column).measure));
@@ -234,6 +259,18 @@ export function proposeAcross({ draft }: Context): void {
       (column) => heading(column).period ?? '',
     );
   askAboutUnnamed(draft, odd, 'period');
+  // So many would make every label a period, with no question on the odd ones.
+  if (dated.length && odd.length >= dated.length && !draft.options.odd_periods) {
+    const names = odd.map(({ name }) => name);
+    draft.doubt(
+      'odd_periods',
+      `${listOf(names)} may be no periods like ${quote(at(dated, 0).name)}.`,
+      [
+        ['Leave them out', { columns: Object.fromEntries(names.map((name) => [name, 'ignore'])) }],
+        ['Take every label as a period, in the order of the table', { odd_periods: 'keep' }],
+      ],
+    );
+  }
   setQuantities(draft, [...columns, ...odd]);
 }
 
@@ -245,7 +282,10 @@ export function proposeDown({ draft, isKnown }: Context): void {
       ((column.numbers >= 0.5 || column.sample.length < 3) && !isNumbering(column)),
   );
   const isSum = (column: Profile) =>
-    (!column.heading || mentionsTotal(column.heading)) && isSumColumn(draft, column, all);
+    (!column.heading || mentionsTotal(column.heading)) &&
+    [all, all.filter(({ meaning }) => meaning.unknown)].some((some) =>
+      isSumColumn(draft, column, some),
+    );
   const isLabel = ({ meaning, heading, sample }: Profile) =>
     !!productField(heading) ||
     meaning.only(
@@ -292,7 +332,7 @@ export function proposeDown({ draft, isKnown }: Context): void {
   }
   if (!open.length && !given.length)
     refuse(`The table holds no demand. It has ${listOf(draft.columns.map(({ name }) => name))}.`);
-  const title = ({ titles }: Profile) => productTitle(titles);
+  const title = (column: Profile) => productTitle(column, draft.table);
   const products = open.filter(
     (column) =>
       known(column) ||

@@ -5,8 +5,9 @@ import { withoutClock } from '../dates.ts';
 import { keyOf, MOST_CHOICES, valuesIn, type Draft, type Profile } from '../mapping/draft.ts';
 import { without } from '../mapping/filters.ts';
 import { CALENDAR, meaningOf } from '../mapping/lexicon.ts';
+import { checkMarks } from '../mapping/marks.ts';
 import { Tally } from '../mapping/rows.ts';
-import { columnLabel, Roles } from '../mapping/table.ts';
+import { columnLabel, columnName, Roles, rowNumber } from '../mapping/table.ts';
 import { PERIOD_ROLES, type Answer } from '../options.ts';
 import { calendarsOf } from '../periods/calendars.ts';
 import { hasYear } from '../periods/labels.ts';
@@ -54,7 +55,9 @@ function isIncidental(column: Profile): boolean {
   )
     return true;
   if (periodScore(sample) === 3) return true;
-  return (numbers > 0.5 || meaning.has('code')) && variety > sample.length / 2;
+  const numbered =
+    numbers > 0.5 || meaning.has('code') || sample.every(({ text }) => /\d$/.test(text));
+  return numbered && variety > sample.length / 2;
 }
 
 const meansAll = (value: string) =>
@@ -66,13 +69,26 @@ function askToAdd(draft: Draft, column: Profile, rows: Cell[][]): void {
   const only = values
     .slice(0, MOST_CHOICES)
     .map((value): Answer => [`Only ${quote(value)}`, { keep: { [name]: [value] } }]);
+  const but =
+    values.length > 2 && values.length <= 8
+      ? values.map((value) => without(draft, column, [value]))
+      : [];
   const sum: Answer = ['Add them up', { columns: { [name]: 'sum' } }];
   const apart: Answer = [
     'Keep them apart, as products of their own',
     { columns: { [name]: 'variant' } },
   ];
-  const message = `The column ${columnLabel(column).replace(/^column /, '')} tells apart rows that would be added up: ${listOf(values)}.`;
-  draft.doubt('combined_rows', message, isVersion(column) ? [...only, sum] : [sum, ...only, apart]);
+  const chosen = Object.values(draft.options.columns ?? {}).includes('period');
+  const dates: Answer[] =
+    !chosen && periodScore(column.sample) === 3
+      ? [['It names the periods', { columns: { [name]: 'period' }, layout: 'long' }]]
+      : [];
+  const message = `The column ${columnName(column)} tells apart rows that would be added up: ${listOf(values)}.`;
+  draft.doubt(
+    'combined_rows',
+    message,
+    isVersion(column) ? [...only, ...but, sum] : [...dates, sum, ...only, ...but, apart],
+  );
 }
 
 /** Months with no year that come round again: a second year, or more lines of the same month. */
@@ -110,16 +126,17 @@ function checkSecondRound(draft: Draft, rows: Cell[][], apart: Profile[]): void 
   ]);
 }
 
-export function checkCombinedRows({ draft, isKnown }: Context): void {
-  if (draft.doubtful || draft.holders('outline').length) return;
+/** The rows that the mapping would read as it stands. */
+export function dataRowsOf({ draft, isKnown }: Context): Cell[][] {
   const mapping = draft.mapping();
-  const rows = dataRows(
-    draft.table,
-    mapping,
-    new Roles(draft.table, mapping.columns),
-    isKnown,
-    new Tally(),
-  );
+  const roles = new Roles(draft.table, mapping.columns);
+  return dataRows(draft.table, mapping, roles, isKnown, new Tally());
+}
+
+export function checkCombinedRows(context: Context): void {
+  const { draft } = context;
+  if (draft.doubtful || draft.holders('outline').length) return;
+  const rows = dataRowsOf(context);
   const products = draft.holders('product', 'variant');
   const periods = draft.holders(...PERIOD_ROLES);
   const combined = (groups: Iterable<Cell[][]>, key: (row: Cell[]) => string) =>
@@ -143,17 +160,21 @@ export function checkCombinedRows({ draft, isKnown }: Context): void {
     alike.length > 1 &&
     alike.length * one.variety >= rows.length * 0.8 &&
     alike.every((group) => valuesIn(group, one).length === one.variety);
-  // A version, a type or a site matters even between orders, and other columns only where nothing else differs.
+  // A kind of row matters wherever it falls, a version or a site even between orders, and other
+  // columns only where nothing else differs.
   const column = draft.unused().find((one) => {
     if (draft.keep.has(one.index)) return false;
-    if (
-      isVersion(one) ||
-      (one.meaning.has('site', 'type') && !one.meaning.has('customer', 'ship', 'person'))
-    ) {
-      return tellsApart(mapping.bucket ? ofProduct : ofPeriod, one);
-    }
+    const ofRow = !one.meaning.has('customer', 'ship', 'person');
+    if (isVersion(one) || (ofRow && one.meaning.has('site')))
+      return tellsApart(draft.options.bucket ? ofProduct : ofPeriod, one);
+    if (ofRow && one.meaning.has('type')) return tellsApart(ofProduct, one);
     return (!isIncidental(one) || stacks(one)) && tellsApart(alike, one);
   });
+  // A list that was joined with another has an order's line once for each of its shipments.
+  const quantities = draft.holders('quantity');
+  const isLine = ({ meaning }: Profile) =>
+    meaning.only('line', 'order', 'code') && meaning.has('line');
+  const [copy] = apart.some(isLine) ? combined(alike, (row) => keyOf(row, quantities)) : [];
   const whole = draft
     .unused()
     .find(
@@ -173,6 +194,16 @@ export function checkCombinedRows({ draft, isKnown }: Context): void {
         ['Add them up all the same', { columns: { [whole.name]: 'sum' } }],
       ],
     );
+  } else if (copy && !draft.options.repeats && !(column && isVersion(column))) {
+    const columns = Object.fromEntries(apart.map(({ name }) => [name, 'sum' as const]));
+    draft.doubt(
+      'repeats',
+      `Row ${rowNumber(at(copy, 1))} may be a copy of row ${rowNumber(at(copy, 0))}.`,
+      [
+        ['Count such rows once', { repeats: 'once', columns }],
+        ['Add them up', { repeats: 'sum' }],
+      ],
+    );
   } else if (column) askToAdd(draft, column, rows);
   else
     checkSecondRound(draft, rows, [
@@ -180,4 +211,6 @@ export function checkCombinedRows({ draft, isKnown }: Context): void {
       ...apart,
       ...draft.unused().filter(({ index }) => draft.keep.has(index)),
     ]);
+  const customers = apart.filter(({ meaning }) => meaning.has('customer'));
+  checkMarks(draft, rows, [...products, ...periods, ...customers]);
 }

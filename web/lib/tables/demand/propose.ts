@@ -1,27 +1,17 @@
 /** Proposes a mapping for a table of demand, from its headings and its values. */
 
-import {
-  about,
-  at,
-  knownNames,
-  listOf,
-  nameKey,
-  quote,
-  share,
-  type Cell,
-  type Sheet,
-} from '../cells.ts';
-import { namesMeasure } from './facts.ts';
-import { Draft, valuesIn, type Profile } from '../mapping/draft.ts';
-import type { Proposal } from '../mapping/table.ts';
-import { proposeFillDown, proposeStatusFilters } from '../mapping/filters.ts';
-import { DEMAND_ROLES, PERIOD_ROLES, refuse, type Answer } from '../options.ts';
+import { at, knownNames, listOf, quote, share, type Cell, type Sheet } from '../cells.ts';
 import { PRODUCT_FIELD_NAMES } from '../fields.ts';
+import { Draft, valuesIn, type Profile } from '../mapping/draft.ts';
+import { proposeFillDown, proposeStatusFilters } from '../mapping/filters.ts';
+import type { Proposal } from '../mapping/table.ts';
+import { DEMAND_ROLES, PERIOD_ROLES, refuse, type Answer } from '../options.ts';
 import { periodLikeness } from '../periods/calendars.ts';
 import type { Reading } from '../reading.ts';
 import { productField } from '../synonyms.ts';
 import { mentions, oneOf } from '../words.ts';
-import { proposeSubtotals } from './subtotals.ts';
+import { namesMeasure } from './facts.ts';
+import { checkMultiplier, checkStrangers } from './propose-checks.ts';
 import {
   headedByPeriod,
   isNumbering,
@@ -32,14 +22,20 @@ import {
 import { isOutline, periodRank, proposePeriod, proposeYears } from './propose-periods.ts';
 import { proposeAcross, proposeDown, proposeLong } from './propose-quantities.ts';
 import { checkCombinedRows } from './propose-sums.ts';
+import { proposeSubtotals } from './subtotals.ts';
 import type { Context, Layout } from './types.ts';
 
 const isDoubtful = mentions(
-  'quot(e|ation)( sent)?|draft|estimate|offer|angebot|devis|presupuesto|offerte|lost|expired|refunded|returned|failed|' +
-    'inactive|obsolete|discontinued|hold|blocked|gesperrt|disputed|simulation',
+  'quot(e|ation)( sent)?|draft|lost|expired|refunded|returned|failed|hold|blocked|gesperrt|not? (approved|confirmed|active)',
 );
-/** It may stand for anything. Two letters are more often a country's state. */
-const isCode = oneOf('[a-z]|\\d\\d?');
+/** Any other status is a question, since no list could hold all that void an order. */
+const isLive = mentions(
+  'open(ed)?|new|active|ok|firm(ed)?|planned|forecast|actual|(un)?confirmed|approved|accepted|released|booked|entered|order(ed)?|sale|' +
+    'pending|awaiting|process(ing|ed)?|progress|partial(ly)?|back ?order(ed)?|picked|packed|ready|(un|de)?(ship(ped)?|deliver(ed|y)?|fulfill?(ed|ment)|paid|bill(ed)?)|' +
+    'invoiced?|posted|authori[sz]ed|sent|complete(d)?|closed?|done|locked|resolved|overdue|late|on time|transit|dispatched|' +
+    'offen|bestatigt|freigegeben|(teil)?geliefert|erledigt|abgeschlossen|fakturiert|ouverte?|confirmee?|validee?|livree?|en cours|facturee?|' +
+    'a(b|bi|p)ert[oa]|confirmad[oa]|pend(i)?ente|entreg(ad[oa]|ue)|fa(c)?turad[oa]|confermat[oa]|evas[oa]|bevestigd|geleverd',
+);
 const isOtherDocument = oneOf(
   'returns?( order)?|credit( (memo|note))?|gutschrift|retoure|purchase( order)?|transfer( order)?|receipt|output|production|consumption|scrap|bill|adjustment|blanket order',
 );
@@ -177,18 +173,6 @@ function proposeBlocks(draft: Draft): void {
     draft.doubt('quantity_column', 'Each product has several rows. Which is its demand?', answers);
 }
 
-function refuseSecondTable({ draft }: Context, key?: Profile): void {
-  const second =
-    key?.heading &&
-    draft.table.body.find(
-      (row) =>
-        nameKey(at(row, key.index).text) === nameKey(key.heading) &&
-        row.filter(({ text }) => text).length > 1,
-    );
-  if (second)
-    refuse(about(at(second, key.index), 'starts a second table. Keep one table to a sheet.'));
-}
-
 export function proposeDemand(
   sheet: Sheet,
   names: string[],
@@ -219,14 +203,17 @@ export function proposeDemand(
   draft.parts.layout = layout;
   proposeYears(context, across);
   const labels = draft.holders('product', 'outline', ...PERIOD_ROLES);
-  if (layout !== 'long') refuseSecondTable(context, labels[0]);
-  proposeStatusFilters(draft, (value, { meaning }) =>
-    (meaning.only('status', 'order', 'line', 'code') && meaning.has('status') && isCode(value)) ||
-    (meaning.has('status') && isDoubtful(value)) ||
-    (meaning.has('type') && isOtherDocument(value))
-      ? 'doubtful'
-      : 'counts',
-  );
+
+  proposeStatusFilters(draft, (value, { meaning, sample }) => {
+    // The states of a country are no statuses.
+    const isStatus =
+      meaning.has('status') &&
+      (!meaning.has('customer') || sample.some(({ text }) => isLive(text)));
+    const doubtful = isStatus
+      ? isDoubtful(value) || !isLive(value)
+      : meaning.has('type') && isOtherDocument(value);
+    return value && doubtful ? 'doubtful' : 'counts';
+  });
   const inner =
     layout === 'long'
       ? draft.holders('quantity')
@@ -236,6 +223,8 @@ export function proposeDemand(
     .filter(({ numbers, meaning }) => numbers < 0.5 && !meaning.has('note', 'cancelled'));
   proposeFillDown(draft, [...labels, ...groups], layout === 'long' ? inner : [...inner, ...labels]);
   proposeSubtotals(context);
+  checkStrangers(context);
+  checkMultiplier(draft);
   checkCombinedRows(context);
   return draft.finish();
 }

@@ -1,18 +1,19 @@
 /** Reads demand: proposes a mapping, and sums the table's quantities by product and period. */
 
-import { PRODUCT_FIELD_NAMES } from '../fields.ts';
 import { rounded } from '../../time/units.ts';
 import {
   addresses,
   at,
   count,
   distinct,
+  groupBy,
   knownNames,
   nameKey,
   quote,
   type Cell,
   type Sheet,
 } from '../cells.ts';
+import { PRODUCT_FIELD_NAMES } from '../fields.ts';
 import { settled } from '../mapping/draft.ts';
 import { noteColumns, ofSheets, Tally, type Mapped } from '../mapping/rows.ts';
 import { chooseSheets } from '../mapping/sheets.ts';
@@ -32,6 +33,19 @@ import type { DemandTable } from './types.ts';
 
 export type ReadDemand = DemandTable & Mapped & { total: number };
 
+/** A spreadsheet drops the zeros before a number, so that one product may stand in two spellings. */
+function noteLostZeros(names: Cell[], reading: Reading): void {
+  for (const [one, other] of groupBy(names, ({ text }) =>
+    text.replace(/^0+(?=\d+$)/, ''),
+  ).values()) {
+    if (other)
+      reading.note(
+        'leading_zeros',
+        `${quote(one.text)} and ${quote(other.text)} are read as two products.`,
+      );
+  }
+}
+
 function sumUp(
   entries: Entry[],
   periods: string[],
@@ -40,6 +54,7 @@ function sumUp(
 ): DemandTable['products'] {
   const { repeats, negatives } = reading.options;
   const names = distinct(entries.map(({ product }) => product));
+  noteLostZeros([...names.values()], reading);
   const sums = new Map(
     [...names.keys()].map((key) => [
       key,
@@ -141,9 +156,9 @@ function applyMappings(
     for (const row of new Set(facts.map((fact) => fact.row)))
       if (!used.has(row)) tally.leaveOut(row, 'not a period');
     const values = quantitiesOf(kept, table.sheet, roles.one('unit'), reading);
-    const sign = mapping.negatives === 'flip' ? -1 : 1;
+    const factor = (mapping.multiply ?? 1) * (mapping.negatives === 'flip' ? -1 : 1);
     return kept.map((fact, index) =>
-      Object.assign(fact, { slot: slots.get(fact.period) ?? 0, value: sign * at(values, index) }),
+      Object.assign(fact, { slot: slots.get(fact.period) ?? 0, value: factor * at(values, index) }),
     );
   });
   reading.watcher.progress?.('read', 0.9);

@@ -20,7 +20,7 @@ import { isNumeric, splitUnit } from '../numbers.ts';
 import { ask, refuse, type TableOptions } from '../options.ts';
 import { joinParts, relabel } from '../periods/labels.ts';
 import type { Reading } from '../reading.ts';
-import { mentionsTotal, wordKey } from '../words.ts';
+import { isNo, isYes, mentionsTotal, wordKey } from '../words.ts';
 import { mayBeDate, readDates, readMeter } from './times.ts';
 import { guessKind, markKind, type EventKind } from './words.ts';
 
@@ -34,17 +34,20 @@ export interface LogEvent {
 interface Line extends LogEvent {
   row: Cell[];
   cell: Cell;
+  /** How many such events the row stands for. */
+  amount: number;
 }
 
 export const EVENT_LISTS = [
   ['failure_event', 'It is a failure', 'failure'],
   ['pm_event', 'It is a PM, which makes the machine as new', 'pm'],
   ['ignore_event', 'Leave such rows out', 'ignore'],
+  ['end_event', 'It is the end of observation', 'end'],
 ] as const;
 
 export function kindByLists(
   mapping: TableOptions,
-): (word: string) => 'failure' | 'pm' | 'ignore' | undefined {
+): (word: string) => EventKind | 'ignore' | undefined {
   const kinds = new Map(
     EVENT_LISTS.flatMap(([list, , kind]) =>
       (mapping[list] ?? []).map((word) => [nameKey(word), kind] as const),
@@ -59,6 +62,18 @@ export function eventWord({ heading }: Column, { name }: Sheet): string {
 }
 
 const timeColumns = (roles: Roles) => roles.all('date', 'event_date', 'meter', 'age', 'interval');
+
+/** The columns whose headings say what the events are, where no column does. */
+export function namingColumns(roles: Roles): Column[] {
+  const counts = roles.all('count').filter(({ heading }) => guessKind(heading));
+  return counts.length ? counts : timeColumns(roles);
+}
+
+/** How many events a number or a mark stands for. */
+export function countIn({ text }: Cell): number | undefined {
+  if (/^\d\d?(\.0)?$/.test(text)) return Number(text);
+  return isYes(text) || /^[✓✔]$/.test(text) ? 1 : isNo(text) || /^-?$/.test(text) ? 0 : undefined;
+}
 
 /** The rows that may be events, with their empty cells filled in. */
 export function eventRows(
@@ -121,6 +136,27 @@ export function ofMachine<Item>(
 /** The longest that the lines of one work order may lie apart with no question. */
 const ORDER_SPAN = 14 * DAY;
 
+/**
+ * Where a machine's PMs stand twice within a day, an event has several rows, such as its start and
+ * its end. Then each row goes by the time of the first of its kind within a day before it.
+ */
+function startsOf(lines: Line[]): Map<Line, number> | undefined {
+  const starts = new Map<Line, number>();
+  for (const own of groupBy(
+    lines,
+    ({ kind, machine }) => `${kind}\n${nameKey(machine)}`,
+  ).values()) {
+    let start = -Infinity;
+    for (const line of own.toSorted((a, b) => a.time - b.time)) {
+      if (line.time - start >= DAY) start = line.time;
+      starts.set(line, start);
+    }
+  }
+  return lines.some((line) => line.kind === 'pm' && starts.get(line) !== line.time)
+    ? starts
+    : undefined;
+}
+
 /** A work order with a line for each part or technician is one event, at its earliest time. */
 function oneForEachEvent(
   lines: Line[],
@@ -132,11 +168,14 @@ function oneForEachEvent(
   const order = roles.one('order');
   const { repeats } = reading.options;
   const others = roles.all('ignore', 'filter', 'sum');
-  const keyOfLine = ({ row, kind, machine, time }: Line) =>
-    `${kind}\n${nameKey(machine)}\n${(order && at(row, order.index).text) || `\n${time}`}`;
+  const starts = dated ? startsOf(lines) : undefined;
+  const keyOfLine = (line: Line) =>
+    `${line.kind}\n${nameKey(line.machine)}\n${(order && at(line.row, order.index).text) || `\n${starts?.get(line) ?? line.time}`}`;
   const groups = [...groupBy(lines, keyOfLine).values()];
   // Two failures may share a day, but where PMs stand twice too, the rows are copies.
-  const copied = groups.some((group) => group.length > 1 && group[0].kind === 'pm');
+  const copied =
+    !roles.all('event_date').length &&
+    groups.some((group) => group.length > 1 && group[0].kind === 'pm');
   return groups.flatMap((group) => {
     const sorted = group.toSorted((a, b) => a.time - b.time);
     const [first, last] = [at(sorted, 0), at(sorted, -1)];
@@ -149,13 +188,13 @@ function oneForEachEvent(
             ({ row }) =>
               row !== first.row && (copied || keyOf(row, others) !== keyOf(first.row, others)),
           );
-    if (!numbered && !twin && !repeats) return group;
+    if (!numbered && !twin && !repeats && first.kind !== 'pm') return group;
     if (!repeats && (twin ?? last.time - first.time > (dated ? ORDER_SPAN : 0))) {
       const apart = others.filter(
         (column) => twin && keyOf(twin.row, [column]) !== keyOf(first.row, [column]),
       );
       const cause = twin
-        ? `has the time of row ${first.cell.row + 1}, and differs in ${apart.slice(0, 3).map(columnLabel).join(', ') || 'nothing'}`
+        ? `has the ${twin.time === first.time ? 'time' : 'day'} of row ${first.cell.row + 1}, and differs in ${apart.slice(0, 3).map(columnLabel).join(', ') || 'nothing'}`
         : `is on the work order ${quote(numbered ?? '')}, as ${quote(first.cell.text)} is`;
       reading.ask('repeats', about((twin ?? last).cell, `${cause}.`), [
         ['Such rows are lines of one event', { repeats: 'first' }],
@@ -212,6 +251,7 @@ export function eventsIn(
   );
   noteWords(mapping, reading);
   const listed = kindByLists(mapping);
+  const [naming, counts] = [event ? times : namingColumns(roles), roles.all('count')];
   const wordIn = (row: Cell[], time: Column) =>
     event ? at(row, event.index).text : eventWord(time, table.sheet);
   const machineIn = (row: Cell[]) =>
@@ -219,7 +259,7 @@ export function eventsIn(
   const wanted = tally.sift(
     eventRows(table, mapping, roles, tally),
     (row) =>
-      times.every((time) => listed(wordIn(row, time)) === 'ignore') &&
+      naming.every((column) => listed(wordIn(row, column)) === 'ignore') &&
       'an event that does not count',
   );
   const several = machine && valuesIn(wanted, machine).length > 1;
@@ -229,14 +269,25 @@ export function eventsIn(
   const rows = tally.sift(wanted, (row) => !own.has(row) && 'another machine');
   if (times.length === 1)
     askAboutEmpty(rows, at(times, 0), dated ? 'hold a date' : 'hold a reading', mapping, reading);
-  if (event && !listed('')) askAboutEmpty(rows, event, 'say "failure" or "PM"', mapping, reading);
+  if (event && !listed('')) {
+    askAboutEmpty(rows, event, 'say "failure" or "PM"', mapping, reading, [
+      ['Such rows are failures', { failure_event: [''] }],
+    ]);
+  }
 
   const lines = rows.flatMap((row) =>
-    times.flatMap((time): Line[] => {
-      const [cell, word] = [at(row, time.index), wordIn(row, time)];
+    naming.flatMap((column): Line[] => {
+      const isCount = counts.includes(column);
+      const [cell, word] = [at(row, (isCount ? at(times, 0) : column).index), wordIn(row, column)];
       const kind = listed(word) ?? markKind(word);
-      return cell.text && kind && kind !== 'ignore'
-        ? [{ row, cell, kind, machine: only ?? machineIn(row), time: NaN }]
+      const tallied = isCount ? column : kind === 'failure' ? counts[0] : undefined;
+      const number = tallied && at(row, tallied.index);
+      const amount =
+        number && (isCount || number.text)
+          ? (countIn(number) ?? refuse(about(number, 'is no number of events.')))
+          : 1;
+      return cell.text && kind && kind !== 'ignore' && amount
+        ? [{ row, cell, kind, machine: only ?? machineIn(row), time: NaN, amount }]
         : [];
     }),
   );
@@ -263,7 +314,7 @@ export function eventsIn(
   lines.forEach((line, index) => (line.time = at(values, index)));
   const counted = (['age', 'interval'] as const).find((role) => roles.one(role));
   if (counted) onOneLine(lines, counted);
-  const events: LogEvent[] = oneForEachEvent(lines, roles, dated, tally, reading);
+  const events = oneForEachEvent(lines, roles, dated, tally, reading);
   if (events.length < lines.length)
     reading.note(
       'order_lines',
@@ -276,6 +327,6 @@ export function eventsIn(
     ...firsts.flatMap(([first]) =>
       first.time > 0 ? { ...first, time: 0, kind: 'start' as const } : [],
     ),
-    ...events,
+    ...events.flatMap((one) => Array.from({ length: one.amount }, () => one)),
   ];
 }

@@ -12,7 +12,7 @@ import { guessKind } from './words.ts';
 
 export const TIME_ROLES = ['date', 'event_date', 'meter', 'age', 'interval'] as const;
 
-function holdsDates({ meaning, sample, numbers }: Profile): boolean {
+export function holdsDates({ meaning, sample, numbers }: Profile): boolean {
   const headed =
     meaning.has('date', 'day') ||
     meaning.only('start', 'end', 'reported', 'actual', 'created', 'failure');
@@ -25,8 +25,8 @@ function holdsDates({ meaning, sample, numbers }: Profile): boolean {
 }
 
 /** What took place counts, and not what was planned; and an event begins before it ends. */
-function dateRank({ meaning }: Profile): number {
-  if (meaning.has('changed')) return 0.5;
+function dateRank({ meaning, variety, sample }: Profile): number {
+  if (meaning.has('changed') || (variety === 1 && sample.length > 2)) return 0.5;
   if (meaning.has('planned') && !meaning.has('actual')) return 1;
   return meaning.has('end') ? 2 : meaning.has('created') ? 2.5 : 3;
 }
@@ -86,18 +86,25 @@ function proposeClock(draft: Draft, date: Profile): void {
 }
 
 function proposeDate(draft: Draft, dates: Profile[]): void {
+  const typed = draft.columns.some(({ sample }) =>
+    share(sample, ({ text }) => guessKind(text) === 'pm'),
+  );
   // "Failure date" beside "PM date", with each filled in rows of its own.
   const named = dates.filter(
-    ({ heading }) => guessKind(heading) && !/last|next|planned|scheduled/i.test(heading),
+    ({ heading }) =>
+      guessKind(heading) &&
+      !/next|planned|scheduled|due/i.test(heading) &&
+      !(typed && /last/i.test(heading)),
   );
   if (new Set(named.map(({ heading }) => guessKind(heading))).size === 2 && named.length === 2) {
     for (const column of named) draft.set(column, 'event_date');
     return;
   }
   const leaders = draft.leaders(dateRank, dates);
-  // The day of a report may lie well before the work, so the end of the work competes with it.
+  // The day of a report or a posting may lie far from the work, so the end of the work competes with it.
   const early = leaders.every(
-    ({ meaning }) => meaning.has('reported', 'created', 'order') && !meaning.has('actual', 'start'),
+    ({ meaning }) =>
+      !meaning.has('actual', 'start', 'failure') && !meaning.only('date', 'time', 'day', 'event'),
   );
   const rivals = early
     ? [...leaders, ...dates.filter((column) => dateRank(column) === 2 && !leaders.includes(column))]
@@ -109,7 +116,7 @@ function proposeDate(draft: Draft, dates: Profile[]): void {
     draft.table.body.every(
       (row) => withoutClock(at(row, a.index).text) === withoutClock(at(row, b.index).text),
     );
-  draft.choose('date', fullest, 'date of each event', same);
+  draft.choose('date', fullest, 'date of each event', same, dates);
 }
 
 /** The day takes the role of the date, which its year and month complete. */

@@ -11,25 +11,45 @@ import {
   nameKey,
   quote,
   share,
+  textsOf,
   type Cell,
   type Sheet,
 } from '../cells.ts';
-import { Draft, glance, keyOf, MOST_CHOICES, valuesIn, type Profile } from '../mapping/draft.ts';
+import { Draft, keyOf, MOST_CHOICES, valuesIn, type Profile } from '../mapping/draft.ts';
 import { dropValues, proposeFillDown, proposeStatusFilters } from '../mapping/filters.ts';
+import { checkMarks } from '../mapping/marks.ts';
 import { Tally } from '../mapping/rows.ts';
-import { columnLabel, Roles, type Proposal } from '../mapping/table.ts';
+import { columnName, Roles, type Proposal } from '../mapping/table.ts';
 import { LOG_ROLES, type Answer, type TableOptions } from '../options.ts';
 import type { Reading } from '../reading.ts';
-import { isNo, isYes } from '../words.ts';
-import { EVENT_LISTS, eventRows, eventWord, kindByLists } from './events.ts';
+import { isNo, isYes, oneOf } from '../words.ts';
+import {
+  countIn,
+  EVENT_LISTS,
+  eventRows,
+  eventWord,
+  kindByLists,
+  namingColumns,
+} from './events.ts';
 import { proposeTime, TIME_ROLES } from './propose-time.ts';
-import { mayBeDate } from './times.ts';
-import { guessKind, isDone, isNotDone, isPending, isRepair, markKind } from './words.ts';
+import {
+  guessKind,
+  isDone,
+  isMinorWork,
+  isNotDone,
+  isPending,
+  isRepair,
+  markKind,
+} from './words.ts';
 
 /** A column "Breakdown" that says yes or no. */
 const isFlag = ({ heading, sample, meaning }: Profile) =>
   (meaning.has('failure') || !!guessKind(heading)) &&
   sample.every(({ text }) => isYes(text) || isNo(text));
+
+const isCount = oneOf(
+  'count|occurrences|frequency|anzahl|((no|number|count) (of )?)?(failures|breakdowns|events)|(failure|breakdown|event) count',
+);
 
 function eventRank(column: Profile, options: TableOptions): number {
   const { meaning, sample, numbers } = column;
@@ -57,11 +77,33 @@ function eventRank(column: Profile, options: TableOptions): number {
   return meaning.has('name', 'note') || (column.variety === 1 && !headed) ? rank * 0.6 : rank;
 }
 
+/** "Failures" beside "PM", each with marks or counts; or one "Count" beside the events. */
+function proposeCounts(draft: Draft): void {
+  if (draft.holders('count', 'event_date').length) return;
+  const columns = draft
+    .free()
+    .filter(({ sample }) => sample.every((cell) => countIn(cell) !== undefined));
+  const headed = columns.filter(
+    ({ heading, meaning }) =>
+      guessKind(heading) &&
+      !meaning.has('money', 'time', 'hours', 'duration') &&
+      !/code|\bid\b/i.test(heading),
+  );
+  const kinds = new Set(headed.map(({ heading }) => guessKind(heading)));
+  const counts =
+    kinds.size === 2 && headed.length === 2 && !draft.holders('event').length
+      ? headed
+      : columns.filter(({ heading }) => isCount(heading)).slice(0, 1);
+  for (const column of counts) draft.set(column, 'count');
+}
+
 function proposeEventColumn(draft: Draft): void {
-  if (draft.holders('event', 'event_date').length) return;
+  if (draft.holders('event', 'event_date').length || draft.holders('count').length > 1) return;
   const rank = (column: Profile) => eventRank(column, draft.options);
   const rivals = draft.leaders(rank);
-  const [time] = draft.holders(...TIME_ROLES);
+  const [time] = [...draft.holders('count'), ...draft.holders(...TIME_ROLES)].filter(
+    (column, index, all) => guessKind(column.heading) ?? index === all.length - 1,
+  );
   const implied = time && guessKind(eventWord(time, draft.table.sheet));
   const [first] = rivals;
   // In a list of failures, a column "Type" names their causes.
@@ -86,7 +128,7 @@ function proposeEventColumn(draft: Draft): void {
 /** Puts each word for an event on one of the mapping's lists, and asks about the first that fits none. */
 function proposeEventWords(draft: Draft, rows: Cell[][]): void {
   const [column] = draft.holders('event');
-  const implied = draft.holders(...TIME_ROLES).map((time) => ({
+  const implied = namingColumns(new Roles(draft.table, draft.mapping().columns)).map((time) => ({
     ...at(at(draft.sample, 0), time.index),
     text: eventWord(time, draft.table.sheet),
   }));
@@ -96,9 +138,12 @@ function proposeEventWords(draft: Draft, rows: Cell[][]): void {
   );
   const listed = kindByLists(draft.options);
   const hasFailures = cells.some(({ text }) => !isRepair(text) && guessKind(text) === 'failure');
+  // "Press 1 PM" and "Press 2 PM", or "PM 500 h" and "PM 2000 h", are not the same work.
+  const numbered = cells.filter(({ text }) => /\d/.test(text) && guessKind(text) === 'pm');
   const guess = ({ text }: Cell) => {
     if (flag) return isYes(text) ? flag : undefined;
-    return hasFailures && isRepair(text) ? undefined : guessKind(text);
+    const unclear = (hasFailures && isRepair(text)) || (numbered.length > 1 && /\d/.test(text));
+    return unclear ? undefined : guessKind(text);
   };
   const open = groupBy(
     cells.filter(({ text }) => !listed(text) && !markKind(text)),
@@ -121,6 +166,7 @@ function proposeEventWords(draft: Draft, rows: Cell[][]): void {
   const all: Answer[] = [
     [`Leave out all of ${listOf(words)}`, { ignore_event: words }],
     [`All of ${listOf(words)} are failures`, { failure_event: words }],
+    [`All of ${listOf(words)} are PMs`, { pm_event: words }],
   ];
   draft.doubt('event', about(cell, why), [
     ...EVENT_LISTS.map(([list, label]): Answer => [label, { [list]: [cell.text] }]),
@@ -128,7 +174,8 @@ function proposeEventWords(draft: Draft, rows: Cell[][]): void {
   ]);
 }
 
-function machineRank({ meaning, numbers }: Profile): number {
+function machineRank({ meaning, numbers, sample }: Profile): number {
+  if (share(sample, ({ text }) => guessKind(text)) > 0.5) return 0;
   if (
     meaning.has(
       'type',
@@ -204,7 +251,7 @@ function checkHistories(draft: Draft, rows: Cell[][]): void {
   const values = valuesIn(rows, column);
   draft.doubt(
     'machine_column',
-    `The column ${columnLabel(column).replace(/^column /, '')} may tell apart machines, which must not be read as one: ${listOf(values)}.`,
+    `The column ${columnName(column)} may tell apart machines, which must not be read as one: ${listOf(values)}.`,
     [
       ['It does not: they are events of one machine', { columns: { [name]: 'sum' } }],
       ...(machines.length
@@ -221,7 +268,7 @@ function proposeOpenOrders(draft: Draft): void {
   const [time] = draft.holders('date', 'meter');
   const undated = (row: Cell[]) => !!time && !at(row, time.index).text;
   proposeStatusFilters(draft, (value, { index, meaning }) => {
-    if (isNotDone(value) || (meaning.only('end') && isNo(value))) return 'void';
+    if (isNotDone(value) || (meaning.only('end', 'actual') && isNo(value))) return 'void';
     if (
       !meaning.has('status', 'end') ||
       isDone(value) ||
@@ -245,13 +292,29 @@ function proposeOpenOrders(draft: Draft): void {
     dropValues(draft, time, ['']);
 }
 
+/** A parent order, or a remark such as "false alarm" or "inspection", may say that a row is no event. */
+function checkLogMarks(draft: Draft, rows: Cell[][]): void {
+  const [order] = draft.holders('order');
+  const [event] = draft.holders('event');
+  const listed = kindByLists({ ...draft.options, ...draft.parts });
+  const numbers = new Set(order && valuesIn(rows, order));
+  const pms = rows.filter((row) => event && listed(at(row, event.index).text) === 'pm');
+  const events = rows.filter((row) => !event || listed(at(row, event.index).text) !== 'ignore');
+  checkMarks(draft, events, draft.holders('event', 'machine'), (column, values) => {
+    if (column.meaning.has('parent')) return values.filter((text) => numbers.has(text));
+    const tasks = textsOf(columnOf(pms, column.index));
+    const minor = tasks.filter(isMinorWork);
+    return [...values.filter(isNotDone), ...(minor.length < tasks.length ? minor : [])];
+  });
+}
+
 export function proposeLog(sheet: Sheet, reading: Reading): Proposal {
   const draft = new Draft('log', sheet, reading, LOG_ROLES);
   proposeTime(draft);
+  proposeCounts(draft);
   proposeEventColumn(draft);
-  const alike = (a: Profile, b: Profile) => draft.follows(a, b) && draft.follows(b, a);
   if (!draft.holders('machine').length)
-    draft.choose('machine', draft.leaders(machineRank), 'machine', alike);
+    draft.choose('machine', draft.leaders(machineRank), 'machine', draft.alike);
   if (!draft.holders('order').length) {
     const orders = draft
       .free()
@@ -286,38 +349,6 @@ export function proposeLog(sheet: Sheet, reading: Reading): Proposal {
   );
   proposeEventWords(draft, rows);
   if (!draft.doubtful) checkHistories(draft, rows);
+  if (!draft.doubtful) checkLogMarks(draft, rows);
   return draft.finish();
-}
-
-export function holdsLog(sheet: Sheet): boolean {
-  const columns = glance(sheet);
-  const named =
-    !!guessKind(sheet.name) ||
-    columns.some(
-      ({ heading, sample }) => guessKind(heading) ?? sample.some(({ text }) => guessKind(text)),
-    );
-  return (
-    named &&
-    columns.some(
-      ({ sample, meaning }) => share(sample, mayBeDate) > 0.5 || meaning.has('meter', 'hours'),
-    )
-  );
-}
-
-/** Stricter than `holdsLog`: a table of demand may have a remark such as "planned" or "new". */
-export function isMostlyEvents(sheet: Sheet): boolean {
-  const columns = glance(sheet);
-  const has = (topic: 'product' | 'quantity' | 'machine') =>
-    columns.some(({ meaning }) => meaning.has(topic));
-  if (!holdsLog(sheet) || (has('product') && has('quantity') && !has('machine'))) return false;
-  const plain = columns.every(({ numbers }) => numbers < 0.5);
-  return columns.some(({ sample, heading, meaning }) => {
-    const kinds = sample.map(({ text }) => guessKind(text));
-    if (
-      (meaning.has('failure') && !meaning.has('money', 'time', 'duration', 'hours')) ||
-      (plain && guessKind(heading))
-    )
-      return true;
-    return kinds.filter(Boolean).length > kinds.length / 3 && (plain || kinds.includes('failure'));
-  });
 }

@@ -5,14 +5,15 @@ import { MINUTES, type TimeUnit } from '../../time/units.ts';
 import { at, groupBy, isoDate, nameKey, type Sheet } from '../cells.ts';
 import { settled } from '../mapping/draft.ts';
 import { ofSheets, Tally, type Mapped } from '../mapping/rows.ts';
-import { chooseSheets, type SheetKind } from '../mapping/sheets.ts';
-import { flagName, refuse, type CallOptions, type Notice } from '../options.ts';
+import { chooseSheets } from '../mapping/sheets.ts';
+import { ask, flagName, refuse, type CallOptions, type Notice } from '../options.ts';
 import type { PlainTable } from '../plain.ts';
 import { Reading } from '../reading.ts';
 import { openSheets, type TableSource } from '../source.ts';
 import { cyclesOf } from './cycles.ts';
 import { eventsIn, ofMachine } from './events.ts';
-import { holdsLog, isMostlyEvents, proposeLog } from './propose.ts';
+import { proposeLog } from './propose.ts';
+import { LOG_SHEET } from './sheets.ts';
 import { chooseTimeUnit, runningPerUnit } from './unit.ts';
 
 export interface LogOptions<Held extends PlantInstance = Instance> extends CallOptions {
@@ -33,21 +34,6 @@ export interface ReadLog extends FailureLog, Mapped {
   /** The cycles of each machine, to fit one by one. The name is empty if the log has none. */
   machines: { name: string; cycles: FailureLog['cycles'] }[];
 }
-
-export const LOG_SHEET: SheetKind = {
-  content: 'log',
-  tests: [holdsLog],
-  together: () => [
-    ['All of them, as parts of one log', { all_sheets: 'together' }],
-    ['All of them, each as a machine', { all_sheets: 'apart' }],
-  ],
-};
-
-export const isLog = (sheets: Sheet[]) =>
-  sheets
-    .filter(({ hidden }) => !hidden)
-    .slice(0, 1)
-    .some(isMostlyEvents);
 
 export function logIn(
   sheets: Sheet[],
@@ -74,10 +60,17 @@ export function logIn(
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([, some]) => ({ name: some[0].machine, cycles: cyclesOf(some, !own, reading) }));
   if (!machines.some(({ cycles }) => cycles.length)) {
-    refuse(
+    const cause =
       "The log has no time after a PM, so the machine's age is never known. Add a PM row, or give " +
-        `the start (${flagName('start')}): the ${own ? 'reading' : 'date'} when the machine was last as new.`,
-    );
+      `the start (${flagName('start')}): the ${own ? 'reading' : 'date'} when the machine was last as new.`;
+    const first = events.reduce((least, { time }) => Math.min(least, time), Infinity);
+    if (reading.options.start !== undefined || events.every(({ time }) => time === first))
+      refuse(cause);
+    ask('start', cause, [
+      own
+        ? ['0', 'It was as new at the reading 0']
+        : [isoDate(first), 'It was as new after the first failure'],
+    ]);
   }
   const unit = chooseTimeUnit(instance, own, reading);
   const perUnit = own ? runningPerUnit(own, unit, reading) : MINUTES[unit] * 60_000;

@@ -6,12 +6,12 @@ import { mentions, oneOf, wordKey } from '../words.ts';
 export type EventKind = 'failure' | 'pm' | 'start' | 'end';
 
 const mentionsFailure = mentions(
-  'failures?|failed|fail|break ?downs?|faults?|malfunction|corrective|reactive|emergency|repairs?|cm|em|bd|corr|' +
+  'failures?|failed|fail|break ?downs?|faults?|malfunction|corrective|reactive|emergency|repairs?|cm|em|bd|brkd|brk|corr|damage|고장|ariza|avhjalpande|porucha|故障\\S*|' +
     'ausfall|ausfalle|storung(en)?|instandsetzung|reparatur|pannes?|defaillances?|correcti(f|vo|va)|curati(f|ve)|depannage|' +
     'fallos?|fallas?|averias?|guast[oi]|correttiv[ao]|corretiv[ao]|falha|quebra|storing(en)?|correctief|awaria|отказ|поломка|故障',
 );
 const mentionsPm = mentions(
-  'pms?|ppm|prev|preventive|preventative|overhauls?|wartung(en)?|vorbeugende?|preventi(f|vo|va|ef)|ппр|保养|予防保全',
+  'pms?|ppm|prev|preventive|preventative|overhauls?|wartung(en)?|vorbeugende?|preventi(f|vo|va|ef)|ппр|保养|予防保全|预防\\S*|forebygg[ae]nde|periyodik|예방\\S*|prewencyjn\\w|ennakkohuolto',
 );
 /** A changeover is planned too, and does not renew the machine. */
 const UPKEEP = '( (maintenance|maint|service|servicing|work|work order|instandhaltung))?';
@@ -26,9 +26,12 @@ const isUnplanned = oneOf(
 );
 const mentionsUnplanned = mentions(UNPLANNED);
 const mentionsPlanned = mentions('planned|scheduled|geplante?');
+/** It may be called preventive, but hardly makes a machine as new. */
+export const isMinorWork = mentions(
+  'inspect\\w*|inspektion|check|test|clean(ing)?|reinigung|lubricat\\w+|greas\\w+|schmierung|calibration',
+);
 const isDoubtful = mentions(
-  'no|not|non|false|skipped|missed|cancell?ed|postponed|due|overdue|inspection|check|test|kein|keine|after|follow|pm 0\\d|' +
-    'shift|cleaning|lubrication|calibration',
+  'no|not|non|false|skipped|missed|cancell?ed|postponed|due|overdue|kein|keine|after|follow|pm 0\\d|shift',
 );
 /** The row that closes a failure is not another one. */
 const mentionsOver = mentions(
@@ -48,14 +51,17 @@ export const guessKind = cached((text): EventKind | undefined => {
   if (isUnplanned(key)) return 'failure';
   if (isPlanned(key)) return 'pm';
   const [failure, pm] = [mentionsFailure(key), mentionsPm(key)];
-  if (markKind(text) || failure === pm || isDoubtful(key)) return markKind(text);
-  if (failure && mentionsOver(key)) return undefined;
+  const aside = /[([](.{1,60})[)\]]/.exec(text)?.[1] ?? '';
+  const doubtful =
+    [key, aside].some((part) => isDoubtful(part) || isMinorWork(part)) || isPending(aside);
+  if (markKind(text) || failure === pm || doubtful) return markKind(text);
+  if (failure ? mentionsOver(key) : / ende?$/.test(key)) return undefined;
   if (mentionsUnplanned(key)) return failure ? 'failure' : undefined;
   return failure ? (mentionsPlanned(key) ? undefined : 'failure') : 'pm';
 });
 
 export const isNotDone = mentions(
-  'skipped|missed|aborted|not (done|performed|completed|required)|incomplete|nicht durchgefuhrt',
+  'skipped|missed|aborted|not (done|performed|completed|required)|incomplete|false alarm|no (fault|problem) found|fehlalarm|nicht durchgefuhrt',
 );
 
 export const isPending = mentions(
@@ -65,5 +71,5 @@ export const isPending = mentions(
 
 export const isDone = mentions(
   'closed?|comp(lete[d]?)?|done|finished|ok|repaired|resolved|fixed|history|histedit|teco|clsd|cnf|erledigt|abgeschlossen|' +
-    'terminee?|cloturee?|cerrad[oa]|completad[oa]|finalizad[oa]|concluid[oa]|chius[oa]|gereed|afgerond|完成|完了',
+    'terminee?|cloturee?|cerrad[oa]|completad[oa]|finalizad[oa]|concluid[oa]|chius[oa]|gereed|afgerond|已?完成|完了|ended|repare|verified|pass(ed)?|eseguit[oa]|zakonczon\\w|utford|tamamlandi',
 );

@@ -18,6 +18,7 @@ const isSide = ([kind, mapping]: [string, unknown]) =>
 type Shape = [test: (value: unknown) => boolean, words: string];
 const TEXT: Shape = [isText, 'text'];
 const TEXTS: Shape = [isTexts, 'a list of texts'];
+const AMOUNT: Shape = [(value) => Number.isFinite(value) && Number(value) > 0, 'a number above 0'];
 const FILTER: Shape = [each(isTexts), 'an object with a list of texts for each column'];
 
 const SHAPES: Record<Exclude<keyof TableOptions, keyof typeof OPTION_VALUES>, Shape> = {
@@ -29,6 +30,9 @@ const SHAPES: Record<Exclude<keyof TableOptions, keyof typeof OPTION_VALUES>, Sh
   keep: FILTER,
   drop: FILTER,
   fill_down: TEXTS,
+  empty: TEXTS,
+  multiply: AMOUNT,
+  each_row: AMOUNT,
   year_start: [(month) => isCount(month) && Number(month) <= 12, 'a month from 1 to 12'],
   hours_per_week: [
     (hours) => typeof hours === 'number' && hours > 0 && hours <= 168,
@@ -49,6 +53,7 @@ const SHAPES: Record<Exclude<keyof TableOptions, keyof typeof OPTION_VALUES>, Sh
   machine: TEXT,
   failure_event: TEXTS,
   pm_event: TEXTS,
+  end_event: TEXTS,
   ignore_event: TEXTS,
 };
 

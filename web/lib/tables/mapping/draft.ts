@@ -24,9 +24,19 @@ import {
 } from '../options.ts';
 import { periodOf } from '../periods/labels.ts';
 import type { Reading } from '../reading.ts';
+import { fieldLabel } from '../words.ts';
+import { withGroups } from './groups.ts';
 import { proposeHeader } from './header.ts';
 import { meaningOf, type Meaning } from './lexicon.ts';
-import { byColumn, columnLabel, tableOf, type Column, type Proposal, type Table } from './table.ts';
+import {
+  byColumn,
+  columnLabel,
+  columnName,
+  tableOf,
+  type Column,
+  type Proposal,
+  type Table,
+} from './table.ts';
 
 /** A column with what its heading and a sample of its values show. */
 export interface Profile extends Column {
@@ -57,7 +67,7 @@ function profileOf(column: Column, rows: Cell[][]): Profile {
   // An error of a formula stands where a number should, and must not hide its column.
   const numbers = share(
     sample,
-    (cell) => isNumeric(splitUnit(cell).bare) || /^(#\p{L}|=)/u.test(cell.text),
+    (cell) => isNumeric(splitUnit(cell).bare) || /^(#\p{L}|=|n\/?an?$)/iu.test(cell.text),
   );
   return {
     ...column,
@@ -90,7 +100,7 @@ export class Draft {
     const options = (this.options = reading.options);
     this.allowed = [...roles, 'filter', 'ignore'];
     this.parts.header_rows = options.header_rows ?? proposeHeader(sheet);
-    this.table = tableOf(sheet, this.parts.header_rows);
+    this.table = withGroups(tableOf(sheet, this.parts.header_rows));
     if (!this.table.body.length) refuse('The table has a header, but no rows below it.');
     this.sample = sampleOf(this.table.body);
     this.columns = this.table.columns.map((column) => profileOf(column, this.sample));
@@ -172,17 +182,24 @@ export class Draft {
     return columns
       .slice(0, MOST_CHOICES)
       .map((column) => [
-        `Column ${columnLabel(column).replace(/^column /, '')}: ${textsOf(column.sample).slice(0, 3).map(quote).join(', ')}`,
+        `Column ${columnName(column)}: ${textsOf(column.sample).slice(0, 3).map(quote).join(', ')}`,
         typeof part === 'string' ? { columns: { [column.name]: part } } : part(column),
       ]);
   }
 
-  /** Gives a role to the first of these, and asks if another would read differently. */
+  /** A number and a description of the same things make no difference. */
+  readonly alike = (a: Column, b: Column) => this.follows(a, b) && this.follows(b, a);
+
+  /**
+   * Gives a role to the first of the rivals, and asks if another would read differently. The
+   * question then offers the `lesser` columns too, since the ranking has not been borne out.
+   */
   choose(
     role: Role,
     rivals: Profile[],
     what: string,
-    same = (a: Profile, b: Profile) => this.equal(a, b),
+    same: (a: Profile, b: Profile) => boolean = (a, b) => this.equal(a, b),
+    lesser: Profile[] = [],
   ): Profile | undefined {
     const [first, ...others] = rivals.slice(0, MOST_CHOICES);
     if (!first) return undefined;
@@ -190,11 +207,26 @@ export class Draft {
       this.doubt(
         `${role}_column`,
         `More than one column could hold the ${what}.`,
-        this.offers(rivals, role),
+        this.offers([...new Set([...rivals, ...lesser])], role),
       );
     }
     this.set(first, role);
     return first;
+  }
+
+  /** Asks which of these fields a column of numbers is, if any. */
+  askForField(column: Profile, fields: readonly Role[], rest: Profile[]): void {
+    const none = Object.fromEntries(rest.map(({ name }) => [name, 'ignore' as const]));
+    const as = (role: Role) => ({ columns: { [column.name]: role } });
+    this.doubt('field', `What does ${columnLabel(column)} hold?`, [
+      ['Nothing: leave it out', as('ignore')],
+      ...fields
+        .filter((field) => !this.holders(field).length)
+        .map((field): Answer => [fieldLabel(field), as(field)]),
+      ...(rest.length > 1
+        ? [['Nothing, and no other column holds a field', { columns: none }] satisfies Answer]
+        : []),
+    ]);
   }
 
   /** The mapping as far as it is known. */

@@ -1,14 +1,15 @@
 /** Proposes which rows do not count, by their status, and which empty cells repeat the one above. */
 
-import { at, columnOf, filled, listOf, nameKey, textsOf, type Cell } from '../cells.ts';
+import { at, columnOf, filled, listOf, nameKey, share, textsOf, type Cell } from '../cells.ts';
+import { isDate } from '../dates.ts';
 import type { Answer } from '../options.ts';
 import { isNo, mentions, mentionsTotal } from '../words.ts';
 import type { Draft, Profile } from './draft.ts';
 import { columnLabel, type Column } from './table.ts';
 
-const isCancelled = mentions(
+export const isCancelled = mentions(
   'cancell?ed|cancel|canc?|cncl|cxl|void(ed)?|rejected|deleted|duplicate|dlfl|dlt|lovm|lokz|storn\\w+|abgesagt|abgelehnt|geloscht|' +
-    'annul\\w+|anulad[oa]|cancelad[oa]|rechazad[oa]|geannuleerd|vervallen|anulowan\\w+|makulerad|отмен\\S+|已?取消|キャンセル',
+    'annul\\w+|anulad[oa]|cancelad[oa]|rechazad[oa]|geannuleerd|vervallen|anulowan\\w+|makulerad|iptal|peruttu|zrusen\\w*|취소|отмен\\S+|已?取消|キャンセル',
 );
 
 /** What a status says of its row: it counts, it does not, or only the user knows. */
@@ -36,11 +37,12 @@ export function proposeStatusFilters(
     if (
       (draft.roleOf(column) ?? 'filter') !== 'filter' ||
       draft.keep.has(index) ||
-      column.variety > 30
+      column.variety > 30 ||
+      (share(column.sample, isDate) > 0.5 && !meaning.has('cancelled'))
     )
       continue;
     const headed = meaning.has('status', 'type', 'cancelled') && !meaning.has('quantity', 'money');
-    if (!headed && !meaning.unknown && !meaning.only('end')) continue;
+    if (!headed && !meaning.unknown && !meaning.only('end', 'actual')) continue;
     // A later file with this mapping may have a status that this one lacks.
     if (headed) draft.set(column, 'filter');
     const dropped = new Set(draft.drop.get(index)?.map(nameKey));
@@ -112,6 +114,19 @@ export function proposeFillDown(draft: Draft, columns: Profile[], members: Colum
         .some(({ sample }) => sample.length > column.sample.length);
     return outer && once && regular && gaps >= lines.length / 4;
   });
+  // A status may stand on an order's first line alone, also where its number is repeated.
+  const orders = draft.columns.filter((column) => isOrder(column) && column.variety > 1);
+  const opens = ({ index }: Column, line: number) =>
+    !['', lines[line - 1]?.[index]?.text].includes(at(at(lines, line), index).text);
+  const heads = (column: Column) => (order: Column) =>
+    lines.every((row, line) => !at(row, column.index).text !== opens(order, line));
+  const filters = draft.holders('filter');
+  const lead = filters.find(
+    (column) => lines.some((row) => !at(row, column.index).text) && orders.some(heads(column)),
+  );
+  const further = lead ? lines.filter((row) => !at(row, lead.index).text) : [];
+  if (lead)
+    fills.push(...filters.filter(({ index }) => further.every((row) => !at(row, index).text)));
   draft.parts.fill_down = [
     ...new Set([...(draft.options.fill_down ?? []), ...fills.map(({ name }) => name)]),
   ];

@@ -37,7 +37,7 @@ function counts(cells: Cell[]): boolean {
   return steps.length > 0 && steps.filter((step) => step === 1).length >= steps.length * 0.6;
 }
 
-const isHeading = ({ text }: Cell) =>
+export const isHeading = ({ text }: Cell) =>
   text.length < 50 && !/\d{3}/.test(text) && (!meaningOf(text).unknown || !!productField(text));
 
 /** Counted from 1; none if the table starts with data. */

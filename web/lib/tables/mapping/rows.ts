@@ -3,6 +3,7 @@
 import { about, at, count, filled, listOf, nameKey, quote, type Cell } from '../cells.ts';
 import type { Answer, TableOptions } from '../options.ts';
 import type { Reading } from '../reading.ts';
+import type { LeftOut, RowCounts } from './counts.ts';
 import {
   byColumn,
   columnLabel,
@@ -12,7 +13,6 @@ import {
   type Roles,
   type Table,
 } from './table.ts';
-import type { LeftOut, RowCounts } from './counts.ts';
 
 /** How a table was read. */
 export interface Mapped {
@@ -89,8 +89,12 @@ export function fillDown(
   const columns = (mapping.fill_down ?? []).flatMap((name) => findColumn(table, name) ?? []);
   if (!columns.length) return rows;
   const last = new Map<Column, Cell>();
+  const filters = columns.filter(({ name }) => mapping.columns?.[name] === 'filter');
   return rows.map((row) => {
     const whole = [...row];
+    // What marks one order must not pass to the next.
+    if (filters.some(({ index }) => at(row, index).text))
+      for (const column of filters.slice(1)) last.delete(column);
     for (const column of columns) {
       const [cell, upper] = [at(row, column.index), last.get(column)];
       if (cell.text) last.set(column, cell);
@@ -127,6 +131,7 @@ export function askAboutEmpty(
   need: string,
   mapping: TableOptions,
   reading: Reading,
+  more: Answer[] = [],
 ): void {
   const empty = rows.map((row) => at(row, column.index)).filter(({ text }) => !text);
   if (!empty.length) return;
@@ -137,6 +142,7 @@ export function askAboutEmpty(
   reading.ask('empty_cell', about(at(empty, 0), `should ${need}.${others}`), [
     ['Leave such rows out', { drop: { [name]: [...dropped, ''] } }],
     ...(mapping.fill_down?.includes(name) ? [] : [repeat]),
+    ...more,
   ]);
 }
 

@@ -1,8 +1,9 @@
 /** Picks the sheets of a workbook that hold a kind of table. */
 
-import { listOf, nameKey, quote, type Sheet } from '../cells.ts';
+import { about, at, filled, listOf, nameKey, quote, type Sheet } from '../cells.ts';
 import { refuse, type Answer } from '../options.ts';
 import type { Reading } from '../reading.ts';
+import { fieldLabel } from '../words.ts';
 
 export interface SheetKind {
   /** The release's name for the option, where it is not `sheet`. */
@@ -20,26 +21,31 @@ export function chooseSheets(sheets: Sheet[], kind: SheetKind, reading: Reading)
   const { options } = reading;
   const option = kind.option ?? 'sheet';
   const wanted = options[option] ?? (reading.side && options.sheet);
-  const names = sheets.map((sheet) => sheet.name);
-  if (wanted !== undefined && names[0]) {
-    const named = sheets.find((sheet) => nameKey(sheet.name) === nameKey(wanted));
-    return [
-      named ??
-        refuse(`No sheet ${quote(wanted)} holds anything. The workbook has ${listOf(names)}.`),
-    ];
+  const isWanted = (name?: string) => name !== undefined && nameKey(name) === nameKey(wanted ?? '');
+  const named = sheets.filter(({ name, partOf }) => wanted && (isWanted(name) || isWanted(partOf)));
+  if (named.length === 1) return named;
+  if (wanted !== undefined && !named.length && sheets.some(({ delimiter }) => !delimiter)) {
+    const names = listOf(sheets.map(({ name }) => name));
+    refuse(`No sheet ${quote(wanted)} holds anything. The workbook has ${names}.`);
   }
-  const left = [(sheet: Sheet) => !sheet.hidden, ...kind.tests].reduce((some, test) => {
-    const passing = some.length > 1 ? some.filter(test) : [];
-    return passing.length ? passing : some;
-  }, sheets);
+  const left = [(sheet: Sheet) => !sheet.hidden, ...kind.tests].reduce(
+    (some, test) => {
+      const passing = some.length > 1 ? some.filter(test) : [];
+      return passing.length ? passing : some;
+    },
+    named.length ? named : sheets,
+  );
+  const noun = left.some(({ partOf }) => partOf !== undefined) ? 'table' : 'sheet';
   if (left.length > 1 && !(options.all_sheets && kind.together)) {
-    reading.ask(option, `More than one sheet could hold the ${kind.content}.`, [
-      ...left.map(({ name }): Answer => [`Sheet ${quote(name)}`, { [option]: name }]),
+    const second = left.filter(({ partOf }) => partOf !== undefined)[1]?.rows[0];
+    const cause = second ? `${about(at(filled(second), 0), 'starts a second table.')} ` : '';
+    reading.ask(option, `${cause}More than one ${noun} could hold the ${kind.content}.`, [
+      ...left.map(({ name }): Answer => [`${fieldLabel(noun)} ${quote(name)}`, { [option]: name }]),
       ...(kind.together?.(left) ?? []),
     ]);
   }
   if (sheets.length > 1) {
-    const read = `sheet${left.length > 1 ? 's' : ''} ${listOf(left.map(({ name }) => name))}`;
+    const read = `${noun}${left.length > 1 ? 's' : ''} ${listOf(left.map(({ name }) => name))}`;
     reading.note('sheet', `Read the ${kind.content} from the ${read}.`);
   }
   return left;

@@ -120,6 +120,10 @@ export function columnLabel({ heading, letter, name }: Column): string {
   return name === heading ? quote(heading) : `${quote(heading)} (column ${letter})`;
 }
 
+/** The same, after the word "column". */
+export const columnName = (column: Column) =>
+  column.heading ? columnLabel(column) : column.letter;
+
 export const findColumn = (table: Table, name: string) => columnFinder(table)(name);
 
 function columnFinder({ columns }: Table): (name: string) => Column | undefined {

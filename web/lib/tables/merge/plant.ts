@@ -5,11 +5,13 @@ import { fieldNamed, fieldsOf, parametersOf, type Field, type Owner } from '../.
 import type { PlantInstance, PlantMachine, Route } from '../../instance.ts';
 import { isObject, type JsonObject } from '../../json.ts';
 import { machinesOf, nameOf, unitsOf } from '../../plant.ts';
-import { rounded } from '../../time/units.ts';
+import { unitOf } from '../../time/convert.ts';
+import { rounded, TIME_UNITS } from '../../time/units.ts';
 import { groupBy, listOf, nameKey, quote } from '../cells.ts';
-import { refuse, type PlantKind } from '../options.ts';
+import { ask, refuse, type PlantKind } from '../options.ts';
 import { PLANT_FIELDS } from '../plant/kinds.ts';
 import type { PlantTable, Setting } from '../plant/read.ts';
+import type { NamedUnit } from '../products/fields.ts';
 import type { Reading } from '../reading.ts';
 import { fieldLabel } from '../words.ts';
 import { putSeries } from './calendar.ts';
@@ -57,13 +59,36 @@ function unitIn(instance: PlantInstance, { machine, component }: Setting) {
 /** A setting with its field, and its value in the instance's unit of time. */
 export type Resolved = Omit<Setting, 'field'> & { field?: Field };
 
+/** Running times with no unit that are longer than a period count in some other than the instance's. */
+function unitOfTimes(
+  settings: Setting[],
+  instance: PlantInstance,
+  reading: Reading,
+): NamedUnit | undefined {
+  const { meter_unit } = reading.options;
+  if (meter_unit) return { unit: meter_unit, by: 'cells' };
+  const own = unitOf(instance);
+  const long = settings.find(
+    ({ field, value, time_unit }) =>
+      field === 'running_time' && !time_unit && Number(value) > (instance.period_length ?? 1),
+  );
+  if (!long || !own) return undefined;
+  return ask(
+    'meter_unit',
+    `The calendar has a running time of ${Number(long.value)}, which in ${own}s is longer than a period.`,
+    TIME_UNITS.slice(0, TIME_UNITS.indexOf(own) + 1).map((unit) => [unit, `It counts in ${unit}s`]),
+  );
+}
+
 function resolved(
   { kind, settings }: PlantTable,
   instance: PlantInstance,
   reading: Reading,
 ): Resolved[] {
   const factors = new Map<unknown, number>();
-  return settings.map(({ value, time_unit, ...rest }) => {
+  const calendarUnit = kind === 'calendar' ? unitOfTimes(settings, instance, reading) : undefined;
+  return settings.map(({ value, time_unit: named, ...rest }) => {
+    const time_unit = named ?? (rest.field === 'running_time' ? calendarUnit : undefined);
     const field = PLANT_FIELDS[kind].find(({ name }) => name === rest.field);
     if (!field || !time_unit || typeof value !== 'number') return { ...rest, field, value };
     if (!factors.has(time_unit))
@@ -184,7 +209,13 @@ function putRoutes(instance: PlantInstance, settings: Resolved[], reading: Readi
   for (const [name, own] of groupBy(settings, ({ product = '' }) => product)) {
     const product = find(instance.products, name);
     const routes = new Map<string, Route>();
-    for (const { machine: wanted, field, value } of product ? own : []) {
+    // One cell may list several machines.
+    const each = own.flatMap((one) =>
+      one.machine && !find(machines, one.machine)
+        ? one.machine.split(/ ?[,;] ?/).map((machine) => ({ ...one, machine }))
+        : one,
+    );
+    for (const { machine: wanted, field, value } of product ? each : []) {
       const machine = wanted === undefined ? undefined : find(machines, wanted);
       if (!machine && wanted) strangers.add(wanted);
       if (!machine) continue;

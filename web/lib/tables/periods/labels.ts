@@ -2,7 +2,7 @@
 
 import { cached, type Cell } from '../cells.ts';
 import { fullYear } from '../dates.ts';
-import { meaningOf } from '../mapping/lexicon.ts';
+import { meaningOf, MEASURES } from '../mapping/lexicon.ts';
 import { calendarsOf, monthOf, periodLikeness } from './calendars.ts';
 import type { Label } from './line.ts';
 
@@ -55,29 +55,26 @@ export function joinParts(
 }
 
 const isMeasure = (text: string) =>
-  meaningOf(text).only(
-    'quantity',
-    'amount',
-    'money',
-    'actual',
-    'planned',
-    'ordered',
-    'part',
-    'open',
-    'stock',
-  ) || /^sum(me)? (of|von)$/i.test(text);
+  meaningOf(text).only(...MEASURES, 'part', 'open') || /^sum(me)? (of|von)$/i.test(text);
+
+/** Such as PY and CY, or A and F for actual and forecast. */
+const isTag = (text: string, period: string) =>
+  /^[A-Z]{1,2}$/.test(text) && periodLikeness(period) === 3;
 
 /** "Qty Jan 2027" and "Jan 2027 Forecast" each name a period and what is measured. */
 const splitTitle = cached((title): { period?: string; measure?: string } => {
   if (periodLikeness(title) || isYear(title)) return { period: title };
   const cuts =
-    title.length > 60 ? [] : [...title.matchAll(/[ _:(]+(- )?|-(?=\p{L})|(?<=\p{L})-/gu)];
+    title.length > 60
+      ? []
+      : [...title.matchAll(/(?<=\p{L}{3})(?=\d\d$)|[ _:(]+(- )?|-(?=\p{L})|(?<=\p{L})-/gu)];
   for (const { index, 0: gap } of cuts) {
     const [left, right] = [
       title.slice(0, index),
       title.slice(index + gap.length).replace(/\)$/, ''),
     ];
-    if (isMeasure(right) && periodLikeness(left)) return { period: left, measure: right };
+    if ((isMeasure(right) || isTag(right, left)) && periodLikeness(left))
+      return { period: left, measure: right };
     if (isMeasure(left) && periodLikeness(right)) return { period: right, measure: left };
   }
   return { measure: title };

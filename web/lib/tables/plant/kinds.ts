@@ -1,11 +1,12 @@
 /** The tables that describe a plant, and the fields that each can give. */
 
 import { fieldsOf, type Field, type Owner } from '../../fields.ts';
-import { knownNames, type Sheet } from '../cells.ts';
+import { filled, knownNames, type Sheet } from '../cells.ts';
 import { headedByPeriod } from '../demand/propose-labels.ts';
 import { periodRank } from '../demand/propose-periods.ts';
 import { PRODUCT_FIELDS } from '../fields.ts';
 import { glance, type Profile } from '../mapping/draft.ts';
+import { fieldsDown, fieldsIn } from '../mapping/turned.ts';
 import type { PlantKind } from '../options.ts';
 import { fieldAmong, productField } from '../synonyms.ts';
 import { oneOf } from '../words.ts';
@@ -92,15 +93,33 @@ export function keyRank(role: KeyRole, column: Profile, known: Known): number {
         meaning.only('machine', 'place', 'code', 'name', 'event') &&
         !meaning.has('unit') &&
         !isComponent(heading);
-  const named = sample.some(
-    knownNames(known[`${role}s`].filter((name) => headed || !/^\d+$/.test(name))),
-  );
+  const named =
+    !meaning.has('attribute', 'type', 'status') &&
+    sample.some(knownNames(known[`${role}s`].filter((name) => headed || !/^\d+$/.test(name))));
   return (headed ? (meaning.has('name') ? 1 : 1.5) : 0) + (named ? 2 : 0);
 }
 
 /** A column that names a field in each row, as the workbook's sheet "By period" has. */
 export const namesInputs = ({ sample }: Profile) =>
   sample.length > 0 && sample.every(({ text }) => FIELD_IN.calendar(text));
+
+/** A title, the corner or the sheet's name may say which field all the numbers are. */
+export const inputTitle = ({ name, rows }: Sheet) =>
+  [
+    ...rows
+      .slice(0, 5)
+      .flatMap((row) =>
+        filled(row).length === 1 || (row === rows[0] && filled(row).length > 2)
+          ? (row.find(({ text }) => text)?.text ?? [])
+          : [],
+      ),
+    name,
+  ].find(FIELD_IN.calendar);
+
+/** Whether the names of a machine's fields run down a column. */
+export const listsMachineFields = (sheet: Sheet) =>
+  Math.max(...fieldsDown(sheet, FIELD_IN.machines)) >
+  Math.max(1, ...fieldsIn(sheet.rows, FIELD_IN.machines));
 
 /** Undefined for demand, products and logs. */
 export function plantKindOf(sheet: Sheet, known: Known): PlantKind | undefined {
@@ -124,9 +143,24 @@ export function plantKindOf(sheet: Sheet, known: Known): PlantKind | undefined {
     (key('machine') || columns.some(({ heading }) => /^input$/i.test(heading)))
   )
     return 'calendar';
+  const input = across && !demand && inputTitle(sheet);
+  if (input && productField(input) && key('product') && /cost|safety/i.test(input))
+    return 'calendar';
   if (fields('services').some(({ name }) => name === 'age_kept')) return 'services';
-  if (key('product')) {
+  if (byMachine && !down && listsMachineFields(sheet)) return 'machines';
+  if (key('product') && !fields('machines').some(({ owner }) => owner === 'lifetime')) {
     const costs = columns.some(({ heading }) => productField(heading));
+    // Each product has a row for each period, and no demand in it.
+    const names = columns.find((column) => keyRank('product', column, known));
+    const repeated = !!names && names.variety < names.sample.length;
+    const counts = columns.some(
+      (column) =>
+        column.numbers > 0.5 &&
+        !FIELD_IN.calendar(column.heading) &&
+        !periodRank(column) &&
+        column !== names,
+    );
+    if (down && costs && repeated && !counts && !demand) return 'calendar';
     return !across &&
       !demand &&
       (byMachine || key('machine') >= 2 || (key('machine') && !costs && !down))

@@ -1,19 +1,26 @@
 /** Proposes a mapping for a table of machines, services or routes, or for a calendar. */
 
-import { groupBy, type Sheet } from '../cells.ts';
-import { headedByPeriod, sameProducts } from '../demand/propose-labels.ts';
+import { about, groupBy, knownNames, type Sheet } from '../cells.ts';
+import { headedByPeriod } from '../demand/propose-labels.ts';
 import { periodRank } from '../demand/propose-periods.ts';
 import { Draft, type Profile } from '../mapping/draft.ts';
 import { proposeFillDown, proposeStatusFilters } from '../mapping/filters.ts';
-import { columnLabel, type Proposal } from '../mapping/table.ts';
+import { checkMarks } from '../mapping/marks.ts';
+import { filterRows, Tally } from '../mapping/rows.ts';
+import type { Proposal } from '../mapping/table.ts';
+import { turned } from '../mapping/turned.ts';
+import { isNumeric } from '../numbers.ts';
 import { refuse, type Answer, type PlantKind, type Role } from '../options.ts';
 import { isYear } from '../periods/labels.ts';
 import type { Reading } from '../reading.ts';
+import { mayBeField } from '../synonyms.ts';
 import { fieldLabel, mentionsTotal } from '../words.ts';
 import {
   FIELD_IN,
   headsMachine,
+  inputTitle,
   keyRank,
+  listsMachineFields,
   namesInputs,
   PLANT_FIELDS,
   PLANT_KEYS,
@@ -24,7 +31,7 @@ import {
 const OTHER_ROLES: Record<PlantKind, Role[]> = {
   machines: [],
   services: [],
-  routes: ['route'],
+  routes: ['route', 'alternative'],
   calendar: ['period', 'year', 'input', 'value'],
 };
 
@@ -72,16 +79,23 @@ export function proposePlant(
   reading: Reading,
 ): Proposal {
   const fields = PLANT_FIELDS[kind].map(({ name }) => name as Role);
-  const draft = new Draft(kind, sheet, reading, [
+  const down =
+    kind === 'machines' &&
+    (reading.options.fields ?? (listsMachineFields(sheet) && 'down')) === 'down';
+  const draft = new Draft(kind, down ? turned(sheet, FIELD_IN.machines) : sheet, reading, [
     ...PLANT_KEYS[kind],
     ...OTHER_ROLES[kind],
     ...fields,
   ]);
+  if (down) draft.parts.fields = 'down';
   const open = draft.columns.filter((column) => !draft.roleOf(column));
-  for (const [field, columns] of groupBy(
-    open,
-    ({ heading }) => FIELD_IN[kind](heading)?.name as Role | undefined,
-  )) {
+  for (const [field, columns] of groupBy(open, ({ heading, numbers, index }) => {
+    const field = FIELD_IN[kind](heading);
+    // A corner may say what the numbers are, above the names of the rows.
+    return numbers > 0 || index || !field || field.type === 'choice'
+      ? (field?.name as Role | undefined)
+      : undefined;
+  })) {
     if (field && !draft.holders(field).length)
       draft.choose(field, columns, fieldLabel(field).toLowerCase());
   }
@@ -91,14 +105,35 @@ export function proposePlant(
         role,
         draft.leaders((column) => keyRank(role, column, known)),
         role,
-        sameProducts(draft),
+        draft.alike,
       );
   }
   const isMachine = (column: Profile) => headsMachine(column, known);
   if (kind === 'calendar') proposeCalendar(draft, isMachine);
+  const title =
+    draft.holders('value').length && !draft.holders('input').length && inputTitle(sheet);
+  if (title && !draft.options.input) draft.parts.input = title;
   if (kind === 'routes' && !draft.holders('machine').length) {
     for (const column of draft.columns.filter((one) => !draft.roleOf(one) && isMachine(one)))
       draft.set(column, 'route');
+    const sized = draft
+      .holders('route')
+      .flatMap(({ sample }) => sample)
+      .find((cell) => isNumeric(cell) && !/^[01]$/.test(cell.text));
+    if (sized && !draft.options.input) {
+      draft.doubt('input', about(sized, 'stands under a machine. What do such numbers say?'), [
+        ...['rate', 'unit_time', 'capacity_use', 'unit_cost', 'setup_cost', 'setup_time'].map(
+          (input): Answer => [fieldLabel(input), { input }],
+        ),
+        ['Only that it can make the product', { input: 'route' }],
+      ]);
+    }
+  }
+  if (kind === 'routes') {
+    const others = draft
+      .free()
+      .filter((column) => column.sample.every(knownNames(known.machines)) && column.numbers < 0.5);
+    for (const column of others) draft.set(column, 'alternative');
   }
   const several =
     kind === 'machines' && draft.table.body.length > 1 && !draft.holders('component').length;
@@ -126,18 +161,14 @@ export function proposePlant(
       ({ numbers, meaning, heading }) =>
         numbers > 0.5 &&
         !meaning.has('code', 'year') &&
-        (!any || /cost|kosten|time|zeit|hours/i.test(heading)),
+        (!any || mayBeField(heading) || /time|zeit|hours/i.test(heading)),
     );
-  if (unclear) {
-    draft.doubt('field', `What does ${columnLabel(unclear)} hold?`, [
-      ['Nothing: leave it out', { columns: { [unclear.name]: 'ignore' } }],
-      ...fields
-        .filter((field) => !draft.holders(field).length)
-        .map((field): Answer => [fieldLabel(field), { columns: { [unclear.name]: field } }]),
-    ]);
-  } else if (!any)
+  if (unclear) draft.askForField(unclear, fields, draft.free());
+  else if (!any)
     refuse(`The table needs at least one of the headings ${fields.map(fieldLabel).join(', ')}.`);
   proposeStatusFilters(draft, () => 'counts');
+  if (kind === 'routes')
+    checkMarks(draft, filterRows(draft.table.body, draft.table, draft.mapping(), new Tally()), []);
   const [outer, ...inner] = draft.holders(...PLANT_KEYS[kind]);
   if (outer && !draft.holders('input').length)
     proposeFillDown(draft, [outer], [...inner, ...draft.holders('period')]);

@@ -1,7 +1,7 @@
 /** Reads a table of machines, services or routes, or a calendar. */
 
 import type { Field } from '../../fields.ts';
-import { about, at, filled, groupBy, type Cell, type Sheet } from '../cells.ts';
+import { about, at, filled, groupBy, quote, type Cell, type Sheet } from '../cells.ts';
 import { keyOf, settled } from '../mapping/draft.ts';
 import { meaningOf } from '../mapping/lexicon.ts';
 import {
@@ -133,6 +133,22 @@ function valueSettings(
   );
 }
 
+/** The numbers under a machine's name, whose unit the corner of the table may give. */
+function routeSettings(
+  { table, mapping: { input = 'route' } }: Proposal,
+  column: Column,
+  rows: Cell[][],
+  keysOf: (row: Cell[]) => Setting,
+  reading: Reading,
+): Setting[] {
+  if (input === 'route') return [];
+  const field = FIELD_IN.routes(input) ?? refuse(`A route has no field ${quote(input)}.`);
+  const { titles, heading } = at(table.columns, 0);
+  const marked = rows.filter((row) => isMarked(at(row, column.index)));
+  const keys = (row: Cell[]) => ({ ...keysOf(row), machine: column.heading });
+  return settingsOf(field, { ...column, titles, heading }, marked, keys, table.sheet, reading);
+}
+
 function settingsIn(
   kind: PlantKind,
   proposal: Proposal,
@@ -186,15 +202,17 @@ function settingsIn(
     }),
   });
   const marks = roles.all('route');
-  if (marks.some(({ index }) => rows.some((row) => Number(at(row, index).text) > 1))) {
-    reading.note('routes', 'A number under a machine only says that it can make the product.');
-  }
   const listed = rows.flatMap((row) =>
     marks.length
       ? marks.flatMap(({ index, heading }) =>
           isMarked(at(row, index)) ? { ...keysOf(row), machine: heading } : [],
         )
-      : keysOf(row),
+      : [
+          keysOf(row),
+          ...filled(roles.all('alternative').map(({ index }) => at(row, index))).map(
+            ({ text }) => ({ ...keysOf(row), machine: text }),
+          ),
+        ],
   );
   return [
     ...(kind === 'calendar' ? [] : listed),
@@ -202,6 +220,7 @@ function settingsIn(
       settingsOf(field, column, rows, keysOf, table.sheet, reading),
     ),
     ...valueSettings(proposal, roles, rows, keysOf, reading),
+    ...marks.flatMap((column) => routeSettings(proposal, column, rows, keysOf, reading)),
   ];
 }
 

@@ -36,19 +36,31 @@ export interface FieldValues {
   time_units: Record<string, NamedUnit>;
 }
 
+/** No instance counts in seconds, so they are read as minutes. */
+const inSeconds = ({ field, column }: FieldColumn) =>
+  timeRole(field) === 'time' && /[ ([](s|se[ck]s?|seconds?|sekunden)\b/i.test(column.heading);
+
 /** A heading's unit must not pass in silence. One of time can be converted once the instance is known. */
 function checkHeading({ field, column }: FieldColumn, reading: Reading): TimeUnit | undefined {
   const title = filled(column.titles).at(-1);
   if (!title) return undefined;
   const cell = { ...title, text: column.heading };
   if (/%|percent/i.test(cell.text)) refuse(about(cell, 'must be an amount, not a percentage.'));
-  const unit = headingUnit(cell.text);
+  const says = (unit: string) =>
+    reading.note('unit', about(cell, `names a unit: its numbers count in ${unit}s.`));
+  if (inSeconds({ field, column })) {
+    says('second');
+    return 'minute';
+  }
+  // "Hours per week" counts in hours.
+  const counted = cell.text.replace(/( (per|pro|je|par|por|an?) |\/).*/i, '');
+  const unit = (timeRole(field) === 'time' && headingUnit(counted)) || headingUnit(cell.text);
   const other =
     /\b(s|sec|seconds?|k\p{Sc}|[kt]eur|1?00+s?|thousands?|dozen|pallet|case)(?!\w)/iu.test(
       cell.text,
     );
   if (unit && timeRole(field) && !other) {
-    reading.note('unit', about(cell, `names a unit: its numbers count in ${unit}s.`));
+    says(unit);
     return unit;
   }
   if (unit || other)
@@ -89,7 +101,10 @@ export function readFields(
     const bare = unit && !headed && split.find((one) => !one.unit && Number(one.bare.text) !== 0);
     if (bare) refuse(about(bare.bare, 'needs a unit of time, as other cells of its column have.'));
     if (unit)
-      time_units[field.name] = { unit, by: split.some((one) => one.unit) ? 'cells' : 'heading' };
+      time_units[field.name] = {
+        unit,
+        by: inSeconds({ field, column }) || split.some((one) => one.unit) ? 'cells' : 'heading',
+      };
     cells.forEach((cell, index) => parts.set(cell, at(split, index)));
   }
   const numberIn = readNumbers(
@@ -104,7 +119,9 @@ export function readFields(
       const cell = at(row, column.index);
       const [part, wanted] = [parts.get(cell), time_units[field.name]?.unit];
       if (!part) return meansNull(field, cell) ? null : undefined;
-      const amount = rounded(numberIn(part.bare) ?? 0);
+      const amount = rounded(
+        (numberIn(part.bare) ?? 0) / (!part.unit && inSeconds({ field, column }) ? 60 : 1),
+      );
       return part.unit && wanted ? inUnit({ amount, unit: part.unit }, wanted) : amount;
     },
   };

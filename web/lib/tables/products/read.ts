@@ -1,7 +1,6 @@
 /** Reads a table of products. */
 
 import { MAX_PRODUCTS } from '../../fields.ts';
-import { PRODUCT_FIELDS, type ProductField } from '../fields.ts';
 import type { PlantProduct } from '../../instance.ts';
 import {
   about,
@@ -16,12 +15,13 @@ import {
   type Cell,
   type Sheet,
 } from '../cells.ts';
+import { PRODUCT_FIELDS, type ProductField } from '../fields.ts';
 import { keyOf, MOST_CHOICES, settled, valuesIn } from '../mapping/draft.ts';
 import { meaningOf } from '../mapping/lexicon.ts';
 import { askAboutEmpty, filterRows, noteColumns, Tally, type Mapped } from '../mapping/rows.ts';
 import { chooseSheets, type SheetKind } from '../mapping/sheets.ts';
 import { Roles, type Column, type Proposal } from '../mapping/table.ts';
-import { isRemark } from '../numbers.ts';
+import { bothValues, isRemark } from '../numbers.ts';
 import { refuse, type Answer, type Notice, type ReadOptions } from '../options.ts';
 import { Reading } from '../reading.ts';
 import { openSheets, type TableSource } from '../source.ts';
@@ -57,6 +57,8 @@ export const productFields = (roles: Roles): FieldColumn[] =>
     return column ? { field, column } : [];
   });
 
+const STOCKS = ['initial_inventory', 'initial_backlog', 'safety_stock'] as const;
+
 /** One row for each key. Rows of one key that differ in `values` are a question. */
 export function oneRowEach(
   rows: Cell[][],
@@ -69,7 +71,17 @@ export function oneRowEach(
   const { repeats } = reading.options;
   return [...groupBy(rows, (row) => keyOf(row, keys)).values()].map((group) => {
     const [first] = group;
-    const other = group.find((row) => keyOf(row, values) !== keyOf(first, values));
+    // A stock in two places adds up, even where the two are equal.
+    const stocks = roles.all(...STOCKS);
+    const held = group.filter((row) => stocks.some(({ index }) => bothValues(at(row, index))[0]));
+    const rest = repeats === 'sum' ? values.filter((column) => !stocks.includes(column)) : values;
+    const other =
+      group.find((row) => keyOf(row, rest) !== keyOf(first, rest)) ??
+      (repeats
+        ? undefined
+        : held.find(
+            (row) => keyOf(row, roles.all('ignore')) !== keyOf(first, roles.all('ignore')),
+          ));
     if (other && repeats !== 'first' && repeats !== 'last') {
       const apart = roles
         .all('ignore', 'filter')
@@ -91,13 +103,17 @@ export function oneRowEach(
             `Only the rows with ${quote(value)}`,
             { keep: { [column?.name ?? '']: [value] } },
           ]),
+          ...(stocks.length && !repeats
+            ? [['Add up the stock of such rows', { repeats: 'sum' }] satisfies Answer]
+            : []),
           ['Take the first row of each', { repeats: 'first' }],
           ['Take the last row of each', { repeats: 'last' }],
         ],
       );
     }
     const taken = at(group, repeats === 'last' ? -1 : 0);
-    for (const row of group) if (row !== taken) tally.leaveOut(row, 'a repeat');
+    if (repeats === 'sum') tally.summed += group.length - 1;
+    else for (const row of group) if (row !== taken) tally.leaveOut(row, 'a repeat');
     return taken;
   });
 }
@@ -136,12 +152,19 @@ function applyMapping(
     tally,
     reading,
   );
-  const values = readFields(fields, rows, table.sheet, reading);
+  const adds = mapping.repeats === 'sum';
+  const lines = groupBy(kept, (row) => keyOf(row, [key]));
+  const values = readFields(fields, adds ? kept : rows, table.sheet, reading);
   const empty: Cell[] = [];
   const products = rows.map((row) => {
     const product: ProductRow = { name: at(row, key.index).text };
     for (const one of fields) {
-      const value = values.valueOf(one, row);
+      const isStock = adds && STOCKS.some((name) => name === one.field.name);
+      const value = isStock
+        ? lines
+            .get(keyOf(row, [key]))
+            ?.reduce((sum, line) => sum + (values.valueOf(one, line) ?? 0), 0)
+        : values.valueOf(one, row);
       // In a column of costs a dash may be nothing or no cost, so it changes nothing either.
       if (value === undefined) empty.push(at(row, one.column.index));
       else Object.assign(product, { [one.field.name]: value });

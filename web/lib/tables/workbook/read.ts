@@ -3,24 +3,16 @@
 import type { Instance } from '../../instance.ts';
 import type { JsonObject } from '../../json.ts';
 import { about, at, nameKey, type Cell, type Sheet } from '../cells.ts';
-import { HEADER_ROWS } from '../mapping/header.ts';
 import { isRemark } from '../numbers.ts';
 import { refuse, type Notice, type TableOptions } from '../options.ts';
 import { Reading } from '../reading.ts';
 import { openSheets, type TableSource } from '../source.ts';
 import { wordKey } from '../words.ts';
 import { firstSheetInputs, MARKER, SHEETS, WORKBOOK, type Input } from './layout.ts';
+import { isMarker, markerRow } from './marker.ts';
 import { entriesIn, named, plantIn } from './records.ts';
 import { nameIn, periodTable, rowsByProduct, sheetNamed } from './sheets.ts';
 import { Values } from './values.ts';
-
-const isMarker = (cell: Cell) => nameKey(cell.text) === MARKER;
-const markerRow = (sheet: Sheet) =>
-  sheet.rows.slice(0, HEADER_ROWS).findIndex((row) => row.some(isMarker));
-
-export function isSavedWorkbook(sheets: Sheet[]): boolean {
-  return sheets.some((sheet) => markerRow(sheet) >= 0);
-}
 
 function readInputs(
   sheet: Sheet,

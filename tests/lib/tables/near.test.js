@@ -1,0 +1,53 @@
+/**
+ * Invented files near the usual exports, opened as the page opens them. The right outcome of each
+ * was written before it was first read. `asks` says that it may take a question to get there.
+ */
+
+import { isDeepStrictEqual } from 'node:util';
+import { expect, test } from 'vitest';
+import { AmbiguityError } from '../../../web/lib/tables/index.ts';
+import { InputError } from '../../../web/lib/errors.ts';
+import { Session } from '../../../web/lib/tables/session.ts';
+import { article, NEAR, search } from './helpers.js';
+
+const { machine, ...common } = article();
+const INSTANCES = {
+  demand: { machine, products: [] },
+  log: { ...article(), time_unit: 'day' },
+  fields: {
+    ...common,
+    format: 2,
+    machines: ['Press', 'Lathe'].map((name) => ({ ...structuredClone(machine), name })),
+  },
+};
+
+function valueAt(instance, path) {
+  const value = path.split('/').reduce((holder, key) => holder?.[key], instance) ?? null;
+  return typeof value === 'number' ? Number(value.toPrecision(9)) : value;
+}
+
+function outcome({ kind, expected }, { imported, log }) {
+  if (kind === 'log') return log?.cycles;
+  if (kind === 'demand') return imported?.demand?.products.map(({ demand }) => demand);
+  return Object.fromEntries(
+    Object.keys(expected).map((path) => [path, valueAt(imported?.instance, path)]),
+  );
+}
+
+test.each(NEAR)('$kind: $name', async (one) => {
+  const session = new Session();
+  async function read(options) {
+    const request = { source: one.text, instance: INSTANCES[one.kind], said: { options } };
+    const reply = await session.run(request);
+    if (reply.question) throw new AmbiguityError(reply.question);
+    if (reply.faults) throw new InputError(reply.faults.map((message) => ({ path: '', message })));
+    return reply;
+  }
+  const { value, error, asked } = await search(
+    read,
+    { heading_units: 'convert', ...one.options },
+    (reply) => isDeepStrictEqual(outcome(one, reply), one.expected),
+  );
+  expect(error?.message ?? outcome(one, value)).toEqual(one.expected);
+  expect(asked.length > 0).toBe(one.asks);
+});

@@ -1,0 +1,152 @@
+/** Asks about what would pass for demand, but may be something else. */
+
+import { about, at, filled, groupBy, listOf, quote, textsOf, type Cell } from '../cells.ts';
+import { keyOf, type Draft } from '../mapping/draft.ts';
+import { without } from '../mapping/filters.ts';
+import { CALENDAR, meaningOf, MEASURES } from '../mapping/lexicon.ts';
+import { rowNumber, type Column } from '../mapping/table.ts';
+import { bothValues, isNumeric } from '../numbers.ts';
+import { PERIOD_ROLES, type Answer } from '../options.ts';
+import { isTotalWord, mentionsTotal } from '../words.ts';
+import { splitMeasure } from './facts.ts';
+import { dataRowsOf } from './propose-sums.ts';
+import type { Context } from './types.ts';
+
+/** "Working days" and "Last year" name no product, though "Capacity 5 l" may. */
+function isFigure({ text }: Cell): boolean {
+  const meaning = meaningOf(text);
+  const common = [...CALENDAR, ...MEASURES, 'other', 'changed', 'hours', 'open'] as const;
+  return meaning.only(...common) && meaning.has('other', 'changed', 'money', 'stock', 'hours');
+}
+
+/** What follows the last total was not summed with the products above it. */
+function strangersAmong(labels: Cell[], totals: Cell[], along: 'row' | 'column'): Cell[] {
+  const last = totals.at(-1);
+  const closes = last && isTotalWord(last.text) && labels.some((cell) => cell[along] < last[along]);
+  return labels.filter((cell) => isFigure(cell) || (closes && cell[along] > last[along]));
+}
+
+/** The rows after the last empty one, if they are not filled in like those above: notes or assumptions. */
+function appendix(rows: Cell[][], quantities: Column[]): Cell[][] {
+  const start = rows.findLastIndex(
+    (row, line) => line > 0 && rowNumber(row) > rowNumber(at(rows, line - 1)) + 1,
+  );
+  const isPlain = (row: Cell[]) => {
+    const cells = filled(quantities.map(({ index }) => at(row, index)));
+    return (
+      cells.length > quantities.length / 2 &&
+      cells.every((cell) => Number.isInteger(bothValues(cell)[0]))
+    );
+  };
+  const rest = start > 0 && rows.slice(0, start).every(isPlain) ? rows.slice(start) : [];
+  return rest.some((row) => !isPlain(row)) ? rest : [];
+}
+
+/** The product of a long table that is, in every period, the sum of two others or more. */
+function sumAmong(draft: Draft, rows: Cell[][], product: Column): Cell[] {
+  const [quantity] = draft.holders('quantity');
+  const periods = draft.holders(...PERIOD_ROLES);
+  const total = (some: Cell[][]) =>
+    some.reduce((sum, row) => sum + (bothValues(at(row, quantity?.index ?? 0))[0] || 0), 0);
+  const isHalf = (part: Cell[][], whole: number) =>
+    whole > 0 && Math.abs(2 * total(part) - whole) < 1e-6;
+  const products = [...groupBy(rows, (row) => keyOf(row, [product])).values()];
+  const whole = quantity && products.length > 2 ? total(rows) : 0;
+  const half = products.find((own) => isHalf(own, whole));
+  const own = new Set(half);
+  const byPeriod = half ? [...groupBy(rows, (row) => keyOf(row, periods)).values()] : [];
+  return half &&
+    byPeriod.length > 1 &&
+    byPeriod.every(
+      (some) =>
+        !total(some) ||
+        isHalf(
+          some.filter((row) => own.has(row)),
+          total(some),
+        ),
+    )
+    ? [at(half[0], product.index)]
+    : [];
+}
+
+/** "Bolt forecast" and "Bolt stock" are two measures of one product. */
+function checkMeasures(draft: Draft, labels: Cell[], product: Column): void {
+  const parts = textsOf(labels).map((text) => ({ text, split: splitMeasure(text) }));
+  const measures = groupBy(parts, ({ split }) => split[1] ?? '');
+  if (measures.has('') || new Set(parts.map(({ split }) => split[0])).size === parts.length) return;
+  draft.doubt('quantity_column', 'Each product has several rows. Which is its demand?', [
+    ...[...measures].map(([measure, some]): Answer => [
+      `The rows ${quote(measure)}`,
+      { keep: { [product.name]: some.map(({ text }) => text) } },
+    ]),
+    ['All of them are products', { subtotals: 'keep' }],
+  ]);
+}
+
+/** A row of capacities, a column of cumulative demand or a family's sum looks like a product. */
+export function checkStrangers(context: Context): void {
+  const { draft, isKnown } = context;
+  const [product] = draft.holders('product');
+  const { layout } = draft.parts;
+  if (draft.doubtful || draft.options.subtotals === 'keep') return;
+  const quantities = draft.holders('quantity').filter(({ name }) => !draft.options.columns?.[name]);
+  const titleOf = ({ titles }: { titles: Cell[] }) => filled(titles).slice(-1);
+  const inColumn = (rows: Cell[][]) => (product ? rows.map((row) => at(row, product.index)) : []);
+  const rows = product ? dataRowsOf(context) : [];
+  const [labels = [], all = []] = product
+    ? [inColumn(rows), inColumn(draft.table.body)]
+    : [quantities, draft.columns].map((some) => (layout === 'down' ? some.flatMap(titleOf) : []));
+  if (product && !labels.some(isKnown)) checkMeasures(draft, labels, product);
+  const totals = all.filter(({ text }) => layout !== 'long' && mentionsTotal(text));
+  const suspects =
+    product && layout === 'long'
+      ? sumAmong(draft, rows, product)
+      : [
+          ...strangersAmong(labels, totals, product ? 'row' : 'column'),
+          ...inColumn(appendix(rows, draft.holders('quantity'))),
+        ];
+  const strangers = [...new Set(suspects)].filter((cell) => cell.text && !isKnown(cell));
+  if (!strangers.length || (strangers.length === labels.length && !draft.options.columns)) return;
+  const leaveOut = (cells: Cell[]): Answer => {
+    if (product) return without(draft, product, textsOf(cells));
+    const columns = quantities.filter(({ titles }) => titles.some((one) => cells.includes(one)));
+    return [
+      `Leave out ${listOf(textsOf(cells))}`,
+      { columns: Object.fromEntries(columns.map(({ name }) => [name, 'ignore'])) },
+    ];
+  };
+  draft.doubt('subtotals', about(at(strangers, 0), 'may be something other than a product.'), [
+    leaveOut(strangers),
+    ...(strangers.length > 1 ? strangers.slice(0, 10).map((cell) => leaveOut([cell])) : []),
+    ['All of them are products', { subtotals: 'keep' }],
+  ]);
+}
+
+const MULTIPLIERS: [factor: number, RegExp][] = [
+  [
+    1e3,
+    /\b(thousands?|tausend|tsd|milliers|migliaia|en miles|k ?(units|pcs))\b|(\(|\bin |\bx ?|')(1[,.]?)?000s?(?![\d,.])|\b000s/i,
+  ],
+  [1e6, /\b(millions?|millionen|millones|mio)\b/i],
+];
+
+/** A title or a heading may say that the numbers are thousands. */
+export function checkMultiplier(draft: Draft): void {
+  if (draft.options.multiply) return;
+  const { sheet, above } = draft.table;
+  const quantities = draft.holders('quantity');
+  const texts = [
+    ...sheet.rows.slice(0, above).flat(),
+    ...(draft.parts.layout === 'long' ? [] : at(draft.columns, 0).titles),
+    ...quantities.flatMap(({ titles }) => titles),
+    ...(draft.holders('unit')[0]?.sample.slice(0, 1) ?? []),
+  ].filter((cell) => !isNumeric(cell));
+  for (const [multiply, pattern] of MULTIPLIERS) {
+    const cell = texts.find(({ text }) => pattern.test(text));
+    if (!cell) continue;
+    draft.doubt('multiply', about(cell, 'may say that the numbers are not single units.'), [
+      [`Multiply them by ${multiply.toLocaleString('en')}`, { multiply }],
+      ['Take them as they are', { multiply: 1 }],
+    ]);
+  }
+}
