@@ -123,8 +123,7 @@ test('each machine of a log is fitted', async () => {
     [0, 3, 9, 11].map((age) => `${age * (index + 1)},${age ? 'failure' : 'PM'},${name}`),
   );
   await openFile(page, ['Months in service,Event,Machine', ...lines].join('\n'), 'log.csv');
-  // With no dates, nothing shows that this is a log.
-  await dialog(page).getByLabel('Read as').selectOption({ label: 'A failure log' });
+  await says(page, /Lifetime from log.csv/);
   await choose(page, /^The running time in all/);
   await choose(page, /^Each of them/);
   const shape = (3 / Math.log((11 / 3) * (11 / 9))).toFixed(0);

@@ -1,14 +1,14 @@
 /**
- * Invented files near the usual exports, opened as the page opens them. The right outcome of each
- * was written before it was first read. `asks` says that it may take a question to get there.
+ * Invented files near the usual exports, opened as the page opens them. Each was written from the
+ * numbers that it should give. `asks` records whether it takes a question to get there.
  */
 
 import { isDeepStrictEqual } from 'node:util';
 import { expect, test } from 'vitest';
-import { AmbiguityError } from '../../../web/lib/tables/index.ts';
+import { AmbiguityError, readDemand } from '../../../web/lib/tables/index.ts';
 import { InputError } from '../../../web/lib/errors.ts';
 import { Session } from '../../../web/lib/tables/session.ts';
-import { article, NEAR, search } from './helpers.js';
+import { article, codes, NEAR, search } from './helpers.js';
 
 const { machine, ...common } = article();
 const INSTANCES = {
@@ -50,4 +50,20 @@ test.each(NEAR)('$kind: $name', async (one) => {
   );
   expect(error?.message ?? outcome(one, value)).toEqual(one.expected);
   expect(asked.length > 0).toBe(one.asks);
+});
+
+test.each([
+  ['leading_zeros', 'Material,Month,Qty\n004711,2027-01,5\n4711,2027-02,6'],
+  ['period_names', 'Item,h,K,b\nNut,2,100,9\nBolt,3,120,9'],
+])('what may be a slip has the notice %s', async (code, text) => {
+  expect(codes(await readDemand(text))).toContain(code);
+});
+
+test.each(['1.200E+03', '1,200E+03'])('%s has no thousands separator', async (number) => {
+  expect((await readDemand(`Month;Nut\nJan;${number}\nFeb;4`)).total).toBe(1204);
+});
+
+test("an invoice's due date, which is that of the payment, does not win in silence", async () => {
+  const text = 'Invoice date,Due date,Item,Qty\n2027-01-15,2027-02-15,Nut,5';
+  await expect(readDemand(text)).rejects.toMatchObject({ question: { code: 'period_column' } });
 });

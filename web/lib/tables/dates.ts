@@ -129,15 +129,16 @@ export function isDate({ text }: Pick<Cell, 'text'>): boolean {
   return /\d/.test(text) && (parseDate(text, 'dmy') ?? parseDate(text, 'mdy')) !== undefined;
 }
 
-/**
- * A date as a number: a spreadsheet's days since 1900 (here, 1982 to 2091), or Unix seconds or
- * milliseconds (2001 to 2039), also in OData's /Date()/.
- */
-export function serialDate(text: string): number | undefined {
-  const [, seconds, milliseconds] =
+/** Seconds or milliseconds since 1970, also in OData's /Date()/; here, 2001 to 2039. */
+export function unixDate(text: string): number | undefined {
+  const [, seconds, milliseconds = 0] =
     /^(?:\/Date\()?((?:1\d|2[01])\d{8})(?:(\d{3})|\.\d+)?(?:\)\/)?$/.exec(text) ?? [];
-  if (seconds) return Number(seconds) * 1000 + Number(milliseconds ?? 0);
-  if (!/^[3-6]\d{4}([.,]\d+)?$/.test(text)) return undefined;
+  return seconds ? Number(seconds) * 1000 + Number(milliseconds) : undefined;
+}
+
+/** A date as a number: Unix time, or a spreadsheet's days since 1900; here, 1982 to 2091. */
+export function serialDate(text: string): number | undefined {
+  if (!/^[3-6]\d{4}([.,]\d+)?$/.test(text)) return unixDate(text);
   return Math.round((Number(text.replace(',', '.')) - 25_569) * 86_400) * 1000;
 }
 

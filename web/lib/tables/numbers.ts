@@ -26,7 +26,9 @@ const MULTIPLIER = /^(k|mn|mio|mill?|tsd|bn?|thousands?|millions?|e|x)$|^M$/;
 
 function pattern(group: string, mark: string): RegExp {
   const grouped = `[1-9]\\d{0,2}(?:[${group} '’]\\d{3})+|[1-9]\\d?(?:${group}\\d\\d)+${group}\\d{3}`;
-  return new RegExp(`^(?:(?:${grouped}|\\d+)(?:${mark}\\d*)?|${mark}\\d+)(?:e[+-]?\\d+)?$`, 'i');
+  // The digits before an exponent are never grouped.
+  const plain = `(?:\\d+(?:${mark}\\d*)?|${mark}\\d+)(?:e[+-]?\\d+)?`;
+  return new RegExp(`^(?:(?:${grouped})(?:${mark}\\d*)?|${plain})$`, 'i');
 }
 const WITH_POINT = pattern(',', '\\.');
 const WITH_COMMA = pattern('\\.', ',');
@@ -75,7 +77,7 @@ export function isBlank(cell: Cell): boolean {
 }
 
 /** It says that a number is missing, but not whether that means 0. */
-export const isPlaceholder = ({ text }: Cell) =>
+const isPlaceholder = ({ text }: Cell) =>
   /^(#?n[./]? ?[adv]\.?|nan|<na>|null|none|nil|tb[acd]|k\. ?a\.?|x|\\n|[?.]+|--+)$/i.test(text);
 
 /** A line of words alone, such as a footnote. */

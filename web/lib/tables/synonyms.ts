@@ -90,6 +90,8 @@ const SYNONYMS = new Map(
 const QUALIFIER =
   /^(annual|yearly|monthly|weekly|daily) |( (per|in|pro|par|por|and|je))?( (unit|item|piece|stuck|period|setup|order|lot|batch|run|eur|usd|gbp|chf|1?0+|year|yr|annum|jahr|quarter|month|mo|monat|week|wk|woche|day|hours?|hrs?|h|minutes?|mins?|secs?|seconds|days|weeks))$/;
 
+const namesCost = (heading: string) => /cost|kosten|co[uû]t|cust/i.test(heading);
+
 /** The field that a heading names, among these. */
 export function fieldAmong(fields: Field[]): (heading: string) => Field | undefined {
   const keys = new Map(fields.map((field) => [wordKey(field.name), field]));
@@ -100,19 +102,17 @@ export function fieldAmong(fields: Field[]): (heading: string) => Field | undefi
       [key, longer] = [key.replace(QUALIFIER, ''), key]
     ) {
       const field = keys.get(key) ?? fields.find(({ name }) => SYNONYMS.get(name)?.(key));
-      if (field) return field;
+      // A bare "Setup (min)" is a time.
+      const timed = field?.name === 'setup_cost' && !namesCost(heading) && headingUnit(heading);
+      if (field) return timed ? keys.get('setup time') : field;
     }
     return undefined;
   });
 }
 
 const amongProducts = fieldAmong(PRODUCT_FIELDS);
-export function productField(heading: string): ProductField | undefined {
-  const field = amongProducts(heading)?.name as ProductField | undefined;
-  const isTime =
-    field === 'setup_cost' && !/cost|kosten|co[uû]t|cust/i.test(heading) && headingUnit(heading);
-  return isTime ? 'setup_time' : field;
-}
+export const productField = (heading: string) =>
+  amongProducts(heading)?.name as ProductField | undefined;
 
 /** A column of numbers that no field takes may be one in other words, unless its heading is plainly another thing. */
 export function mayBeField(heading: string): boolean {

@@ -153,6 +153,9 @@ export function proposePeriod({ draft }: Context): void {
       isWhole(column) && column.sample.length > first.sample.length;
     if (periodRank(first) < 5)
       rivals.push(...dated.filter((one) => fuller(one) && !rivals.includes(one)));
+    // On an invoice, what falls due is the payment.
+    if (/due|f[aä]llig|[eé]ch[eé]ance/i.test(first.heading) && periodRank(first) === 5)
+      rivals.push(...dated.filter((one) => isWhole(one) && one.meaning.has('invoice')));
     const order = (column: Profile) => Number(column.meaning.has('ship')) * 1e6 - column.variety;
     const days = (column: Profile, row: typeof first.sample) =>
       withoutClock(at(row, column.index).text);

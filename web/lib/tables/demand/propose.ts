@@ -37,7 +37,7 @@ const isLive = mentions(
     'a(b|bi|p)ert[oa]|confirmad[oa]|pend(i)?ente|entreg(ad[oa]|ue)|fa(c)?turad[oa]|confermat[oa]|evas[oa]|bevestigd|geleverd',
 );
 const isOtherDocument = oneOf(
-  'returns?( order)?|credit( (memo|note))?|gutschrift|retoure|purchase( order)?|transfer( order)?|receipt|output|production|consumption|scrap|bill|adjustment|blanket order',
+  'returns?( order)?|credit( (memo|note))?|gutschrift|retoure|purchase( order)?|transfer( order)?|receipt|output|production|consumption|scrap|bill|adjustment|blanket order|charge|fee|freight|shipping|g l account',
 );
 
 /** Three columns of labels or more leave no doubt, but 1, 2, 3 may be products as well as periods. */

@@ -65,8 +65,8 @@ const timeColumns = (roles: Roles) => roles.all('date', 'event_date', 'meter', '
 
 /** The columns whose headings say what the events are, where no column does. */
 export function namingColumns(roles: Roles): Column[] {
-  const counts = roles.all('count').filter(({ heading }) => guessKind(heading));
-  return counts.length ? counts : timeColumns(roles);
+  const counts = roles.all('count');
+  return counts.some(({ heading }) => guessKind(heading)) ? counts : timeColumns(roles);
 }
 
 /** How many events a number or a mark stands for. */

@@ -2,7 +2,7 @@
 
 import { unitNamed } from '../../time/units.ts';
 import { about, at, columnOf, filled, quote, share } from '../cells.ts';
-import { isDate, withoutClock } from '../dates.ts';
+import { isDate, unixDate, withoutClock } from '../dates.ts';
 import type { Draft, Profile } from '../mapping/draft.ts';
 import { bothValues, splitUnit } from '../numbers.ts';
 import { OPTION_VALUES, refuse, type Answer, type Role } from '../options.ts';
@@ -15,6 +15,7 @@ export const TIME_ROLES = ['date', 'event_date', 'meter', 'age', 'interval'] as 
 export function holdsDates({ meaning, sample, numbers }: Profile): boolean {
   const headed =
     meaning.has('date', 'day') ||
+    (meaning.has('time') && share(sample, ({ text }) => unixDate(text)) > 0.5) ||
     meaning.only('start', 'end', 'reported', 'actual', 'created', 'failure');
   const vouched = headed && !meaning.has('meter', 'hours', 'since');
   // A line of remark under each event makes half of the cells.
@@ -170,7 +171,7 @@ function proposeRunningTime(draft: Draft): void {
     ),
     [
       ['The running time in all, as a meter shows it', as('meter')],
-      ...(serial ? [["Dates, as a spreadsheet's count of days", as('date')] satisfies Answer] : []),
+      ...(serial ? [['Dates, written as numbers', as('date')] satisfies Answer] : []),
       ['The time since the last PM', as('age')],
       ['The time since the event before', as('interval')],
       ...draft.offers(

@@ -85,7 +85,7 @@ function proposeCounts(draft: Draft): void {
     .filter(({ sample }) => sample.every((cell) => countIn(cell) !== undefined));
   const headed = columns.filter(
     ({ heading, meaning }) =>
-      guessKind(heading) &&
+      (guessKind(heading) ?? /^maint(enance)?$/i.test(heading)) &&
       !meaning.has('money', 'time', 'hours', 'duration') &&
       !/code|\bid\b/i.test(heading),
   );

@@ -28,7 +28,11 @@ function holdsLog(sheet: Sheet): boolean {
 function isMostlyEvents(sheet: Sheet): boolean {
   const columns = glance(sheet);
   const has = (...topics: Topic[]) => columns.some(({ meaning }) => meaning.has(...topics));
-  if (has('product') && has('quantity') && !has('machine')) return false;
+  // A log may list the parts that each job took.
+  const both = columns
+    .map(kindsIn)
+    .some((kinds) => kinds.includes('failure') && kinds.includes('pm'));
+  if (has('product') && has('quantity') && !has('machine') && !both) return false;
   const dated = columns.some(holdsDates);
   const events = columns.some((column) => {
     const kinds = kindsIn(column);

@@ -2,10 +2,11 @@
 
 import { MAX_PERIODS } from '../../fields.ts';
 import type { Duration } from '../../time/units.ts';
-import { about, at, count, listOf, nameKey, place, quote, type Cell } from '../cells.ts';
+import { about, at, count, listOf, nameKey, place, quote, textsOf, type Cell } from '../cells.ts';
 import { ask, refuse, type Answer } from '../options.ts';
 import type { Reading } from '../reading.ts';
 import { bucketAnswers, bucketed } from './buckets.ts';
+import { periodLikeness } from './calendars.ts';
 import { ascending, gapsOf, settledLine, type Axis, type Label, type Line } from './line.ts';
 
 export interface Horizon {
@@ -117,6 +118,16 @@ function asListed({ labels, inOrder, unit, rounds }: Axis, reading: Reading): Ho
     refuse(`Periods such as ${quote(at(labels, 0).text)} cannot be summed into ${bucket}s.`);
   if (!inOrder && labels.length > 1) {
     reading.note('period_order', 'The periods are taken in the order in which they first appear.');
+  }
+  if (
+    !unit &&
+    !reading.options.odd_periods &&
+    !labels.some(({ text }) => /\d/.test(text) || periodLikeness(text))
+  ) {
+    reading.note(
+      'period_names',
+      `Took ${listOf(textsOf(labels))} as periods, although they name no time.`,
+    );
   }
   const keys = labels.map((label, index) => (rounds ? index : nameKey(label.text)));
   if (inOrder) askAboutRepeats(labels, keys, reading);

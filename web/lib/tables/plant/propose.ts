@@ -122,9 +122,7 @@ export function proposePlant(
       .find((cell) => isNumeric(cell) && !/^[01]$/.test(cell.text));
     if (sized && !draft.options.input) {
       draft.doubt('input', about(sized, 'stands under a machine. What do such numbers say?'), [
-        ...['rate', 'unit_time', 'capacity_use', 'unit_cost', 'setup_cost', 'setup_time'].map(
-          (input): Answer => [fieldLabel(input), { input }],
-        ),
+        ...fields.map((input): Answer => [fieldLabel(input), { input }]),
         ['Only that it can make the product', { input: 'route' }],
       ]);
     }

@@ -1,6 +1,6 @@
 /** Proposes a mapping for a table of products: a name and any of the costs, the stock and the times. */
 
-import { at, groupBy, knownNames, type Sheet } from '../cells.ts';
+import { groupBy, knownNames, type Sheet } from '../cells.ts';
 import { productRank } from '../demand/propose-labels.ts';
 import { PRODUCT_FIELD_NAMES } from '../fields.ts';
 import { Draft, type Profile } from '../mapping/draft.ts';
