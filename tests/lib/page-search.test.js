@@ -151,8 +151,10 @@ test('Stop holds the searches, and Search longer goes on with the very same', as
 test('a policy that has had little time is searched once it is chosen', async () => {
   const { store, running } = open(hardInstance, { options: { time_limit: 2, gap: 0 }, cores: 1 });
   await settled(store);
+  let jobSignal;
+  store.jobs.need('intervals', [], (signal) => new Promise(() => (jobSignal = signal)));
   store.setPolicy('production_first');
-  expect(store.solving.running).toBe(true);
+  expect([store.solving.running, jobSignal.aborted]).toEqual([true, true]);
   await until(running).toEqual(['production_first']);
 });
 

@@ -267,6 +267,8 @@ export class Store {
       this.solve();
     } else if (work.options.policy !== before.options.policy) {
       this.solving.choose(this.policy);
+      // A job would keep the search from its solver and its cores.
+      if (this.solving.running) this.jobs.cancel();
     }
     this.changed();
   }

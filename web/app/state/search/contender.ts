@@ -34,6 +34,7 @@ export class Contender {
   seconds = 0;
   private search?: HeldSearch;
   private isTimed = false;
+  private isDropped = false;
 
   constructor(
     readonly policy: Policy,
@@ -47,6 +48,7 @@ export class Contender {
   async sketch(solver: Solver, signal: AbortSignal, legacy?: Legacy, hint?: AnyPlan) {
     const { start } = this.task;
     if (legacy?.wasHard && (await this.improve(solver, signal, start ?? legacy.plan))) return;
+    if (this.isDropped) return;
     this.best.take(await this.solve(solver, signal, COLD_SECONDS, start), true);
     if (this.best.isFinal || start) return;
     for (const plan of [legacy?.plan, hint]) {
@@ -56,6 +58,8 @@ export class Contender {
 
   /** A short search from `plan`. Returns false if that has another shape than the instance. */
   async improve(solver: Solver, signal: AbortSignal, plan: AnyPlan) {
+    // The next edit would have to wait for it.
+    if (this.isDropped) return false;
     try {
       this.best.take(await this.solve(solver, signal, WARM_SECONDS, plan), false);
       return true;
@@ -105,6 +109,7 @@ export class Contender {
 
   /** A stopped search still works out and sends its plan, unless its solver is `discarded`. */
   drop(discarded: boolean) {
+    this.isDropped = true;
     if (discarded && this.search?.isOver === false) this.solvers.discard(this.policy);
     this.search?.drop();
   }

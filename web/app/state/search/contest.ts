@@ -167,7 +167,7 @@ export class Contest {
         .map((other) => other.best.result)
         .filter(hasPlan)
         .sort((a, b) => a.cost[aim] - b.cost[aim]);
-      if (this.isDropped || !plan || isProved(best.result)) continue;
+      if (!plan || isProved(best.result)) continue;
       if (aim !== 'total' || best.isBeatenBy(plan)) {
         await contender.improve(this.solver, signal, plan);
       }
