@@ -4,7 +4,7 @@ import { sum } from '../../../lib/lists.ts';
 import type { AnyPricedPlan } from '../../../lib/plant-result.ts';
 import { pricedMachines, pricedUnits, titled } from '../../../lib/plant.ts';
 import { actionPeriods } from '../../common/actions.ts';
-import { capitalised, periodWord } from '../../common/words.ts';
+import { capitalised, periodWord, timeUnits } from '../../common/words.ts';
 import { serviceTitle, unitsOf } from '../../state/plant.ts';
 import type { Answer } from '../../state/solving.ts';
 import { digitsFor } from '../../widgets/format.ts';
@@ -93,7 +93,7 @@ export const pmTable = remembered((plan, answer, scope) => {
       : units.flatMap((unit) => unitColumns(unit, units.length === 1, mean))),
     figures('Capacity', periods.capacity, totals.capacity),
     figures('Used', periods.used, totals.used),
-    ...(overtime ? [figures('Overtime', overtime, sum(overtime), 3)] : []),
+    ...(overtime ? [figures(`Overtime, ${timeUnits(instance)}`, overtime, sum(overtime), 3)] : []),
     ...(scope === undefined ? [figures('Demand', description.demand_load)] : []),
     ...(isPlant ? [dueColumn(units, description.period_names)] : []),
   ];

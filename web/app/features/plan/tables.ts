@@ -72,6 +72,9 @@ const INTERVAL_NOTES = {
   unknown: 'out of time',
 };
 
+const intervalNote = ({ status, message }: AnyIntervalRow) =>
+  INTERVAL_NOTES[status] + (status === 'infeasible' && message ? `. ${message}` : '');
+
 export function intervalTable(
   rows: AnyIntervalRow[],
   { description, instance }: Answer,
@@ -86,7 +89,7 @@ export function intervalTable(
     title: 'Fixed intervals',
     head: [
       `Interval in ${periodWord(instance)}s`,
-      'PM in',
+      rows.some((row) => actionsOf(row).length > 1) ? 'Any PM in' : 'PM in',
       'Maintenance',
       'Production',
       'Total',
@@ -98,7 +101,7 @@ export function intervalTable(
       row.maintenance,
       row.production,
       row.total,
-      [row.total === least && cheapest, INTERVAL_NOTES[row.status]].filter(Boolean).join(', '),
+      [row.total === least && cheapest, intervalNote(row)].filter(Boolean).join(', '),
     ]),
     textColumns: [1, 5],
     stressed: [...rows.keys()].filter((index) => rows[index]?.total === least),

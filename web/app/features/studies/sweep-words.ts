@@ -2,11 +2,12 @@
 
 import { html } from 'lit';
 import type { PlantInstance } from '../../../lib/instance.ts';
-import { actionsOf } from '../../../lib/plant.ts';
+import { actionsOf, unitsOf } from '../../../lib/plant.ts';
+import { scheduleOf } from '../../../lib/schedule.ts';
 import { hasBestPlans } from '../../../lib/studies/margins.ts';
 import type { AnySweep } from '../../../lib/studies/plant-types.ts';
 import { hasActions, planWords } from '../../common/actions.ts';
-import { capitalised } from '../../common/words.ts';
+import { inWords } from '../../common/words.ts';
 import { counted, exact } from '../../widgets/format.ts';
 import type { TableModel } from '../../widgets/table/model.ts';
 
@@ -53,18 +54,46 @@ export function stretchSentence(sweep: AnySweep, instance: PlantInstance) {
     from about <b>${valueText(own.from)}</b> to about <b>${valueText(own.to)}</b>.`;
 }
 
+type Stretch = AnySweep['stretches'][number];
+
+/** Each unit whose actions are not those of `before`, with its label. */
+function changedUnits(instance: PlantInstance, stretch: Stretch, before?: Stretch) {
+  const old = before ? actionsOf(before) : [];
+  const now = actionsOf(stretch);
+  return scheduleOf(stretch, instance)
+    .filter((_, unit) => JSON.stringify(now[unit]) !== JSON.stringify(old[unit]))
+    .map(({ label, pm, services }) => [
+      label,
+      [
+        pm.length > 0 ? `PM in ${inWords(instance, pm)}` : 'No PM',
+        ...services.map(({ name, periods }) => `${name} in ${inWords(instance, periods)}`),
+      ].join(', '),
+    ]);
+}
+
+/** A plant's plan is too long for a cell, so it gets a row for each unit that changes. */
 export function stretchTable(sweep: AnySweep, instance: PlantInstance): TableModel {
   const letters = planLetters(sweep);
+  const isPlant = unitsOf(instance).length > 1;
+  const rows = sweep.stretches.flatMap((stretch, at, all) => {
+    const range = [letters[at] ?? null, shortened(stretch.from), shortened(stretch.to)];
+    const units = changedUnits(instance, stretch, isPlant ? all[at - 1] : undefined);
+    return (units.length > 0 ? units : [['', 'No plan']]).map((cells, row) => [
+      ...(row === 0 ? range : range.map(() => null)),
+      ...(isPlant ? cells : cells.slice(1)),
+    ]);
+  });
   return {
     title: 'Where the best PM plan changes',
-    head: ['Plan', 'From about', 'To about', 'Maintenance'],
-    rows: sweep.stretches.map((stretch, at) => [
-      letters[at] ?? null,
-      shortened(stretch.from),
-      shortened(stretch.to),
-      capitalised(planWords(instance, stretch, Infinity)),
-    ]),
+    head: [
+      'Plan',
+      'From about',
+      'To about',
+      ...(isPlant ? ['Unit that changes'] : []),
+      'Maintenance',
+    ],
+    rows,
     styles: [undefined, 'exact', 'exact'],
-    textColumns: [3],
+    textColumns: [3, 4],
   };
 }
