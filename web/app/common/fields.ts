@@ -8,7 +8,8 @@ import { focusSoon, openIf, openOnce } from '../widgets/directives.ts';
 import { icon } from '../widgets/icons.ts';
 import { textBox, type Input } from '../widgets/input.ts';
 import { button, shortList } from '../widgets/pieces.ts';
-import { gridView, type GridModel } from '../widgets/table/grid.ts';
+import type { GridModel } from '../widgets/table/grid-model.ts';
+import { gridView } from '../widgets/table/grid.ts';
 import { headingWidth } from '../widgets/table/headings.ts';
 import { widthFor } from '../widgets/table/windowed.ts';
 import { NUMBER, numberOr, type Codec } from '../widgets/typed.ts';
@@ -54,29 +55,42 @@ export const gridFaults = (store: Store, issues: Issue[]) =>
         ${icon('error')}${shortList(issues, (issue) => issueText(store, issue), 3)}
       </div>`;
 
-/** The label, a control with the id `idOf(path)`, and help or else the core's message. */
-export function labelled(store: Store, path: string, control: unknown, extra?: unknown) {
+/** The label, a control with the id `idOf(path)`, and help or else `fault` or the core's message. */
+export function labelled(
+  store: Store,
+  path: string,
+  control: unknown,
+  extra?: unknown,
+  fault?: string,
+) {
   const key = keyOf(path);
   // A lifetime's parameters have fields of their own.
   const issue = store.issuesAt(path).find((found) => key !== 'lifetime' || found.path === path);
+  const message = fault ?? (issue && capitalised(withLabels(issue.message)));
   return html`<div class="field ${key}" data-field=${path}>
     <div class="field-head"><label for=${idOf(path)}>${wordsAt(path).label}</label>${extra}</div>
     ${control}
-    <p id="${idOf(path)}-note" class=${issue ? 'fault' : 'help'}>
-      ${issue ? html`${icon('error')}<span>${capitalised(withLabels(issue.message))}</span>` : helpOf(wordsAt(path))}
+    <p id="${idOf(path)}-note" class=${message ? 'fault' : 'help'}>
+      ${message ? html`${icon('error')}<span>${message}</span>` : helpOf(wordsAt(path))}
     </p>
   </div>`;
 }
 
-export function field(store: Store, path: string, change: Partial<Input> = {}, extra?: unknown) {
+export function field(
+  store: Store,
+  path: string,
+  { fault, ...change }: Partial<Input> & { fault?: string } = {},
+  extra?: unknown,
+) {
   const id = idOf(path);
   const input = { ...inputAt(store, path), id, describedBy: `${id}-unit ${id}-note`, ...change };
+  if (fault) input.invalid = true;
   const control = html`<div class="box">
     ${textBox(timed(input, store.instance))}<span id="${id}-unit" class="unit"
       >${unitOf(wordsAt(path), store.instance)}</span
     >
   </div>`;
-  return labelled(store, path, control, extra);
+  return labelled(store, path, control, extra, fault);
 }
 
 /** Switches between one number and one for each period. Going back keeps the first. */
@@ -91,11 +105,18 @@ export function setVarying(store: Store, path: string, varies: boolean, ifEmpty:
   );
 }
 
+export type StoreGrid = Omit<GridModel, 'batch'>;
+
+/** A grid in which an edit of many cells is one step of undo. */
+export const storeGrid = (store: Store, model: StoreGrid) =>
+  gridView({ ...model, batch: (edits) => store.batch(edits) });
+
 export interface SeriesRow {
   name: string;
   /** The row's values, which decide the width of the columns. */
   values: readonly unknown[];
   input(period: number): Input;
+  list?(): Pick<Input, 'value' | 'codec' | 'set'>;
 }
 
 const longestTexts = new WeakMap<readonly unknown[], string>();
@@ -119,10 +140,11 @@ export function periodGrid(
   const names = periodNames(instance);
   const values = rows.map((row) => longestText(row.values));
 
-  const model: GridModel = {
+  const model: StoreGrid = {
     id,
     label,
     head: [corner, ...names],
+    byPeriod: true,
     rows: rows.length,
     firstWidth: widthFor([corner, ...rows.map((row) => row.name)], 56, 150),
     columnWidth: Math.max(headingWidth(names, 110), widthFor(values, 44, 110)),
@@ -132,14 +154,17 @@ export function periodGrid(
       const period = `${periodWord(instance)} ${periodName(instance, column - 1)}`;
       return { input: { ...row.input(column - 1), label: `${label}, ${row.name}, ${period}` } };
     },
+    // A lock may hold for one period alone.
+    list: (index) => (store.takesFiles ? rows[index]?.list?.() : undefined),
   };
-  return gridView(model);
+  return storeGrid(store, model);
 }
 
 export const seriesRow = (store: Store, name: string, path: string, codec = LIST_ENTRY) => ({
   name,
   values: valueAt(store.work.draft, path) as unknown[],
   input: (period: number) => inputAt(store, `${path}/${period}`, codec),
+  list: () => inputAt(store, path, codec),
 });
 
 /** A cost or rate that can be switched to vary by period. `ifEmpty` is what it then starts from. */

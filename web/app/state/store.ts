@@ -169,6 +169,7 @@ export class Store {
 
   /** Makes many edits as one step of undo, and solves once. */
   batch(edits: () => void) {
+    if (this.batching) return edits();
     const before = this.work;
     this.batching = true;
     try {

@@ -25,7 +25,11 @@ const showing = onElement((box: HTMLInputElement, { value, codec }: Input) => {
   const text = codec.write(value);
   if (box.value === text) return;
   const isFocused = (box.getRootNode() as ShadowRoot).activeElement === box;
-  if (!isFocused || codec.write(codec.read(box.value)) !== text) box.value = text;
+  if (isFocused && codec.write(codec.read(box.value)) === text) return;
+  const wasSelected =
+    isFocused && box.selectionStart === 0 && box.selectionEnd === box.value.length;
+  box.value = text;
+  if (wasSelected) box.select();
 });
 
 /** Tells the calculator's notice how a text was read, or that there is no more doubt. */

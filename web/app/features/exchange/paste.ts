@@ -8,10 +8,11 @@ import { AmbiguityError, type TableOptions } from '../../../lib/tables/options.t
 import { formatTable } from '../../../lib/tables/plain.ts';
 import { productField } from '../../../lib/tables/synonyms.ts';
 import { isNeverLate } from '../../../lib/tables/words.ts';
-import { periodNames, productName } from '../../state/draft.ts';
+import { periodNames, productName, valueAt } from '../../state/draft.ts';
 import type { Store } from '../../state/store.ts';
 import { counted } from '../../widgets/format.ts';
 import { choices } from '../../widgets/pieces.ts';
+import { writeBlock } from '../../widgets/table/grid-model.ts';
 import type { GridPaste } from '../../widgets/table/grid.ts';
 import { TEXT } from '../../widgets/typed.ts';
 import { showStep, type Step } from './step-dialog.ts';
@@ -37,32 +38,41 @@ function inputAt({ grid, row, column }: Paste, down: number, across: number) {
   return 'input' in cell && !cell.input.readonly ? cell.input : undefined;
 }
 
-const fits = (paste: Paste, block: Block) =>
-  block.every((cells, down) =>
-    cells.every((cell, across) => cell === null || inputAt(paste, down, across)),
-  );
-
-function fill(paste: Paste, block: Block) {
-  paste.store.batch(() => {
-    for (const [down, cells] of block.entries()) {
-      for (const [across, cell] of cells.entries()) {
-        const input = inputAt(paste, down, across);
-        if (!input) continue;
-        const text = String(cell ?? '');
-        const isEmpty = fieldAt(input.path)?.nullable && isNeverLate(text);
-        input.set(typeof cell === 'number' ? cell : input.codec.read(isEmpty ? '' : text));
-      }
-    }
+function fits(paste: Paste, block: Block) {
+  const { grid, row, column } = paste;
+  return block.every((cells, down) => {
+    const isList = row + down < grid.rows && grid.list?.(row + down) !== undefined;
+    const hasPlace = (across: number) =>
+      isList ? column + across < grid.head.length : inputAt(paste, down, across);
+    return cells.every((cell, across) => cell === null || hasPlace(across));
   });
 }
 
-function lengthenAndFill({ store, row, column }: Paste, block: Block) {
+function fill(paste: Paste, block: Block) {
+  const { grid, row: top, column: left } = paste;
+  const place = { top, left, bottom: top + block.length - 1, right: left + widthOf(block) - 1 };
+  writeBlock(grid, place, ({ codec }, down, across) => {
+    const cell = block[down]?.[across] ?? '';
+    if (typeof cell === 'number') return cell;
+    const isEmpty =
+      isNeverLate(cell) && fieldAt(inputAt(paste, down, across)?.path ?? '')?.nullable;
+    return codec.read(isEmpty ? '' : cell);
+  });
+}
+
+function lengthenAndFill({ store, grid, row, column }: Paste, block: Block) {
   store.batch(() => {
     store.setHorizon(column - 1 + widthOf(block));
     for (const [down, cells] of block.entries()) {
-      for (const [across, cell] of cells.entries()) {
-        store.setField(`/products/${row + down}/demand/${column - 1 + across}`, cell ?? 0);
-      }
+      // A search may have left only some of the products in the grid.
+      const first = grid.cell(row + down, 1);
+      if (!('input' in first)) continue;
+      const path = first.input.path.replace(/\/0$/, '');
+      const old = valueAt(store.work.draft, path) as unknown[];
+      store.setField(
+        path,
+        old.toSpliced(column - 1, cells.length, ...cells.map((cell) => cell ?? 0)),
+      );
     }
   });
 }

@@ -59,6 +59,6 @@ export function demandInputs(store: Store) {
     <p class="help">
       ${helpOf(wordsAt('/products/0/demand'))}
       ${store.takesFiles ? 'Paste from a spreadsheet, or open or drop a CSV or XLSX file.' : nothing}
-      <span class="keys">Esc, then Tab, leaves the grid.</span>
+      <span class="keys">Shift and the arrows select. Esc, then Tab, leaves the grid.</span>
     </p>`;
 }

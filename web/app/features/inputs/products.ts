@@ -10,19 +10,17 @@ import {
   periodGrid,
   seriesRow,
   setVarying,
+  storeGrid,
   symbolOf,
+  type StoreGrid,
 } from '../../common/fields.ts';
 import { unitOf, whenEmpty } from '../../common/labels.ts';
 import { pathOf, productName, productNames, valueAt, type Draft } from '../../state/draft.ts';
 import { addProduct, copyProduct, removeProduct } from '../../state/products.ts';
 import type { Store } from '../../state/store.ts';
 import { button, checkbox, select } from '../../widgets/pieces.ts';
-import {
-  focusGridCell,
-  gridView,
-  type GridCell,
-  type GridModel,
-} from '../../widgets/table/grid.ts';
+import type { GridCell } from '../../widgets/table/grid-model.ts';
+import { focusGridCell } from '../../widgets/table/grid.ts';
 import { widthFor } from '../../widgets/table/windowed.ts';
 import { TEXT } from '../../widgets/typed.ts';
 
@@ -82,7 +80,7 @@ function rowButton(store: Store, row: number, removes: boolean): GridCell {
   return { button: { label, icon: removes ? 'remove' : 'copy', look: 'icon', disabled, run } };
 }
 
-function costGrid(store: Store): GridModel {
+function costGrid(store: Store): StoreGrid {
   const actions = store.isLocked('/products') ? [] : ['Copy', 'Remove'];
   return {
     id: 'products',
@@ -116,7 +114,7 @@ interface Fold {
 function foldedGrid(store: Store, { id, title, label, fields, isUsed }: Fold) {
   const issues = issuesWhere(store, (path) => isCellOf(fields, path));
   const names = namesOf(store);
-  const grid = gridView({
+  const grid = storeGrid(store, {
     id,
     label,
     head: ['Product', ...fields.map((field) => field.label)],
@@ -203,5 +201,5 @@ export function addProductButton(store: Store) {
 }
 
 export const productInputs = (store: Store) =>
-  html`${gridView(costGrid(store))} ${gridFaults(store, issuesWhere(store, isInCostGrid))}
+  html`${storeGrid(store, costGrid(store))} ${gridFaults(store, issuesWhere(store, isInCostGrid))}
   ${glossary(store, COSTS)} ${extraInputs(store)} ${lotRuleInputs(store)} ${varyingInputs(store)}`;

@@ -3,7 +3,7 @@
 import { html, nothing } from 'lit';
 import { fieldsOf, runsByPeriod } from '../../../lib/fields.ts';
 import type { Field } from '../../../lib/format/table.ts';
-import { folded, gridFaults, periodGrid, seriesRow } from '../../common/fields.ts';
+import { folded, gridFaults, periodGrid, seriesRow, storeGrid } from '../../common/fields.ts';
 import { periodCount, productName, productNames, valueAt } from '../../state/draft.ts';
 import { machinesOf, machineTitle, machineTitles, routeIndex } from '../../state/plant.ts';
 import {
@@ -15,7 +15,7 @@ import {
 } from '../../state/routes.ts';
 import type { Store } from '../../state/store.ts';
 import { button, checkbox, select } from '../../widgets/pieces.ts';
-import { gridView, type GridCell } from '../../widgets/table/grid.ts';
+import type { GridCell } from '../../widgets/table/grid-model.ts';
 import { headingWidth } from '../../widgets/table/headings.ts';
 import { widthFor } from '../../widgets/table/windowed.ts';
 import { NUMBER } from '../../widgets/typed.ts';
@@ -38,7 +38,7 @@ const isOverride = (path: string) => /\/routes\/\d+\/(?!machine$)/.test(path);
 function routeGrid(store: Store) {
   const { draft } = store.work;
   const [products, machines] = [productNames(draft), machineTitles(draft)];
-  return gridView({
+  return storeGrid(store, {
     id: 'routes',
     label: 'What is made where',
     head: ['Product', ...machines],
@@ -153,7 +153,7 @@ function overrideInputs(store: Store) {
     ({ product, machine }) => `${productName(draft, product)} on ${machines[machine]}`,
   );
   const issues = store.solving.issues.filter(({ path }) => isOverride(path));
-  const grid = gridView({
+  const grid = storeGrid(store, {
     id: 'overrides',
     label: 'Costs and times by machine',
     head: ['Route', ...OVERRIDES.map(({ label }) => label)],

@@ -46,11 +46,15 @@ export function faultText(draft: Draft, { path, message }: Issue) {
 
 function lotRows(store: Store, own: OwnPlan, isFaulty: (path: string) => boolean) {
   const { instance } = store;
-  const setLot = (machine: number, product: number, period: number, lot: unknown) => {
+  const setLots = (machine: number, product: number, row: unknown, group?: string) => {
     const now = current(store);
     const lots = instance.products.map((_, index) => now.lots[machine]?.[index] ?? []);
-    lots[product] = lotsOf(instance, now, machine, product).with(period, lot as Typed);
-    change(store, { lots: now.lots.with(machine, lots) }, lotPath(machine, product, period));
+    lots[product] = row as Typed[];
+    change(store, { lots: now.lots.with(machine, lots) }, group);
+  };
+  const setLot = (machine: number, product: number, period: number, lot: unknown) => {
+    const row = lotsOf(instance, current(store), machine, product).with(period, lot as Typed);
+    setLots(machine, product, row, lotPath(machine, product, period));
   };
   return instance.products.flatMap(({ demand }, product) =>
     own.lots.flatMap((lots, machine): SeriesRow | [] => {
@@ -60,6 +64,11 @@ function lotRows(store: Store, own: OwnPlan, isFaulty: (path: string) => boolean
       return {
         name: lotName(instance, machine, product),
         values: typed.length > 0 ? typed : demand,
+        list: () => ({
+          value: lotsOf(instance, own, machine, product),
+          set: (row) => setLots(machine, product, row),
+          codec: LOT,
+        }),
         input: (period) => ({
           // One machine's lots keep the short address, as the instance's fields do.
           path: lotPath(machine, product, period).replace(

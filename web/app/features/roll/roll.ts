@@ -92,6 +92,7 @@ function factGrids(store: Store, roll: Roll, proposed: Draft) {
         200,
       ),
       columnWidth: 90,
+      batch: (edits) => edits(),
       cell(row, column) {
         const [name = '', owner] = rows[row] ?? [];
         if (column === 0) return { text: name };

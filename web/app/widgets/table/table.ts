@@ -72,7 +72,7 @@ const SECOND_HEAD_WIDTH = 78;
 
 class TableView extends WindowedTable {
   @property({ attribute: false }) model!: TableModel;
-  protected readonly focusesFrame = true;
+  protected readonly isGrid = false;
   private widths = { firstWidth: 0, columnWidth: 0 };
 
   protected get extent() {

@@ -39,8 +39,8 @@ export abstract class WindowedTable extends LitElement {
   });
 
   protected abstract get extent(): Extent;
-  /** Whether the keyboard scrolls the frame itself, for lack of anything to focus inside it. */
-  protected abstract readonly focusesFrame: boolean;
+  /** A grid's cells take the focus. In a table, the keyboard scrolls the frame itself. */
+  protected abstract readonly isGrid: boolean;
   /** The table's sections, for these rows and columns. */
   protected abstract sections(rows: number[], columns: number[]): unknown;
 
@@ -62,6 +62,15 @@ export abstract class WindowedTable extends LitElement {
   private get isWindowed() {
     const { rows, columns } = this.extent;
     return rows * columns > WHOLE_CELLS || columns > 60;
+  }
+
+  protected get frame() {
+    return this.querySelector<HTMLElement>('.frame');
+  }
+
+  protected scrollToTop() {
+    this.firstRow = 0;
+    this.frame?.scrollTo({ top: 0 });
   }
 
   /** The element of a cell, which is first rendered if it lies outside the window. */
@@ -109,7 +118,7 @@ export abstract class WindowedTable extends LitElement {
       class="frame"
       role="group"
       aria-label=${label}
-      tabindex=${this.focusesFrame ? 0 : nothing}
+      tabindex=${this.isGrid ? -1 : 0}
       @scroll=${this.follow}
       ${styled({ '--first-width': `${firstWidth}px`, '--column-width': `${columnWidth}px` })}
     >
@@ -124,6 +133,8 @@ export abstract class WindowedTable extends LitElement {
         })}
       >
         <table
+          role=${this.isGrid ? 'grid' : nothing}
+          aria-multiselectable=${this.isGrid ? 'true' : nothing}
           aria-label=${label}
           aria-rowcount=${this.isWindowed ? -1 : nothing}
           aria-colcount=${this.isWindowed ? columns : nothing}
