@@ -50,7 +50,9 @@ describe('editing', () => {
     await name.press('End');
     await name.press('Backspace');
     await name.pressSequentially('1');
-    await reads(page.locator('.toast')).toMatch(/Another machine has that name/);
+    await reads(page.locator('.field.name .fault')).toMatch(/Another machine has that name/);
+    expect(await name.inputValue()).toBe('Line 1');
+    expect(await name.getAttribute('aria-invalid')).toBe('true');
     await name.pressSequentially('2');
     expect(routesOf(await savedInstance(page)).flat()).toEqual([
       'Line 1',
@@ -60,6 +62,11 @@ describe('editing', () => {
     ]);
     await button(page, 'Undo').click();
     expect(await savedInstance(page)).toEqual(articleTimes(2));
+
+    await name.fill('Line 1');
+    await name.blur();
+    await reads(page.locator('.field.name .fault')).toMatch(/still “Line 2”/);
+    expect(await name.inputValue()).toBe('Line 1');
   });
 
   test('removing a machine takes its routes, names what is left without one, and is undone', async () => {

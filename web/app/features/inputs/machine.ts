@@ -5,7 +5,7 @@ import { fieldsIn } from '../../../lib/fields.ts';
 import { LIMITS } from '../../../lib/format/table.generated.ts';
 import { field, folded, gridFaults, idOf } from '../../common/fields.ts';
 import { choose, chosenMachine, chosenUnit } from '../../state/chosen.ts';
-import { pathOf, productNames } from '../../state/draft.ts';
+import { pathOf, productNames, type Draft } from '../../state/draft.ts';
 import {
   addMachine,
   isNameTaken,
@@ -13,12 +13,12 @@ import {
   renameMachine,
   splitMachine,
 } from '../../state/machines.ts';
-import { machinePath, machinesOf, machineTitle, unitsOf } from '../../state/plant.ts';
+import { machineName, machinePath, machinesOf, machineTitle, unitsOf } from '../../state/plant.ts';
 import type { Store } from '../../state/store.ts';
 import { focusSoon } from '../../widgets/directives.ts';
 import { counted, listed } from '../../widgets/format.ts';
 import { button } from '../../widgets/pieces.ts';
-import { TEXT, type Codec } from '../../widgets/typed.ts';
+import { TEXT } from '../../widgets/typed.ts';
 import { calendarButton } from './calendar.ts';
 import { machineTabs } from './choosers.ts';
 import { componentInputs } from './components.ts';
@@ -56,20 +56,12 @@ function remove(store: Store, machine: number, event: Event) {
   focusSoon(event, '[data-group="machine"] .heading button');
 }
 
+/** A name that was typed and is another machine's. It stays in its box until the next edit. */
+const refusedNames = new WeakMap<Store, { draft: Draft; machine: number; name?: string }>();
+
 function nameInput(store: Store, machine: number) {
   const { draft } = store.work;
   const machines = machinesOf(draft);
-  const name = machines[machine]?.name;
-  const isTaken = (text: string) => isNameTaken(draft, machine, text);
-  // Typing may pass through another machine's name, and must not take its routes on the way.
-  const codec: Codec = {
-    ...TEXT,
-    read: (text) => (isTaken(text) ? name : TEXT.read(text)),
-    doubt: (text) =>
-      isTaken(text)
-        ? `Another machine has that name, so this one is still ${machineTitle(draft, machine)}.`
-        : undefined,
-  };
   const removal =
     machines.length > 1 && store.takesFiles
       ? button({
@@ -79,9 +71,27 @@ function nameInput(store: Store, machine: number) {
           run: (event) => remove(store, machine, event),
         })
       : nothing;
-  const set = (text: unknown) => renameMachine(store, machine, text as string | undefined);
+  const set = (value: unknown) => {
+    const name = value as string | undefined;
+    refusedNames.delete(store);
+    // Typing may pass through another machine's name, and must not take its routes on the way.
+    if (isNameTaken(draft, machine, name)) refusedNames.set(store, { draft, machine, name });
+    else renameMachine(store, machine, name);
+    store.changed();
+  };
+  const refused = refusedNames.get(store);
+  const refusal = refused?.draft === draft &&
+    refused.machine === machine && {
+      value: refused.name,
+      fault: `Another machine has that name, so this one is still “${machineName(draft, machine)}”.`,
+    };
   const path = `${machinePath(draft, machine)}/name`;
-  return field(store, path, { codec, set, placeholder: `${machine + 1}` }, removal);
+  return field(
+    store,
+    path,
+    { codec: TEXT, set, placeholder: `${machine + 1}`, ...refusal },
+    removal,
+  );
 }
 
 function splitButton(store: Store, machine: number) {
