@@ -1,5 +1,6 @@
 /** Several machines on the page. Lines that share nothing each cost the article's 65,690. */
 
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { articleTimes, twoLines } from '../lib/plants.js';
 import {
@@ -134,6 +135,30 @@ describe('editing', () => {
     expect((await savedInstance(page)).machine.running_time).toEqual([
       1, 0.5, 1, 1, 1, 1, 0.5, 0.5,
     ]);
+
+    await page.reload();
+    await button(page, 'Type it as days and shifts').click();
+    expect(await exception.getByLabel('In months').inputValue()).toBe('2, 7, 8');
+    expect(await exception.getByLabel('Days a week').inputValue()).toBe('3.5');
+  });
+
+  test('each machine shows the stored days and shifts that give its running time', async () => {
+    const state = readFileSync('tests/data/state/version-2-calendars.json', 'utf8');
+    const prepare = (page) =>
+      page.addInitScript((text) => localStorage.setItem('lotmaint', text), state);
+    const page = await visit({ prepare });
+    const inUse = page.locator('.calendar-in-use');
+    await reads(inUse).toBe('7 days × 1 shift × 12 hours');
+    await tab(page, 'New').click();
+    await reads(inUse).toBe('7 days × 3 shifts × 8 hours, but for 1 month');
+    await button(page, 'Type it as days and shifts').click();
+    await page.getByLabel('Shifts a day').first().fill('2');
+    await button(page, 'Use this calendar').click();
+    await reads(inUse).toMatch(/^7 days × 2 shifts/);
+    await button(page, 'Undo').click();
+    await reads(inUse).toMatch(/^7 days × 3 shifts/);
+    await field(page, '/machines/1/running_time/0').fill('0.9');
+    await inUse.waitFor({ state: 'detached' });
   });
 });
 

@@ -1,35 +1,30 @@
 /** Days and shifts, as people know a calendar, turned into a machine's running time. */
 
 import { html, nothing } from 'lit';
+import { LIMITS } from '../../../lib/format/table.generated.ts';
 import { periodWord, timeUnit, timeUnits } from '../../common/words.ts';
 import { periodCount, periodNames, type Draft } from '../../state/draft.ts';
-import { machinePath, machinesOf, machineTitle } from '../../state/plant.ts';
+import { machineName, machinePath, machinesOf, machineTitle } from '../../state/plant.ts';
 import type { Store } from '../../state/store.ts';
-import { amount, rounded } from '../../widgets/format.ts';
+import { amount, counted, rounded } from '../../widgets/format.ts';
 import { textBox } from '../../widgets/input.ts';
 import { periodList } from '../../widgets/periods.ts';
 import { button, checkbox, notice } from '../../widgets/pieces.ts';
 import { NUMBER, type Codec, type Typed } from '../../widgets/typed.ts';
+import { readCalendars, storedCalendars, type Calendar, type Week } from './kept-calendars.ts';
 
 const [DAYS, HOURS] = [7, 24];
 
-interface Week {
-  days?: Typed;
-  shifts?: Typed;
-  hours?: Typed;
-}
-
-interface Calendar {
-  usual: Week;
-  /** What an exception leaves empty is as usual. A later one wins. */
-  exceptions: (Week & { periods?: Typed[] })[];
-  forAll: boolean;
-}
+type Typing = Calendar & { forAll: boolean };
 
 const LABELS = { days: 'Days a week', shifts: 'Shifts a day', hours: 'Hours a shift' };
 
-/** What was last typed. The instance keeps only the running time that follows from it. */
-const calendars = new WeakMap<Store, Calendar>();
+const USUAL: Calendar = { usual: { days: 5, shifts: 2, hours: 8 }, exceptions: [] };
+/** Older ones are kept too, since undo may bring their running time back. */
+const MOST_KEPT = 2 * LIMITS.machines;
+
+/** A dialog that was closed before its calendar was used. */
+const unused = new WeakMap<Draft, Map<number, Typing>>();
 
 const isAmount = (value?: Typed): value is number => typeof value === 'number' && value >= 0;
 
@@ -65,7 +60,26 @@ function runningTimes(draft: Draft, { usual, exceptions }: Calendar): number[] |
   return hours.map((worked) => Math.min(length, timeOf(worked)));
 }
 
-function calendarView(store: Store, machine: number, calendar: Calendar) {
+const keptIn = ({ work }: Store) => readCalendars(work.view.calendars);
+
+/** The calendar that gives the machine's running time, its own before another machine's. */
+function calendarInUse(store: Store, machine: number) {
+  const { draft } = store.work;
+  const given = [machinesOf(draft)[machine]?.running_time].flat();
+  const fitting = keptIn(store).filter((calendar) => {
+    const times = runningTimes(draft, calendar);
+    return typeof times !== 'string' && times.every((time, t) => time === (given[t] ?? given[0]));
+  });
+  return fitting.find((one) => one.machine === machineName(draft, machine)) ?? fitting[0];
+}
+
+function keep(store: Store, machine: string, { usual, exceptions }: Calendar) {
+  const latest = { machine, usual, exceptions };
+  const others = keptIn(store).filter((one) => JSON.stringify(one) !== JSON.stringify(latest));
+  store.setView('calendars', storedCalendars([latest, ...others].slice(0, MOST_KEPT)));
+}
+
+function calendarView(store: Store, machine: number, calendar: Typing) {
   const { draft } = store.work;
   const change = (edit: () => unknown) => {
     edit();
@@ -112,6 +126,8 @@ function calendarView(store: Store, machine: number, calendar: Calendar) {
         store.setField(path, new Set(times).size > 1 ? times : times[0]);
       }
     });
+    keep(store, machineName(draft, machine), calendar);
+    unused.delete(draft);
     store.closeDialog();
   };
   const outcome = (all: number[]) => {
@@ -145,22 +161,38 @@ function calendarView(store: Store, machine: number, calendar: Calendar) {
   </div>`;
 }
 
+function showCalendar(store: Store, machine: number) {
+  const { draft } = store.work;
+  const kept = keptIn(store);
+  const own = kept.find((one) => one.machine === machineName(draft, machine));
+  const last = calendarInUse(store, machine) ?? own ?? kept[0] ?? USUAL;
+  const typing = unused.get(draft) ?? new Map<number, Typing>();
+  const calendar = typing.get(machine) ?? { ...structuredClone(last), forAll: false };
+  unused.set(draft, typing.set(machine, calendar));
+  const whose = machinesOf(draft).length > 1 ? ` of ${machineTitle(draft, machine)}` : '';
+  store.showDialog({
+    title: `Working calendar${whose}`,
+    body: () => calendarView(store, machine, calendar),
+  });
+}
+
+function inWords(draft: Draft, { usual: { days, shifts, hours }, exceptions }: Calendar) {
+  const week = `${counted(Number(days), 'day')} × ${counted(Number(shifts), 'shift')} × ${counted(Number(hours), 'hour')}`;
+  const others = new Set(exceptions.flatMap(({ periods = [] }) => periods)).size;
+  return others > 0 ? `${week}, but for ${counted(others, periodWord(draft))}` : week;
+}
+
 export function calendarButton(store: Store, machine: number) {
   const { draft } = store.work;
   if (store.isLocked(`${machinePath(draft, machine)}/running_time`)) return nothing;
-  return button({
-    label: 'Type it as days and shifts',
-    icon: 'calendar',
-    look: 'quiet',
-    run() {
-      const usual = { days: 5, shifts: 2, hours: 8 };
-      const calendar = calendars.get(store) ?? { usual, exceptions: [], forAll: false };
-      calendars.set(store, calendar);
-      const whose = machinesOf(draft).length > 1 ? ` of ${machineTitle(draft, machine)}` : '';
-      store.showDialog({
-        title: `Working calendar${whose}`,
-        body: () => calendarView(store, machine, calendar),
-      });
-    },
-  });
+  const inUse = calendarInUse(store, machine);
+  return [
+    button({
+      label: 'Type it as days and shifts',
+      icon: 'calendar',
+      look: 'quiet',
+      run: () => showCalendar(store, machine),
+    }),
+    inUse ? html`<span class="help calendar-in-use">${inWords(draft, inUse)}</span>` : nothing,
+  ];
 }
