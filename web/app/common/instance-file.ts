@@ -44,7 +44,9 @@ export async function readDraft(store: Store, text: string): Promise<Draft> {
   throw new InputError(issues.length > 0 ? issues : [unknown]);
 }
 
-function showRefusal(store: Store, name: string, issues: Issue[]) {
+export function showRefusal(store: Store, name: string, error: unknown) {
+  const unread = [{ path: '', message: 'The file could not be read.' }];
+  const issues = error instanceof InputError ? error.issues : unread;
   const fault = ({ path, message }: Issue) =>
     html`${path && html`<code>${path}</code>`} ${message}`;
   store.showDialog({
@@ -71,19 +73,19 @@ export async function openInstanceFile(store: Store, file: File) {
       store.notify(`Opened ${file.name}. Undo brings your earlier work back.`);
     }
   } catch (error) {
-    const unread = [{ path: '', message: 'The file could not be read.' }];
-    showRefusal(store, file.name, error instanceof InputError ? error.issues : unread);
+    showRefusal(store, file.name, error);
   }
 }
 
 /** Indented, with each list of numbers on one line. */
-function instanceText(draft: Draft) {
-  const text = JSON.stringify(inLowestFormat({ format: 1, ...draft }), null, 2);
+export function jsonText(content: object) {
+  const text = JSON.stringify(content, null, 2);
   // A string never holds a raw line break, so only real lists match.
   const oneLine = (list: string) => list.replace(/,\n\s*/g, ', ').replace(/\n\s*/g, '');
   return `${text.replace(/\[\n[-+\d.e,\s]+\]/g, oneLine)}\n`;
 }
 
 export function saveInstanceFile({ instance }: Store) {
-  download(fileName(instance.name, 'json'), instanceText(instance), 'application/json');
+  const text = jsonText(inLowestFormat({ format: 1, ...instance }));
+  download(fileName(instance.name, 'json'), text, 'application/json');
 }

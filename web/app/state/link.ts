@@ -22,7 +22,7 @@ export function addressContent({ instance, work, policy }: Store): AnyLinkConten
     // A half-typed value travels too, and is marked at its field.
     instance: instance as PlantInstance,
     options: unlessEmpty(work.options as Options),
-    plan: work.linkedPlan?.policy === policy ? work.linkedPlan : undefined,
+    plan: work.linkedPlan?.policy === policy && !work.linkedPlan.kept ? work.linkedPlan : undefined,
     view: unlessEmpty(view),
   };
 }
@@ -39,11 +39,11 @@ export function sharedContent(store: Store): AnyLinkContent {
   };
 }
 
-/** Throws an InputError with a message for the user. */
-export function workOfLink(link: string): Work {
-  const { instance, options = {}, plan, view = {}, ...extras } = decodeLink(link);
+/** Undefined if the page cannot show all of it. */
+export function workOfContent(content: AnyLinkContent): Work | undefined {
+  const { instance, options = {}, plan, view = {}, ...extras } = content;
   const policy = options.policy ?? 'integrated';
-  const work = upgradeWork({
+  return upgradeWork({
     draft: instance,
     horizon: valueAt(instance, '/products/0/demand/length'),
     options,
@@ -51,6 +51,11 @@ export function workOfLink(link: string): Work {
     ...(plan && { linkedPlan: { ...plan, policy, optimal: plan.optimal === true } }),
     ...(unlessEmpty(extras) && { linkExtras: extras }),
   });
+}
+
+/** Throws an InputError with a message for the user. */
+export function workOfLink(link: string): Work {
+  const work = workOfContent(decodeLink(link));
   if (!work) throw new InputError([{ path: '', message: UNSHOWABLE }]);
   return work;
 }

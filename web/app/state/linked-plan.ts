@@ -1,6 +1,6 @@
 /**
- * Shows a link's plan in place of the solver's. Optima tie and timed searches vary, so solving
- * alone would not bring the same lots back. The core prices and judges it.
+ * Shows a link's or a saved plan in place of the solver's. Optima tie and timed searches vary, so
+ * solving alone would not bring the same lots back. The core prices and judges it.
  */
 
 import type { Solver } from '../../lib/browser.ts';
@@ -13,8 +13,9 @@ import { hasPlan, withSavings, type Answer } from './solving.ts';
 import type { StoredPlan } from './work.ts';
 
 export interface Check {
-  /** The solver's answer, with the link's plan in its policy's place unless it is refused. */
+  /** The solver's answer, with the stored plan in its policy's place if `isOnShow`. */
   answer: Answer;
+  isOnShow?: boolean;
   finding: Judgement;
   /** The solver's own plan for that policy. */
   rival?: AnyPlanResult;
@@ -24,10 +25,12 @@ async function check(solver: Solver, answer: Answer, stored: StoredPlan): Promis
   const { policy } = stored;
   const { [policy]: rival, integrated } = answer.results;
   const finding = await solver.judge(answer.instance, stored, { policy, rival, integrated });
-  if (finding.kind === 'refused') return { answer, finding };
+  const givesWay = finding.kind === 'beaten' && stored.kept === 'searching';
+  if (finding.kind === 'refused' || givesWay) return { answer, finding };
   const given = finding.kind === 'beaten' || finding.kind === 'off-policy' ? policy : undefined;
   const results = await withSavings(solver, { ...answer.results, [policy]: finding.result }, given);
-  return { answer: { ...answer, results }, finding, rival: hasPlan(rival) ? rival : undefined };
+  const own = hasPlan(rival) ? rival : undefined;
+  return { answer: { ...answer, results }, isOnShow: true, finding, rival: own };
 }
 
 export class LinkedPlan {

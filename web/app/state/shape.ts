@@ -12,7 +12,7 @@ import { valueAt, type Draft } from './draft.ts';
 
 type Check = (value: unknown) => boolean;
 
-const isText: Check = (value) => typeof value === 'string';
+export const isText: Check = (value) => typeof value === 'string';
 export const isTyped: Check = (value) => isText(value) || Number.isFinite(value);
 export const oneOf =
   (...allowed: unknown[]): Check =>

@@ -20,11 +20,13 @@ export interface DraftOptions {
   gap?: Typed;
 }
 
-/** A plan that came in a link. It may hold further members, which go into the next link. */
+/** A plan from a link, a file or the browser. It may hold further members, which go into the next link. */
 export type StoredPlan = AnyPlan & {
   policy: Policy;
-  /** The link's claim. */
+  /** Only a claim. */
   optimal: boolean;
+  /** Set unless it came in a link. One that was kept during a search gives way to a cheaper one. */
+  kept?: 'saved' | 'searching';
 };
 
 export interface Work {

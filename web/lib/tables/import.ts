@@ -19,6 +19,7 @@ import { productsIn } from './products/read.ts';
 import { ownParts, Reading } from './reading.ts';
 import { openSheets, type TableSource } from './source.ts';
 import { isSavedWorkbook } from './workbook/marker.ts';
+import type { SavedPlan } from './workbook/plan.ts';
 import { instanceIn } from './workbook/read.ts';
 
 export interface ImportOptions extends MergeOptions {
@@ -36,6 +37,9 @@ export interface Imported<Held = Instance> extends Merged<Held>, Tables {
   /** What was understood, to show before anything changes. */
   preview: Preview[];
 }
+
+/** For the page, which also takes a saved workbook's plan. */
+export type ImportedWithPlan = Imported<PlantInstance> & { saved?: SavedPlan };
 
 export const knownIn = (instance: PlantInstance): Known => ({
   products: productNames(instance),

@@ -6,6 +6,7 @@ import { periodNames } from './merge/horizon.ts';
 import { refuse } from './options.ts';
 import { formatTable, type FormatOptions, type PlainCell, type PlainTable } from './plain.ts';
 import { plantCsv, plantTables } from './plant-plan.ts';
+import { PLAN_SHEETS } from './workbook/layout.ts';
 import { instanceSheets } from './workbook/write.ts';
 
 export type Outcome = AnyResult | AnyEvaluation;
@@ -99,15 +100,19 @@ export async function writeWorkbook(
   if (outcome && 'cost' in outcome) {
     const { pm, production, costs, machines, lots } = planTables(instance, outcome);
     sheets.push(
-      { name: 'PM plan', ...pm },
-      { name: 'Production plan', ...production },
+      { name: PLAN_SHEETS.pm, ...pm },
+      { name: PLAN_SHEETS.production, ...production },
       ...(machines && lots
         ? [
-            { name: 'Lots by machine', ...lots },
+            { name: PLAN_SHEETS.lots, ...lots },
             { name: 'Machine load', ...machines },
           ]
         : []),
-      { name: 'Costs', head: costs.head, rows: [...costs.rows, [], ...statusRows(outcome)] },
+      {
+        name: PLAN_SHEETS.costs,
+        head: costs.head,
+        rows: [...costs.rows, [], ...statusRows(outcome)],
+      },
     );
   } else if (outcome) {
     sheets.push({ name: 'No plan', head: ['Result', null], rows: statusRows(outcome) });

@@ -7,7 +7,7 @@ import { InputError } from '../errors.ts';
 import type { PlantInstance } from '../instance.ts';
 import { columnOf, nameKey, textsOf, type Sheet } from './cells.ts';
 import { headedByPeriod } from './demand/propose-labels.ts';
-import { importIn, type Imported } from './import.ts';
+import { importIn, type ImportedWithPlan } from './import.ts';
 import { logIn, type ReadLog } from './log/read.ts';
 import { isLog } from './log/sheets.ts';
 import { glance } from './mapping/draft.ts';
@@ -22,6 +22,7 @@ import {
 import { Reading, type Watcher } from './reading.ts';
 import { openSheets, type TableSource } from './source.ts';
 import { isSavedWorkbook } from './workbook/marker.ts';
+import { planIn } from './workbook/plan.ts';
 
 /** What the user has said of a source. With no `kind`, all that it holds is read. */
 export interface Said {
@@ -61,7 +62,7 @@ export interface Reply {
   sheets: string[];
   views: TableView[];
   /** One of these four. */
-  imported?: Imported<PlantInstance>;
+  imported?: ImportedWithPlan;
   log?: ReadLog;
   question?: Question;
   faults?: string[];
@@ -164,6 +165,8 @@ export class Session {
           { ...said.options, kind, allow_missing: true },
           reading,
         );
+      if (reply.imported?.kind === 'workbook')
+        reply.imported.saved = planIn(sheets, reply.imported.instance, reading);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       if (error instanceof AmbiguityError) reply.question = error.question;

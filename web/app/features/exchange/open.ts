@@ -2,9 +2,9 @@
 
 import { html } from 'lit';
 import { decodeText } from '../../../lib/text.ts';
-import { openInstanceFile } from '../../common/instance-file.ts';
 import type { Store } from '../../state/store.ts';
 import { chooseFile } from '../../widgets/files.ts';
+import { openJsonFile } from './json-file.ts';
 import { showStep } from './step-dialog.ts';
 import { openTable } from './table-dialog.ts';
 import { TABLE_FILES } from './words.ts';
@@ -21,7 +21,7 @@ async function isJson(file: File) {
 }
 
 export async function openAnyFile(store: Store, file: File) {
-  return (await isJson(file)) ? openInstanceFile(store, file) : openTable(store, file, file.name);
+  return (await isJson(file)) ? openJsonFile(store, file) : openTable(store, file, file.name);
 }
 
 export function askForLog(store: Store) {

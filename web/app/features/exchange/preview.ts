@@ -1,9 +1,8 @@
 /** Shows what a table was understood to hold, before it changes anything. */
 
 import { html, nothing } from 'lit';
-import type { PlantInstance } from '../../../lib/instance.ts';
 import { listOf } from '../../../lib/tables/cells.ts';
-import type { Imported as ImportedAs } from '../../../lib/tables/import.ts';
+import type { ImportedWithPlan as Imported } from '../../../lib/tables/import.ts';
 import { putMeanLives } from '../../../lib/tables/merge/mean-lives.ts';
 import type { NewLength } from '../../../lib/tables/merge/time.ts';
 import { fieldLabel } from '../../../lib/tables/words.ts';
@@ -13,6 +12,7 @@ import { hasExampleTitle } from '../../common/examples.ts';
 import { readDraft } from '../../common/instance-file.ts';
 import { timeUnit, timeUnits } from '../../common/words.ts';
 import { periodCount, periodNames, withValue, type Draft } from '../../state/draft.ts';
+import { showingPlan } from '../../state/kept-plan.ts';
 import type { Store } from '../../state/store.ts';
 import { counted, exact, rounded } from '../../widgets/format.ts';
 import { checkbox, notice } from '../../widgets/pieces.ts';
@@ -22,8 +22,6 @@ import { bareTable } from '../../widgets/table/table.ts';
 import type { Step } from './step-dialog.ts';
 import { menu } from './mapping-view.ts';
 import { noticesView, type Attempt } from './steps.ts';
-
-type Imported = ImportedAs<PlantInstance>;
 
 export const previewModel = (title: string, { head, rows }: PlainTable): TableModel => ({
   title,
@@ -40,13 +38,15 @@ function horizonOf(draft: Draft) {
 
 /** What will change, in sentences. */
 function changes(
-  { kind, demand, updated, added, new_length }: Imported,
+  { kind, demand, updated, added, new_length, saved }: Imported,
   instance: Draft,
   before: Draft,
 ) {
   if (kind === 'workbook') {
     const size = `${counted(added.length, 'product')} over ${horizonOf(instance)}`;
-    return [`A saved workbook: ${size}. It replaces all the inputs.`];
+    return [
+      `A saved workbook: ${size}. It replaces all the inputs${saved ? ', and brings its plan' : ''}.`,
+    ];
   }
   const length = Number(instance.period_length ?? 1);
   const unit = length === 1 ? timeUnit(instance) : timeUnits(instance);
@@ -119,7 +119,7 @@ function previewStep(
   draft: Draft,
   attempt: () => Attempt,
 ): Step {
-  const { kind, missing, notices, preview, new_length } = imported;
+  const { kind, missing, notices, preview, new_length, saved } = imported;
   const rescaled = new_length && rescaledModel(new_length);
   const cost = missing.find(({ path }) => path.startsWith('/products/'));
   const tables = preview.map(({ title, table }) => previewModel(title, table));
@@ -128,7 +128,7 @@ function previewStep(
   let allowsFractions = hasFraction;
 
   function apply(event: Event) {
-    if (kind === 'workbook') store.load(draft);
+    if (kind === 'workbook') store.load(draft, saved && showingPlan({}, saved.plan, saved.policy));
     else store.setInstance(allowsFractions ? { ...draft, whole_units: false } : draft);
     store.closeDialog();
     store.notify(`Imported ${name}. Undo takes it back.`);

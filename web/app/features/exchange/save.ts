@@ -4,6 +4,7 @@ import { html, nothing } from 'lit';
 import { InputError, SolverError } from '../../../lib/errors.ts';
 import type { Instance } from '../../../lib/instance.ts';
 import { saveInstanceFile } from '../../common/instance-file.ts';
+import { saveWorkFile } from '../../common/scenario-file.ts';
 import { POLICY_WORDS } from '../../common/words.ts';
 import type { Store } from '../../state/store.ts';
 import { download, fileName } from '../../widgets/files.ts';
@@ -92,6 +93,11 @@ function saveView(store: Store) {
     ${reason ? notice('info', reason) : nothing}
     ${group('To open here again', [
       choice('Workbook (XLSX)', `${held}, for a spreadsheet`, () => saveWorkbook(store)),
+      choice(
+        'Your work (JSON)',
+        `${hasPlan ? 'The inputs and the plan' : held}, with the settings`,
+        () => saveWorkFile(store),
+      ),
       choice('Instance (JSON)', 'The inputs, for the command too', () => saveInstanceFile(store)),
     ])}
     ${store.config.concealOptimum ? nothing : plan}

@@ -2,7 +2,7 @@
 
 import { isObject, type JsonObject } from '../../../lib/json.ts';
 import { StoredFormat } from '../../../lib/stored/format.ts';
-import { isTyped, listOf, objectOf } from '../../state/shape.ts';
+import { isText, isTyped, listOf, objectOf } from '../../state/shape.ts';
 import type { Json } from '../../state/work.ts';
 import type { Typed } from '../../widgets/typed.ts';
 
@@ -30,7 +30,7 @@ const CALENDARS = new StoredFormat<JsonObject>({
 const WEEK = { days: isTyped, shifts: isTyped, hours: isTyped };
 const isKept = objectOf(
   {
-    machine: (name) => typeof name === 'string',
+    machine: isText,
     usual: objectOf(WEEK),
     exceptions: listOf(objectOf({ ...WEEK, periods: listOf(isTyped) })),
   },

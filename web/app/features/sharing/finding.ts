@@ -1,4 +1,4 @@
-/** What the evaluator and the solver make of a link's plan, where the reader must know. */
+/** What the evaluator and the solver make of a link's or a saved plan, where the reader must know. */
 
 import { html, nothing } from 'lit';
 import { savingText } from '../../common/savings.ts';
@@ -14,7 +14,8 @@ export function findingView(store: Store) {
     return nothing;
   const { currency } = store.instance;
   const drop = () => store.edit({ linkedPlan: undefined });
-  const claim = linkedPlan.optimal ? ', which it calls optimal' : '';
+  const whose = linkedPlan.kept ? 'saved' : "link's";
+  const claim = linkedPlan.optimal && !linkedPlan.kept ? ', which it calls optimal' : '';
 
   switch (finding.kind) {
     case 'proved':
@@ -23,26 +24,26 @@ export function findingView(store: Store) {
       if (!linkedPlan.optimal || store.solving.running) return nothing;
       return notice(
         'info',
-        'The link calls this plan optimal. The solver has not proved it again.',
+        `${linkedPlan.kept ? 'This plan was saved as optimal' : 'The link calls this plan optimal'}. The solver has not proved it again.`,
       );
     case 'beaten':
       if (!rival) return nothing;
       return notice(
         'warning',
-        html`This is the link's plan${claim}. <b>The solver found a cheaper one</b>, at
+        html`This is the ${whose} plan${claim}. <b>The solver found a cheaper one</b>, at
           ${money(rival.cost.total, currency)}, which saves ${savingText(finding.saving, currency)}.`,
         { label: 'Show the cheaper plan', run: drop },
       );
     case 'off-policy':
       return notice(
         'warning',
-        `This is the link's plan. It does not follow the policy “${POLICY_WORDS[store.policy].name}”.`,
+        `This is the ${whose} plan. It does not follow the policy “${POLICY_WORDS[store.policy].name}”.`,
         { label: "Show the solver's answer", run: drop },
       );
     case 'refused':
       return notice(
         'warning',
-        html`<p><b>The link's plan failed its check</b>, so the solver's answer is shown.</p>
+        html`<p><b>The ${whose} plan failed its check</b>, so the solver's answer is shown.</p>
           ${shortList(finding.reasons, (reason) => reason, 4)}`,
         { label: 'Dismiss', run: drop },
       );

@@ -29,7 +29,9 @@ export function subjectOf({ work, screen, linked, plan }: Store): Subject {
   const choice = work.view.risk_plan ?? (screen.unfolded.includes('own-plan') ? 'own' : 'shown');
   if (work.ownPlan && choice === 'own') return { own: work.ownPlan };
   const isLinked =
-    work.linkedPlan?.policy === plan?.policy && linked.check?.finding.kind !== 'refused';
+    work.linkedPlan?.policy === plan?.policy &&
+    !work.linkedPlan?.kept &&
+    linked.check?.finding.kind !== 'refused';
   return { plan, isLinked };
 }
 

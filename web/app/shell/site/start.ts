@@ -1,5 +1,6 @@
 /** The calculator as a page of its own. Only this folder touches storage and the document. */
 
+import { inLowestFormat } from '../../../lib/stored/lowest.ts';
 import { ARTICLE } from '../../common/examples.ts';
 import { keepMappingsIn } from '../../features/exchange/memory.ts';
 import { showEmbedDialog } from '../../features/sharing/embed-dialog.ts';
@@ -7,7 +8,7 @@ import { copyLink } from '../../features/sharing/link-dialog.ts';
 import { savedInPage, type PageSource } from '../../features/sharing/page-file.ts';
 import type { Config } from '../../state/config.ts';
 import type { SolverFactory } from '../../state/solvers.ts';
-import { Store } from '../../state/store.ts';
+import { instanceOf, Store } from '../../state/store.ts';
 import { newWork, type Work } from '../../state/work.ts';
 import { define } from '../../widgets/define.ts';
 import type { Action } from '../actions.ts';
@@ -52,17 +53,28 @@ function openStore(createSolver: SolverFactory, config: Partial<Config>) {
   const isIntact = !link || openLink(store, link);
   // There is nothing to go back to.
   if (!work || sameInputs(work, store.work)) store.history.clear();
+  if (work && link) bringPlanBack(store, work);
   if (problem && !link) store.notify(problem, 'warning');
   followEmbedSettings(store);
   if (isIntact) writeAddress(store);
   if (!isFramed) keepForReload(store, isIntact);
-  return store;
+  return { store, isStored: store.work === work };
+}
+
+/** The address holds no plan of ours. One from the browser's history gets that of the stored work. */
+function bringPlanBack(store: Store, stored: Work) {
+  const { linkedPlan } = stored;
+  const isSame =
+    JSON.stringify(inLowestFormat(instanceOf(stored))) ===
+    JSON.stringify(inLowestFormat(store.instance));
+  const isPlain = !store.work.linkedPlan && !store.work.view.embed;
+  if (linkedPlan?.kept && isSame && isPlain) store.work = { ...store.work, linkedPlan };
 }
 
 const sameInputs = (a: Work, b: Work) => JSON.stringify(a.draft) === JSON.stringify(b.draft);
 
 export function startSite(createSolver: SolverFactory, config: Partial<Config>, page: PageSource) {
-  const store = openStore(createSolver, config);
+  const { store, isStored } = openStore(createSolver, config);
   const root = document.documentElement;
   if (isFramed) {
     root.classList.add('framed');
@@ -70,7 +82,7 @@ export function startSite(createSolver: SolverFactory, config: Partial<Config>, 
     keepNoticesInView(store);
     explainDownloads(store);
   } else {
-    keepSaved(store);
+    keepSaved(store, isStored);
     keepMappingsIn(() => localStorage);
     keepInAddress(store);
   }

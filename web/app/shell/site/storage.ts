@@ -1,5 +1,7 @@
 /** Keeps the work in the browser, so that a reload loses nothing. Storage may throw at any call. */
 
+import { sameItems } from '../../../lib/lists.ts';
+import { workWithPlan } from '../../state/kept-plan.ts';
 import { readSaved, savedText, type Saved } from '../../state/saved.ts';
 import type { Store } from '../../state/store.ts';
 
@@ -26,8 +28,7 @@ export function keepForReload(store: Store, isInAddress: boolean) {
   addEventListener('pagehide', () => {
     if (store.work === unrelated || store.config.restart) return;
     try {
-      const { work } = store;
-      sessionStorage.setItem(KEY, savedText({ work, at: location.href }));
+      sessionStorage.setItem(KEY, savedText({ work: workWithPlan(store), at: location.href }));
     } catch {
       // The address still holds the instance.
     }
@@ -46,8 +47,14 @@ export function workBeforeReload() {
   }
 }
 
-export function keepSaved(store: Store) {
-  let saved = { work: store.work, theme: store.config.theme };
+/** A plan alone never displaces the work of another tab: it is written only beside its own. */
+export function keepSaved(store: Store, isStored: boolean) {
+  const now = () => ({
+    edits: [store.work, store.config.theme],
+    plan: [store.plan, store.solving.stale, store.solving.running],
+  });
+  let seen = now();
+  let [own, theme] = [store.work, store.config.theme];
   let timer: ReturnType<typeof setTimeout> | undefined;
   let hasWarned = false;
 
@@ -55,8 +62,10 @@ export function keepSaved(store: Store) {
     if (timer === undefined) return;
     clearTimeout(timer);
     timer = undefined;
+    // An embed is its author's, and must not replace the reader's own work.
+    const work = store.config.restart ? own : workWithPlan(store);
     try {
-      localStorage.setItem(KEY, savedText(saved));
+      localStorage.setItem(KEY, savedText({ work, theme }));
     } catch {
       if (!hasWarned)
         store.notify('This browser cannot keep your work. Save it as a file.', 'warning');
@@ -65,12 +74,16 @@ export function keepSaved(store: Store) {
   };
 
   store.subscribe(() => {
-    // An embed is its author's, and must not replace the reader's own work.
     if (store.config.restart) return;
-    if (store.work === saved.work && store.config.theme === saved.theme) return;
-    saved = { work: store.work, theme: store.config.theme };
-    timer ??= setTimeout(write, SAVE_DELAY_MS);
+    const before = seen;
+    seen = now();
+    [own, theme] = [store.work, store.config.theme];
+    const isEdited = !sameItems(before.edits, seen.edits);
+    isStored ||= isEdited;
+    if (isEdited || (isStored && !sameItems(before.plan, seen.plan)))
+      timer ??= setTimeout(write, SAVE_DELAY_MS);
   });
+  addEventListener('storage', ({ key }) => (isStored &&= key !== KEY));
   addEventListener('pagehide', write);
   document.addEventListener('visibilitychange', write);
 }

@@ -31,6 +31,14 @@ export const SHEETS = {
   routes: 'Routes',
 };
 
+/** The results. The decisions are read back from them. */
+export const PLAN_SHEETS = {
+  pm: 'PM plan',
+  production: 'Production plan',
+  lots: 'Lots by machine',
+  costs: 'Costs',
+};
+
 /** In place of a number: the values stand in the sheet of that name. */
 export const BY_PERIOD = 'by period';
 export const BY_AGE = 'by age';

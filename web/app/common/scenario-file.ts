@@ -1,0 +1,12 @@
+/** Saving inputs together with their plans, as JSON. */
+
+import { scenarioOnShow, storedScenarios, type Scenario } from '../state/scenario.ts';
+import type { Store } from '../state/store.ts';
+import { download, fileName } from '../widgets/files.ts';
+import { jsonText } from './instance-file.ts';
+
+export const saveScenarios = (name: string, scenarios: Scenario[]) =>
+  download(name, jsonText(storedScenarios(scenarios)), 'application/json');
+
+export const saveWorkFile = (store: Store) =>
+  saveScenarios(fileName(store.instance.name, 'lotmaint.json'), [scenarioOnShow(store)]);
