@@ -1,8 +1,9 @@
 /** The toolbar's actions, from left to right. Their ids are public, and must stay. */
 
 import { html } from 'lit';
-import { chooseAndOpen } from '../features/exchange/index.ts';
+import { chooseAndOpen, openFile, pasteIntoGrid } from '../features/exchange/index.ts';
 import { showSaving } from '../features/exchange/save.ts';
+import { NOT_LOADED } from '../features/exchange/words.ts';
 import { showGallery } from '../features/gallery/gallery.ts';
 import type { Store } from '../state/store.ts';
 import { button, type Button } from '../widgets/pieces.ts';
@@ -13,6 +14,13 @@ export interface Action extends Pick<Button, 'label' | 'icon' | 'look'> {
   disabled?(store: Store): boolean;
   /** It replaces the inputs, so it is left out where any of them is locked. */
   replaces?: boolean;
+}
+
+async function startFromBlank(store: Store) {
+  const blank = await import('../features/blank/blank.ts').catch(() =>
+    store.notify(NOT_LOADED, 'error'),
+  );
+  blank?.startFromBlank(store, { choose: chooseAndOpen, open: openFile, paste: pasteIntoGrid });
 }
 
 const ACTIONS: Action[] = [
@@ -33,6 +41,7 @@ const ACTIONS: Action[] = [
     disabled: (store) => !store.history.canRedo,
   },
   { id: 'examples', label: 'Examples', icon: 'examples', run: showGallery, replaces: true },
+  { id: 'new', label: 'New', icon: 'add', run: startFromBlank, replaces: true },
   { id: 'open', label: 'Open', icon: 'open', run: chooseAndOpen, replaces: true },
   { id: 'save', label: 'Save', icon: 'download', run: showSaving },
 ];
