@@ -49,6 +49,7 @@ Comparison compare(const Instance& instance, const Options& options, const Host&
   const auto solve_for = [&](Policy policy) {
     Options own = options;
     own.policy = policy;
+    if (!own.start) own.start = plan_to_pass(results, policy);
     result_of(policy) = solve(instance, own, host);
     if (on_result) on_result(result_of(policy));
   };

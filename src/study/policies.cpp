@@ -21,12 +21,25 @@ void share_plans(std::span<Result> results) {
   }
 }
 
+std::optional<Plan> plan_to_pass(std::span<const Result> earlier, Policy policy) {
+  const Result* cheapest = nullptr;
+  for (const Result& result : earlier) {
+    if (result.status != Status::feasible) continue;
+    if (result.policy == policy) return result.best->plan;
+    if (cheapest == nullptr || result.total() < cheapest->total()) cheapest = &result;
+  }
+  return cheapest != nullptr ? std::optional(cheapest->best->plan) : std::nullopt;
+}
+
 std::vector<Result> solve_policies(const Instance& instance, const std::vector<Policy>& policies,
-                                   Options options, const Host& host) {
-  std::vector<Result> results(policies.size());
-  for (std::size_t i = 0; i < policies.size(); ++i) {
-    options.policy = policies[i];
-    results[i] = solve(instance, options, host);
+                                   Options options, const Host& host,
+                                   std::span<const Result> neighbours) {
+  std::vector<Result> results;
+  for (const Policy policy : policies) {
+    options.policy = policy;
+    options.start = plan_to_pass(neighbours, policy);
+    if (!options.start) options.start = plan_to_pass(results, policy);
+    results.push_back(solve(instance, options, host));
   }
   share_plans(results);
   return results;

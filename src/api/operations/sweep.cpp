@@ -124,9 +124,10 @@ Json sweep_part_operation(Request& request) {
   if (!read_request(request, 1, sweep)) return {};
   const Part part = read_part(request, 2, sweep.point_count());
   Json points = Json::list();
+  std::vector<Result> results;
   for (int point = part.from; point < part.to && !request.stopped(); ++point) {
-    const std::vector<Result> results = solve_policies(
-        sweep.instance_at(point), sweep.policies, sweep.options, {.pause = request.channel.pause});
+    results = solve_policies(sweep.instance_at(point), sweep.policies, sweep.options,
+                             {.pause = request.channel.pause}, results);
     if (!all_proved(results) && request.stopped()) break;
     Record outcomes;
     for (const Result& result : results) add_outcome(outcomes, sweep.base, result, results[0]);
