@@ -155,9 +155,13 @@ void read_axis(const Field& root, int default_points, Sweep& sweep) {
       root["input"].fault("The first input varies this already.");
     }
   }
-  sweep.axes.push_back(
-      {variation, read_values(root, range_of(sweep.base, variation, numbers),
-                              default_extent(sweep.base, variation, numbers), default_points)});
+  Series values = read_values(root, range_of(sweep.base, variation, numbers),
+                              default_extent(sweep.base, variation, numbers), default_points);
+  // Few whole numbers may lie in the range. Format 1's inputs keep their count, as released.
+  if (input->field->format > 1 && !root["values"].given() && !root["points"].given()) {
+    values.erase(std::unique(values.begin(), values.end()), values.end());
+  }
+  sweep.axes.push_back({variation, std::move(values)});
 }
 
 void check_size(const Field& root, const Sweep& sweep) {
