@@ -7,7 +7,7 @@ if(LOTMAINT_SIMD)
 endif()
 # Emscripten's -Os also turns inlining off, which the preset undoes.
 # Only the engine's loops gain from -O3. Elsewhere a smaller download is worth more.
-foreach(layer master tree blocks)
+foreach(layer master tree blocks stocks)
   target_compile_options(layer-solve-${layer} PRIVATE -O3)
 endforeach()
 

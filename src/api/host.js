@@ -1,8 +1,13 @@
-// Links the core's two imports to the callbacks that web/lib/core/runtime.ts puts on the module.
+// Links the core's imports to the callbacks that web/lib/core/runtime.ts puts on the module.
 /* global mergeInto, LibraryManager, Module, Asyncify, HEAPU8, _malloc, _free */
 mergeInto(LibraryManager.library, {
   lotmaint_send: function (text, length) {
     Module['onMessage'](HEAPU8.subarray(text, text + length));
+  },
+
+  // Milliseconds. The host stops this clock while it holds a search.
+  lotmaint_now: function () {
+    return Module['now']();
   },
 
   // The stack unwinds only if `onPause` does not resume at once.

@@ -1,4 +1,4 @@
-// What the wasm module exports, and the two things that it asks of host.js.
+// What the wasm module exports, and what it asks of host.js.
 #ifdef __EMSCRIPTEN__
 
 #include <cstddef>

@@ -8,8 +8,10 @@
 #include "solve/heuristics/dive.hpp"
 #include "solve/heuristics/neighbourhoods.hpp"
 #include "solve/heuristics/plan_leaves.hpp"
+#include "solve/heuristics/rounds.hpp"
 #include "solve/heuristics/turns.hpp"
 #include "solve/heuristics/warm_up.hpp"
+#include "solve/stocks/stock_table.hpp"
 
 namespace lotmaint {
 namespace {
@@ -59,6 +61,9 @@ class Engine {
     if (!tree_) tree_.emplace(grove, branching_.emplace(master, root), root, Tree::Purpose::prove);
     return *tree_;
   }
+
+  // After the root has gained fixes.
+  void restart() { tree_.emplace(grove, *branching_, root, Tree::Purpose::prove); }
 
   Master master;
   PlanLeaves leaves;
@@ -148,9 +153,76 @@ class Provers {
   bool tight_is_spent_ = false;
 };
 
+// Shares the work after the root between better plans and better bounds.
+class Scheduler {
+ public:
+  Scheduler(Search& search, const Options& options, Engine& quick)
+      : search_(search),
+        options_(options),
+        quick_(quick),
+        provers_(search, options, quick),
+        turns_(search.problem.periods, provers_.work()) {}
+
+  // Returns false when no node is left.
+  bool step() {
+    if (search_.best() && turns_.neighbourhood_is_due(provers_.work())) {
+      improve_plan();
+    } else if (rounds_ && provers_.work() > table_at_) {
+      try_stock_table();
+    } else if (rounds_ && rounds_->is_due()) {
+      search_.watch.enter(Phase::windows);
+      if (rounds_->step()) quick_.restart();
+    } else {
+      return grow_tree();
+    }
+    return true;
+  }
+
+ private:
+  void improve_plan() {
+    search_.watch.enter(Phase::neighbourhoods);
+    const std::int64_t start = provers_.work();
+    if (!neighbourhoods_) {
+      neighbourhoods_.emplace(search_, quick_.grove, quick_.root);
+      rounds_.emplace(search_, quick_.grove, quick_.root, *neighbourhoods_);
+    }
+    const bool improved = neighbourhoods_->improve(provers_.current().tree().levels());
+    const double root = provers_.current().root.bound();
+    turns_.record(start, provers_.work(), improved,
+                  (search_.bound() - root) / (search_.objective() - root));
+  }
+
+  void try_stock_table() {
+    table_at_ = INT64_MAX;
+    if (!StockTable::suits(search_.problem)) return;
+    search_.watch.enter(Phase::stock_table);
+    quick_.root.price_afresh();
+    StockTable(search_, quick_.root.bound_prices(), options_.node_memory / 2).solve();
+  }
+
+  bool grow_tree() {
+    search_.watch.enter(Phase::tree);
+    const std::int64_t start = provers_.work();
+    const bool more = provers_.step();
+    if (rounds_) rounds_->match(provers_.work() - start, provers_.current().tree().bound());
+    return more;
+  }
+
+  Search& search_;
+  const Options& options_;
+  Engine& quick_;
+  Provers provers_;
+  Turns turns_;
+  std::optional<Neighbourhoods> neighbourhoods_;
+  std::optional<Rounds> rounds_;
+  // By then the plan is good enough to drop most states, and easy instances have ended.
+  std::int64_t table_at_ = 3'000'000;
+};
+
 }  // namespace
 
 void solve_with_branch_and_price(Search& search, const Options& options) {
+  search.watch.enter(Phase::root);
   Engine quick(search, options, {});
   search.raise_bound(quick.root.bound());
   // On a large plant, a dive takes longer than the neighbourhoods, and ends worse.
@@ -159,20 +231,8 @@ void solve_with_branch_and_price(Search& search, const Options& options) {
   if (dives && !search.is_over()) dive(quick.grove, quick.root);
   if (search.is_over()) return;
 
-  Provers provers(search, options, quick);
-  std::optional<Neighbourhoods> neighbourhoods;
-  Turns turns(search.problem.periods, provers.work());
-  while (!search.is_over()) {
-    const std::int64_t start = provers.work();
-    if (!turns.neighbourhood_is_due(start) || !search.best()) {
-      if (!provers.step()) return;
-      continue;
-    }
-    if (!neighbourhoods) neighbourhoods.emplace(search, quick.grove, quick.root);
-    const bool improved = neighbourhoods->improve(provers.current().tree().levels());
-    const double root = provers.current().root.bound();
-    turns.record(start, provers.work(), improved,
-                 (search.bound() - root) / (search.objective() - root));
+  Scheduler scheduler(search, options, quick);
+  while (!search.is_over() && scheduler.step()) {
   }
 }
 

@@ -73,7 +73,9 @@ bool Solver::tick() {
   if (host_.progress && running_ != nullptr && watch_.elapsed() >= next_report_) {
     take(*running_);
     describe(false);
+    result_.nodes += running_->nodes;
     host_.progress(result_, std::exchange(plan_unreported_, false));
+    result_.nodes -= running_->nodes;
     next_report_ = watch_.elapsed() + report_interval;
   }
   return host_.pause && host_.pause();
@@ -101,9 +103,11 @@ void Solver::take(const Search& search) {
 void Solver::run(Search& search) {
   running_ = &search;
   improvements_taken_ = 0;
+  watch_.enter(Phase::first_plan);
   if (result_.best) search.offer(result_.best->plan);
   if (!result_.best && start_) start_from(search, *start_);
   find_first_plan(search);
+  if (result_.method != Method::branch_and_price) watch_.enter(Phase::glpk);
   if (!search.is_over() && result_.method == Method::glpk) solve_with_glpk(search);
   if (!search.is_over() && result_.method == Method::enumerate) solve_by_enumeration(search);
   if (!search.is_over()) {
@@ -163,6 +167,7 @@ bool Solver::least_production_then_total() {
 }
 
 void Solver::describe(bool proved) {
+  result_.phases = watch_.phases();
   result_.seconds = watch_.elapsed();
   if (!result_.best) {
     result_.status = proved ? Status::infeasible : Status::unknown;

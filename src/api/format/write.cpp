@@ -6,6 +6,10 @@
 namespace lotmaint::api {
 namespace {
 
+constexpr std::array phase_names{"presolve",       "first_plan", "root",        "tree",
+                                 "neighbourhoods", "windows",    "stock_table", "glpk"};
+static_assert(phase_names.size() == PhaseTimes().size());
+
 std::optional<double> with_plan(const Result& result, double (Result::*figure)() const) {
   return result.best ? std::optional((result.*figure)()) : std::nullopt;
 }
@@ -37,7 +41,14 @@ void add_result(const Instance& instance, const Result& result, Record& out) {
     if (result.status == Status::unknown) out.number("lower_bound", result.lower_bound);
   }
   add_warnings(result.warnings, out);
-  out.record("stats", Record().number("seconds", result.seconds).number("nodes", result.nodes));
+  Record phases;
+  for (std::size_t i = 0; i < phase_names.size(); ++i) {
+    if (result.phases[i] > 0) phases.number(phase_names[i], result.phases[i]);
+  }
+  out.record("stats", Record()
+                          .number("seconds", result.seconds)
+                          .number("nodes", result.nodes)
+                          .record("phases", phases));
 }
 
 }  // namespace
@@ -86,7 +97,8 @@ Json write_progress(const Instance& instance, const Result& so_far, bool plan_ch
       .number("cost", with_plan(so_far, &Result::total))
       .number("lower_bound", so_far.lower_bound)
       .number("gap", with_plan(so_far, &Result::gap))
-      .number("seconds", so_far.seconds);
+      .number("seconds", so_far.seconds)
+      .number("nodes", so_far.nodes);
   if (plan_changed) out.json("result", write_result(instance, so_far));
   return out.take();
 }

@@ -16,13 +16,23 @@ namespace {
 
 Row counting_row(double limit) { return {limit, 1, 1e-6}; }
 
+int add_row(Master& master, Row row) {
+  master.rows.push_back(row);
+  return master.row_count() - 1;
+}
+
+// One for each period. Returns the first.
+int add_rows(Master& master, Row row) {
+  for (row.period = 0; row.period < master.periods; ++row.period) master.rows.push_back(row);
+  return master.row_count() - master.periods;
+}
+
 // Load less capacity is at most 0.
 void add_capacity_rows(const Problem& problem, Master& master) {
   for (int m = 0; m < problem.machines; ++m) {
     const auto first = problem.most_capacity.begin() + problem.bin(m, 0);
     const double largest = *std::max_element(first, first + problem.periods);
-    master.rows.insert(master.rows.end(), problem.periods,
-                       {.scale = largest > 0 ? largest : 1, .tolerance = capacity_tolerance});
+    add_rows(master, {.scale = largest > 0 ? largest : 1, .tolerance = capacity_tolerance});
   }
 }
 
@@ -46,8 +56,9 @@ void add_product(const Problem& problem, int p, bool by_levels, Master& master) 
       Decision& setup = master.decisions[r * problem.periods + t];
       setup.row = problem.bin(route.machine, t);
       setup.cost = route.setup_cost[t];
+      setup.load = instance.setup_load(route, t);
       if (setup_is_free(problem, route, t)) setup.first = Fix::on;
-      if (instance.setup_load(route, t) >= problem.most_capacity[setup.row]) setup.first = Fix::off;
+      if (setup.load >= problem.most_capacity[setup.row]) setup.first = Fix::off;
       if (levels == nullptr) continue;
       if (!levels->can_make(own++)) setup.first = Fix::off;
       if (problem.is_exact() && !problem.lots_round_themselves) setup.step = levels->lot_step();
@@ -62,16 +73,11 @@ struct ActionRows {
   std::vector<int> stops;  // By unit, then period: an action needs its machine to stop.
 };
 
-int add_rows(Master& master, int count, Row row) {
-  master.rows.insert(master.rows.end(), count, row);
-  return master.row_count() - count;
-}
-
 ActionRows add_action_rows(const Problem& problem, Master& master) {
   const Instance& instance = problem.instance;
   ActionRows rows;
   if (problem.crews_bind) {
-    rows.crews = add_rows(master, problem.periods, counting_row(0));
+    rows.crews = add_rows(master, counting_row(0));
     for (int t = 0; t < problem.periods; ++t) {
       master.rows[rows.crews + t].limit =
           std::min<double>(instance.crews[t], instance.unit_count());
@@ -79,11 +85,11 @@ ActionRows add_action_rows(const Problem& problem, Master& master) {
   }
   if (problem.limits_maintenance) {
     const double most = problem.scope.most_maintenance;
-    rows.budget = add_rows(master, 1, {most, most > 0 ? most : 1, 1e-7 * most});
+    rows.budget = add_row(master, {most, most > 0 ? most : 1, 1e-7 * most});
   }
   for (const Unit& unit : instance.units) {
     const bool shares = problem.shares_stops(unit.machine);
-    rows.stops.push_back(shares ? add_rows(master, problem.periods, counting_row(0)) : -1);
+    rows.stops.push_back(shares ? add_rows(master, counting_row(0)) : -1);
   }
   return rows;
 }
@@ -122,7 +128,7 @@ void add_graph(const Problem& problem, const RunGraph& graph, const ActionRows& 
     for (Action action = full_pm; action <= units[own.unit].action_kinds(); ++action) {
       terms.lanes.push_back({count_of(pm_rows), action});
     }
-    pm_rows.push_back(own.max_pm ? add_rows(master, 1, counting_row(*own.max_pm)) : -1);
+    pm_rows.push_back(own.max_pm ? add_row(master, counting_row(*own.max_pm)) : -1);
   }
   terms.add_uses = [&](int t, Acts acts, std::vector<Use>& uses) {
     double crews = 0;

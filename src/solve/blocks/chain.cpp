@@ -32,4 +32,21 @@ Link Chain::link(Step step, const Fixes& /*fixes*/) const {
   return link;
 }
 
+std::vector<Fragment> Chain::cut(const Cutting& cutting) {
+  std::vector<Fragment> fragments;
+  for (const std::vector<int>& rows : cutting.rows) {
+    std::vector<Purchase> within;
+    for (const Purchase& purchase : purchases_) {
+      if (rows[purchase.uses[0].row] < 0) continue;
+      Purchase& part = within.emplace_back(Purchase{purchase.cost});
+      for (const auto [row, amount] : purchase.uses) {
+        if (rows[row] >= 0) part.uses.push_back({rows[row], amount});
+        if (rows[row] < 0) part.cost += cutting.prices[row] * amount;
+      }
+    }
+    fragments.push_back({within.empty() ? nullptr : std::make_unique<Chain>(std::move(within))});
+  }
+  return fragments;
+}
+
 }  // namespace lotmaint

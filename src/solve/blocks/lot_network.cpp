@@ -4,6 +4,7 @@
 #include "solve/blocks/lot_network.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace lotmaint {
 namespace {
@@ -19,6 +20,7 @@ LotNetwork::LotNetwork(const Problem& problem, int p)
     : Block(2 * problem.periods + 1,
             count_of(problem.instance.products[p].routes) * problem.periods),
       periods_(problem.periods),
+      window_{0, periods_},
       routes_(decisions / periods_),
       at_(periods_ + 1),
       steps_(stages) {
@@ -44,11 +46,25 @@ LotNetwork::LotNetwork(const Problem& problem, int p)
   }
 }
 
+LotNetwork::LotNetwork(std::vector<Period> periods, Window window, std::vector<Setup> setups,
+                       int routes)
+    : Block(2 * count_of(periods) - 1, count_of(setups)),
+      periods_(count_of(periods) - 1),
+      window_(window),
+      routes_(routes),
+      at_(std::move(periods)),
+      setups_(std::move(setups)),
+      steps_(stages) {
+  lead_in = 2 * window.first;
+  lead_out = 2 * (periods_ - window.end());
+  work += (periods_ - window.length) / 2;
+}
+
 // Where some setup must be made and none is fixed on, the cheapest is paid for outright.
 inline double LotNetwork::paid_in(int t, const Fixes& fixes) const {
-  if (!fixes.needs_any(t)) return 0;
+  if (!fixes.needs_any(t - window_.first)) return 0;
   double cheapest = infinity;
-  for (int decision = t; decision < decisions; decision += periods_) {
+  for (int decision = decision_in(0, t); decision < decisions; decision += window_.length) {
     if (fixes[decision] == Fix::on) return 0;
     if (fixes[decision] == Fix::free) cheapest = std::min(cheapest, setups_[decision].cost);
   }
@@ -59,9 +75,10 @@ inline double LotNetwork::paid_in(int t, const Fixes& fixes) const {
                                                           std::span<const double> prices,
                                                           const Fixes& fixes) {
   paid_ = 0;
-  for (int t = 0; routes > 1 && t < periods_; ++t) paid_ += at_[t].paid = paid_in(t, fixes);
+  const int end = window_.end();
+  for (int t = window_.first; routes > 1 && t < end; ++t) paid_ += at_[t].paid = paid_in(t, fixes);
   for (int route = 0, i = 0; route < routes; ++route) {
-    for (int t = 0; t < periods_; ++t, ++i) {
+    for (int t = window_.first; t < end; ++t, ++i) {
       Setup& lot = setups_[i];
       lot.unit_price = lot.unit_cost + prices[lot.row] * lot.use;
       lot.price = fixes[i] == Fix::free
@@ -113,11 +130,28 @@ inline void LotNetwork::hold_from(int s, int route, const Setup& lot) {
   }
 }
 
+void LotNetwork::enter_by_tolls() {
+  for (int t = 1; t <= periods_; ++t) {
+    at_[t].settled = entry_tolls_[t];
+    at_[t].settled_by = code_of(0, 0);
+  }
+}
+
+void LotNetwork::leave_by_tolls() {
+  Period& sink = at_[periods_];
+  for (int t = 1; t < periods_; ++t) {
+    if (at_[t].settled + exit_tolls_[t] >= sink.settled) continue;
+    sink.settled = at_[t].settled + exit_tolls_[t];
+    sink.settled_by = code_of(2 * t, 0);
+  }
+}
+
 template <int Routes>
 inline void LotNetwork::find_distances(std::span<const double> prices, const Fixes& fixes) {
   const int routes = Routes > 0 ? Routes : routes_;
   set_prices(routes, prices, fixes);
-  for (int s = 0; s < periods_; ++s) {
+  if (is_fragment()) enter_by_tolls();
+  for (int s = window_.first, end = window_.end(); s < end; ++s) {
     const Period& period = at_[s];
     if (period.demand == 0 && period.settled <= at_[s + 1].settled) {
       at_[s + 1].settled = period.settled;
@@ -137,6 +171,7 @@ inline void LotNetwork::find_distances(std::span<const double> prices, const Fix
 double LotNetwork::shortest_path(std::span<const double> prices, const Fixes& fixes, Path& path) {
   routes_ == 1 ? find_distances<1>(prices, fixes) : find_distances<0>(prices, fixes);
   Period& sink = at_[periods_];
+  if (is_fragment()) leave_by_tolls();
   if (may_stay_unmet_) {
     int tail = -1;
     sink.settled = cheapest_backlog(periods_, 0, tail);
@@ -151,7 +186,7 @@ double LotNetwork::shortest_path(std::span<const double> prices, const Fixes& fi
     const Ends ends = ends_of(*first);
     stage = ends.tail;
     if (!is_setup(stage)) continue;
-    const int decision = ends.route * periods_ + stage / 2;
+    const int decision = decision_in(ends.route, stage / 2);
     const Setup& lot = setups_[decision];
     const bool bears_load = lot.load > 0 && fixes[decision] == Fix::free;
     *--first = {stage, code_of(lot.from, ends.route) + (bears_load ? 1 : 0), 1.0 * ends.route};
@@ -194,14 +229,24 @@ void LotNetwork::spread_rest(int s, double unit_price, double rest, double slack
   }
 }
 
+void LotNetwork::mark_passed_by_tolls(double limit) {
+  int entered = 0;
+  int left = periods_;
+  for (int t = 1; t <= periods_; ++t) {
+    if (entry_tolls_[t] + at_[t].rest < limit) entered = t;
+    if (at_[t].settled + exit_tolls_[t] < limit) left = std::min(left, t);
+  }
+  for (int t = 0; t < periods_; ++t) at_[t].passed |= t < entered || t >= left;
+}
+
 void LotNetwork::find_needs(double slack, std::span<Need> needs) {
   const double limit = at_[periods_].settled + slack;
   for (int t = 0; t < periods_; ++t) {
-    at_[t].rest = infinity;
+    at_[t].rest = is_fragment() ? exit_tolls_[t] : infinity;
     at_[t].passed = false;
   }
   if (may_stay_unmet_) spread_rest(periods_, 0, 0, slack);
-  for (int s = periods_ - 1; s >= 0; --s) {
+  for (int s = window_.end() - 1; s >= window_.first; --s) {
     Period& period = at_[s];
     if (period.demand == 0) {
       period.rest = std::min(period.rest, at_[s + 1].rest);
@@ -213,16 +258,18 @@ void LotNetwork::find_needs(double slack, std::span<Need> needs) {
       const double rest = rest_after_setup(s, lot, slack);
       const bool is_short = lot.opened + rest < limit;
       // Under a capacity, a plan may pay for a setup that only some of its paths use.
-      needs[route * periods_ + s].taken = is_short || lot.price < slack;
+      needs[decision_in(route, s)].taken = is_short || lot.price < slack;
       for (int other = 0; is_short && other < routes_; ++other) {
-        needs[other * periods_ + s].skipped |= other != route;
+        needs[decision_in(other, s)].skipped |= other != route;
       }
       period.rest = std::min(period.rest, lot.price + rest);
       if (may_be_late_) spread_rest(s, lot.unit_price, lot.price + rest, slack);
     }
   }
-  for (int first = 0; first < decisions; first += periods_) {
-    for (int t = 0; t < periods_; ++t) needs[first + t].skipped |= at_[t].passed;
+  if (is_fragment()) mark_passed_by_tolls(limit);
+  for (int first = 0; first < decisions; first += window_.length) {
+    for (int t = 0; t < window_.length; ++t)
+      needs[first + t].skipped |= at_[window_.first + t].passed;
   }
 }
 
@@ -235,7 +282,7 @@ inline LotNetwork::Ends LotNetwork::ends_of(Step step) {
 // The setup at either end, or -1.
 inline int LotNetwork::decision_of(const Ends& ends) const {
   if (!is_setup(ends.tail) && !is_setup(ends.head)) return -1;
-  return ends.route * periods_ + (is_setup(ends.head) ? ends.head : ends.tail) / 2;
+  return decision_in(ends.route, (is_setup(ends.head) ? ends.head : ends.tail) / 2);
 }
 
 inline double LotNetwork::quantity(const Ends& ends) const {
@@ -250,6 +297,11 @@ Link LotNetwork::link(Step step, const Fixes& fixes) const {
   Link link{place(ends.tail), place(ends.head), {.code = step.code}};
   Arc& arc = link.arc;
   const int decision = decision_of(ends);
+  if (decision < 0 && is_fragment()) {
+    if (ends.tail == 0) arc.cost = entry_tolls_[ends.head / 2];
+    if (ends.tail > 0 && ends.head == 2 * periods_) arc.cost = exit_tolls_[ends.tail / 2];
+    return link;
+  }
   double unit_cost = 0;
   if (decision >= 0) {
     const Setup& lot = setups_[decision];

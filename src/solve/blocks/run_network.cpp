@@ -25,7 +25,8 @@ RunNetwork::RunNetwork(const RunGraph& graph, RunTerms terms)
     auto found = std::lower_bound(own.begin(), own.end(), std::pair(run.acts, 0));
     if (found == own.end() || found->first != run.acts) {
       found = own.insert(found, {run.acts, count_of(moves_)});
-      Move& move = moves_.emplace_back(Move{.t = run.start, .first_use = count_of(uses_)});
+      Move& move =
+          moves_.emplace_back(Move{.t = run.start, .acts = run.acts, .first_use = count_of(uses_)});
       for (int lane = 0; lane < count_of(terms_.lanes); ++lane) {
         const auto [place, action] = terms_.lanes[lane];
         if (action_in(run.acts, place) == action) move.lanes |= Lanes{1} << lane;
@@ -35,6 +36,11 @@ RunNetwork::RunNetwork(const RunGraph& graph, RunTerms terms)
     }
     move_of_.push_back(found->second);
   }
+}
+
+RunNetwork::RunNetwork(std::unique_ptr<RunGraph> graph, RunTerms terms)
+    : RunNetwork(*graph, std::move(terms)) {
+  own_graph_ = std::move(graph);
 }
 
 inline RunNetwork::Fixed RunNetwork::fixed_in(int t, const Fixes& fixes) const {

@@ -28,12 +28,14 @@ struct RunTerms {
 class RunNetwork final : public Block {
  public:
   RunNetwork(const RunGraph& graph, RunTerms terms);
+  RunNetwork(std::unique_ptr<RunGraph> graph, RunTerms terms);
 
   double shortest_path(std::span<const double> prices, const Fixes& fixes, Path& path) override;
   void find_needs(double slack, std::span<Need> needs) override;
   Link link(Step step, const Fixes& fixes) const override;
   bool breaks(Step step, const Fixes& fixes) const override;
   void add_level(Step step, double flow, std::span<double> levels) const override;
+  std::vector<Fragment> cut(const Cutting& cutting) override;  // In run_fragments.cpp.
 
  private:
   using Lanes = std::uint64_t;  // One bit for each.
@@ -41,6 +43,7 @@ class RunNetwork final : public Block {
   // The actions with which runs start in one period.
   struct Move {
     int t = 0;
+    Acts acts = 0;
     Lanes lanes = 0;
     int first_use = 0;
     int use_count = 0;
@@ -57,7 +60,14 @@ class RunNetwork final : public Block {
   Fixed fixed_in(int t, const Fixes& fixes) const;
   void price_moves(std::span<const double> prices, const Fixes& fixes);
 
+  std::span<const Use> uses_of(const Move& move) const {
+    return std::span(uses_).subspan(move.first_use, move.use_count);
+  }
+  Series tolls_at(int cut, const Cutting& cutting) const;
+  Fragment fragment(const Cutting& cutting, int w, const Series& entry, const Series& exit) const;
+
   const RunGraph& graph_;
+  std::unique_ptr<RunGraph> own_graph_;  // A fragment's.
   RunTerms terms_;
   std::vector<Move> moves_;
   std::vector<Use> uses_;

@@ -1,6 +1,7 @@
 // The answer to one solve.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -15,6 +16,10 @@ namespace lotmaint {
 
 enum class Status { optimal, feasible, infeasible, unknown };
 
+// What a solve spends its time on.
+enum class Phase { presolve, first_plan, root, tree, neighbourhoods, windows, stock_table, glpk };
+using PhaseTimes = std::array<double, static_cast<int>(Phase::glpk) + 1>;
+
 struct Result {
   Status status = Status::unknown;
   Policy policy = Policy::integrated;
@@ -24,6 +29,7 @@ struct Result {
   std::string message;  // Why there is no plan.
   std::vector<Remark> warnings;
   double seconds = 0;
+  PhaseTimes phases{};
   std::int64_t nodes = 0;
 
   // Only with a plan.

@@ -4,14 +4,14 @@
 #include <utility>
 
 #ifdef __EMSCRIPTEN__
-#include <emscripten.h>
+extern "C" double lotmaint_now();
 #endif
 
 namespace lotmaint {
 
 double now() {
 #ifdef __EMSCRIPTEN__
-  return emscripten_get_now() / 1000;
+  return lotmaint_now() / 1000;
 #else
   return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
 #endif
@@ -21,7 +21,21 @@ Watch::Watch(double time_limit, std::function<bool()> on_tick)
     : on_tick_(std::move(on_tick)),
       start_(now()),
       deadline_(start_ + time_limit),
-      next_tick_(start_) {}
+      next_tick_(start_),
+      phase_start_(start_) {}
+
+void Watch::enter(Phase phase) {
+  if (phase == phase_) return;
+  const double time = now();
+  phases_[static_cast<int>(std::exchange(phase_, phase))] +=
+      time - std::exchange(phase_start_, time);
+}
+
+PhaseTimes Watch::phases() const {
+  PhaseTimes times = phases_;
+  times[static_cast<int>(phase_)] += now() - phase_start_;
+  return times;
+}
 
 bool Watch::expired() {
   constexpr double tick = 0.004;

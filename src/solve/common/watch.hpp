@@ -29,12 +29,19 @@ class Watch {
   // Counts from the start, like the first limit.
   void set_time_limit(double seconds) { deadline_ = start_ + seconds; }
 
+  // From now on, time counts toward this phase.
+  void enter(Phase phase);
+  PhaseTimes phases() const;
+
  private:
   std::function<bool()> on_tick_;
   double start_;
   double deadline_;
   double next_tick_;
   bool stopped_ = false;
+  Phase phase_ = Phase::presolve;
+  double phase_start_;
+  PhaseTimes phases_{};
 };
 
 }  // namespace lotmaint

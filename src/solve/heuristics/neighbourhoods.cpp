@@ -13,6 +13,7 @@ Neighbourhoods::Neighbourhoods(Search& search, const Grove& grove, const Relaxat
       grove_(grove),
       master_(grove.master),
       root_(root),
+      first_bound_(root.bound()),
       branching_(master_, root),
       reshuffler_(search) {
   const double lanes = 1.0 * master_.first_decision.back() / master_.periods;
@@ -62,16 +63,46 @@ void Neighbourhoods::hold_best_plan() {
   if (std::exchange(improvements_, search_.improvements()) == search_.improvements()) return;
   plan_ = decisions_of(search_.problem, search_.best()->plan);
   if (held_.fixes.empty()) held_ = root_.snapshot();
-  held_.bound = root_.bound();
+  held_.bound = first_bound_;
   for (int decision = 0; decision < count_of(plan_); ++decision) {
-    if (root_.fixes()[decision] == Fix::free)
+    if (master_.decisions[decision].first == Fix::free)
       held_.fixes[decision] = plan_[decision] ? Fix::on : Fix::off;
   }
   Relaxation relaxation = root_;
   relaxation.restore(held_);
   relaxation.solve(infinity);
   held_ = relaxation.snapshot();
-  held_.bound = root_.bound();
+  held_.bound = first_bound_;
+}
+
+// Returns whether the tree got to its end.
+bool Neighbourhoods::search_below(const Relaxation::Snapshot& node, int most_nodes) {
+  Relaxation relaxation = root_;
+  relaxation.restore(node);
+  relaxation.solve(search_.cutoff());
+  Tree tree(grove_, branching_, std::move(relaxation), Tree::Purpose::explore);
+  while (most_nodes > 0 && !search_.watch.expired() && tree.step()) --most_nodes;
+  return most_nodes > 0;
+}
+
+void Neighbourhoods::adopt(const Series& guide, Window window) {
+  constexpr int seam = 2;
+  hold_best_plan();
+  Relaxation::Snapshot node = held_;
+  bool differs = false;
+  for (int decision = 0; decision < count_of(plan_); ++decision) {
+    const int t = master_.period_of(decision);
+    const auto is_near = [&](int cut) {
+      return cut > 0 && cut < master_.periods && t >= cut - seam && t < cut + seam;
+    };
+    if (is_near(window.first) || is_near(window.end())) {
+      node.fixes[decision] = root_.fixes()[decision];
+    } else if (window.has(t) && (guide[decision] > 0.5) != plan_[decision]) {
+      node.fixes[decision] = plan_[decision] ? Fix::off : Fix::on;
+      differs = true;
+    }
+  }
+  if (differs) search_below(node, 60);
 }
 
 void Neighbourhoods::explore(Kind kind, const Series& guide) {
@@ -81,18 +112,11 @@ void Neighbourhoods::explore(Kind kind, const Series& guide) {
   for (int decision = 0; decision < count_of(free); ++decision) {
     if (free[decision]) start_node.fixes[decision] = root_.fixes()[decision];
   }
-  Relaxation relaxation = root_;
-  relaxation.restore(start_node);
-  relaxation.solve(search_.cutoff());
-
-  Tree tree(grove_, branching_, std::move(relaxation), Tree::Purpose::explore);
-  int nodes_left = 40;
-  while (nodes_left > 0 && !search_.watch.expired() && tree.step()) --nodes_left;
-
+  const bool ended = search_below(start_node, 40);
   Record& record = records_[kind];
   const double widest =
       kind == patch || kind == blocks ? 2 * master_.block_count() : master_.periods;
-  record.reach = std::max(1.0, std::min(widest, record.reach * (nodes_left > 0 ? 1.05 : 0.85)));
+  record.reach = std::max(1.0, std::min(widest, record.reach * (ended ? 1.05 : 0.85)));
 }
 
 bool Neighbourhoods::improve(const Series& guide) {

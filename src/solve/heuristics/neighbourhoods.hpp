@@ -19,6 +19,9 @@ class Neighbourhoods {
   // levels of a promising node.
   bool improve(const Series& guide);
 
+  // Tries the guide's decisions in the window, with those near its ends set free.
+  void adopt(const Series& guide, Window window);
+
  private:
   // What is set free: every block for a few periods, some blocks for some periods, a few blocks for
   // many, or the decisions on which the guide differs from the plan. A reshuffle frees nothing.
@@ -36,13 +39,15 @@ class Neighbourhoods {
   Kind choose_kind() const;
   std::vector<bool> choose_free(Kind kind, const Series& guide);
   void hold_best_plan();
+  bool search_below(const Relaxation::Snapshot& node, int most_nodes);
   void explore(Kind kind, const Series& guide);
   int draw(int count) { return static_cast<int>(random_() % count); }
 
   Search& search_;
   Grove grove_;
   Master& master_;
-  const Relaxation& root_;
+  const Relaxation& root_;  // It may gain fixes that the best plan does not keep.
+  double first_bound_;
   Branching branching_;
   // The standard fixes this engine's output, so every platform searches alike.
   std::minstd_rand random_;

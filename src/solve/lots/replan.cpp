@@ -18,7 +18,7 @@ double coarseness(const Instance& instance, int p) {
 }
 
 void add_loads(const Problem& problem, const Lots& lots, int p, double sign, Series& loads,
-               Window window = {}) {
+               Window window = all_periods) {
   const Instance& instance = problem.instance;
   for (const int r : instance.products[p].routes) {
     const Route& route = instance.routes[r];

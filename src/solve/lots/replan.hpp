@@ -3,16 +3,12 @@
 #pragma once
 
 #include "solve/blocks/level_path.hpp"
+#include "solve/master/block.hpp"
 #include "solve/search/search.hpp"
 
 namespace lotmaint {
 
-struct Window {
-  int first = 0;
-  int length = most_periods;
-
-  bool has(int t) const { return t >= first && t < first + length; }
-};
+inline constexpr Window all_periods{0, most_periods};
 
 class Replanner {
  public:
@@ -37,7 +33,7 @@ class Replanner {
 
  private:
   bool replan(int p, std::span<const double> room, std::span<const double> prices, Lots& lots,
-              Window window = {});
+              Window window = all_periods);
   void prepare_paths();
   std::optional<Series> prepare(const Actions& actions);
   double replan_all(const Actions& actions, const Series& capacity, double lean,

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -22,6 +23,8 @@ constexpr double integrality = 1e-6;
 struct Need {
   bool taken = false;
   bool skipped = false;
+
+  Fix value() const { return taken == skipped ? Fix::free : taken ? Fix::on : Fix::off; }
 };
 
 struct StepRange {
@@ -110,6 +113,33 @@ struct Link {
   Arc arc;
 };
 
+// A stretch of periods.
+struct Window {
+  int first = 0;
+  int length = 0;
+
+  int end() const { return first + length; }
+  bool has(int t) const { return t >= first && t < end(); }
+};
+
+// The horizon as windows, each of which is to be a master of its own.
+struct Cutting {
+  std::vector<Window> windows;
+  std::span<const double> prices;
+  double slack = infinity;  // Of the best plan over the bound that the prices give.
+  // By window: each row's number there, or -1. A row that belongs to no period is only priced.
+  std::vector<std::vector<int>> rows;
+};
+
+class Block;
+
+// A block within one window. A path pays a toll for the state in which it enters, and earns one for
+// that in which it leaves. Neighbours use the same tolls, so over all windows they cancel.
+struct Fragment {
+  std::unique_ptr<Block> block;  // None if nothing happens there.
+  double cost = 0;               // Which each path has beside its arcs'.
+};
+
 // A block sees all rows, but only its own decisions and stages, which it counts from 0. Each
 // period has equally many stages, and a decision bears only on the arcs that pass through those.
 class Block {
@@ -132,8 +162,15 @@ class Block {
   virtual void add_level(Step step, double flow, std::span<double> levels) const = 0;
   virtual void add_amount(Step /*step*/, double /*flow*/, std::span<double> /*amounts*/) const {}
 
+  // Follows `shortest_path` at the cutting's prices. Gives a fragment for each window, or none if
+  // it cannot be cut. Each side of a cut bears half of what a state costs more than the best.
+  virtual std::vector<Fragment> cut(const Cutting& /*cutting*/) { return {}; }
+
   const int stages;
   const int decisions;
+  // Stages that belong to no period, before the first and after the last.
+  int lead_in = 0;
+  int lead_out = 0;
   // What the last path took, in the time that one decision of a plain block takes.
   std::int64_t work = decisions;
 };

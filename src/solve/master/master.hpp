@@ -16,14 +16,16 @@ struct Row {
   double limit = 0;
   double scale = 1;  // The size of its terms.
   double tolerance = 0;
+  int period = -1;  // Or none.
 };
 
 struct Decision {
   int block = 0;
   int row = 0;      // The one that it bears on most.
   double cost = 0;  // Paid outright once it is fixed on, whatever flows through it.
-  double step =
-      0;  // Of which the amount that it makes must be a multiple, if the tree is to see to it.
+  double load = 0;  // Likewise taken from its row.
+  // Of which the amount that it makes must be a multiple, if the tree is to see to it.
+  double step = 0;
   Fix first = Fix::free;  // What holds before any branching.
   bool leads = false;     // It shapes the rows, so it is settled before the others.
 };

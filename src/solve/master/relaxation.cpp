@@ -99,9 +99,10 @@ void Relaxation::bound_amount(int decision, StepRange steps) {
   for (int block = 0; block < master_->block_count(); ++block) {
     const auto [first, last] = std::exchange(stale_[block], {});
     if (last < 0) continue;
-    const int width = (master_->blocks[block]->stages - 1) / master_->periods;
-    const int after = master_->first_stage[block] + first * width;
-    const int before = master_->first_stage[block] + (last + 1) * width;
+    const Block& own = *master_->blocks[block];
+    const int width = (own.stages - 1 - own.lead_in - own.lead_out) / master_->periods;
+    const int after = master_->first_stage[block] + own.lead_in + first * width;
+    const int before = after + (last + 1 - first) * width;
     const Forest& forest = simplex_.forest();
     simplex_.update_costs(block, [&](const HeldArc& arc) {
       const bool is_affected = forest[arc.head].stage > after && forest[arc.tail].stage < before;
@@ -207,27 +208,37 @@ double Relaxation::priced_bound() const {
   return lagrangian_bound(*master_, fixed_cost_, block_costs_, prices_, limits_);
 }
 
-bool Relaxation::fix_by_prices(double objective) {
-  if (objective == infinity) return false;
+double Relaxation::price_afresh() {
   take_prices();
   price_all();
-  const double slack = objective - priced_bound();
+  return priced_bound();
+}
+
+bool Relaxation::fix_by_prices(double objective) {
+  if (objective == infinity) return false;
+  const double slack = objective - price_afresh();
   if (!(slack > 0 && slack < infinity)) return false;
-  const bool had_witness = allows_witness();
-  bool fixed = false;
   std::vector<Need> needs(fixes_.size());
   for (int block = 0; block < master_->block_count(); ++block) {
     master_->work += master_->blocks[block]->decisions;
     master_->blocks[block]->find_needs(slack, master_->part(std::span(needs), block));
   }
-  for (int decision = 0; decision < count_of(needs); ++decision) {
-    const Need need = needs[decision];
-    if (fixes_[decision] != Fix::free || need.taken == need.skipped) continue;
-    fix(decision, need.taken ? Fix::on : Fix::off);
-    fixed = true;
+  std::vector<Fix> values(needs.size());
+  std::transform(needs.begin(), needs.end(), values.begin(),
+                 [](Need need) { return need.value(); });
+  return fix_all(values, objective, "fixing by prices") > 0;
+}
+
+int Relaxation::fix_all(std::span<const Fix> values, double objective, const char* where) {
+  const bool had_witness = allows_witness();
+  int fixed = 0;
+  for (int decision = 0; decision < count_of(fixes_); ++decision) {
+    if (values[decision] == Fix::free || fixes_[decision] != Fix::free) continue;
+    fix(decision, values[decision]);
+    ++fixed;
   }
   if (had_witness && !allows_witness() && objective > master_->witness->objective) {
-    master_->witness->fail("fixing by prices");
+    master_->witness->fail(where);
   }
   return fixed;
 }

@@ -50,9 +50,17 @@ class Relaxation {
   bool solve(double cutoff);
   double bound() const { return bound_; }
 
+  // Leaves each block with its shortest path at `bound_prices`, and returns the bound they give.
+  double price_afresh();
+  std::span<const double> bound_prices() const { return prices_; }
+
   // Fixes each decision whose other value would lift the bound to `objective`. Returns whether
   // there was any, and then needs solving again.
   bool fix_by_prices(double objective);
+
+  // Fixes each free decision that has a value here, which all solutions below `objective` must
+  // share. Returns how many.
+  int fix_all(std::span<const Fix> values, double objective, const char* where);
 
   // For each decision, the share of the flow that takes it. Fixed ones are 0 or 1.
   Series levels() const;

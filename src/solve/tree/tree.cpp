@@ -105,6 +105,7 @@ void Tree::settle_whole_node(const Series& levels) {
   }
 
   for (const int decision : fixing_order(grove_.master, current_, levels)) {
+    if (!grove_.leaves.matters(decision)) continue;
     const int side = levels[decision] > 0.5 ? 1 : 0;
     Children& children = branching_.split_on(current_, {decision}, cutoff());
     shelve(children[1 - side]);

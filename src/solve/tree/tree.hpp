@@ -16,6 +16,9 @@ class Leaves {
   // Makes a solution of the node, if it can.
   virtual void offer(const Relaxation& node, const Series& levels) = 0;
 
+  // Whether the other value of a free decision is still worth a look, under a whole node.
+  virtual bool matters(int /*decision*/) const { return true; }
+
   // Finds the best solution of a node whose decisions are all fixed. Returns a bound on it.
   virtual double settle(const Relaxation& node, const Series& levels) = 0;
 };

@@ -1,11 +1,9 @@
 // What makes a proof safe to build on.
-#include <fstream>
-#include <nlohmann/json.hpp>
-
 #include "solve/blocks/assemble.hpp"
 #include "solve/heuristics/plan_leaves.hpp"
 #include "solve/solve.hpp"
 #include "support/brute_force.hpp"
+#include "support/cases.hpp"
 #include "support/catch.hpp"
 #include "support/instances.hpp"
 
@@ -16,19 +14,12 @@ namespace {
 
 // `finder` gives the plan, and the reference total shows that it is optimal.
 void check_under_debug_solution(const std::string& file, Method finder = Method::glpk) {
-  std::ifstream lines(LOTMAINT_ROOT "/tests/data/cases/" + file + ".jsonl");
-  REQUIRE(lines.good());
-  int turn = 0;
-  for (std::string line; std::getline(lines, line);) {
-    const auto known = nlohmann::json::parse(line);
-    const auto policy = all_policies[turn++ % 3];
-    const auto& total =
-        known["total"][std::array{"integrated", "cyclical", "sequential"}[(turn - 1) % 3]];
-    if (total.is_null()) continue;
-    CAPTURE(known["id"], policy);
-    const Instance instance = instance_from(known["instance"].dump());
+  for (const Case& known : solved_cases(file)) {
+    const Instance& instance = known.instance;
+    const Policy policy = known.policy;
+    CAPTURE(known.id, policy);
     const Result second = solve(instance, {policy, finder, 600});
-    REQUIRE(second.total() == Approx(total.get<double>()).epsilon(2e-7).margin(1e-4));
+    REQUIRE(second.total() == Approx(known.total).epsilon(2e-7).margin(1e-4));
     const DebugSolution debug{second.best->plan, [](const char* where) { FAIL_CHECK(where); }};
     CHECK(solve(instance, {.policy = policy, .time_limit = 600, .debug_solution = &debug}).status ==
           Status::optimal);

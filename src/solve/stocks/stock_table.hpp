@@ -1,0 +1,54 @@
+// One machine with one or two products in whole units, solved exactly by dynamic programming over
+// the machine's runs and each product's level. Its work grows with the horizon and not with the
+// decisions in doubt. A state is dropped once the root's prices show that it cannot beat the best
+// plan.
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "solve/search/search.hpp"
+#include "solve/stocks/level_grid.hpp"
+#include "solve/stocks/outlook.hpp"
+
+namespace lotmaint {
+
+class StockTable {
+ public:
+  static bool suits(const Problem& problem);
+
+  // Any prices of the capacities will do, if none is below 0. The search has a plan.
+  StockTable(Search& search, std::span<const double> prices, std::size_t memory);
+
+  // Settles the search, or leaves it as it is on finding that this would take too long.
+  void solve();
+
+ private:
+  // The levels at one node of the graph.
+  struct Arrivals {
+    LevelGrid costs;
+    std::vector<int> runs;  // By cell.
+  };
+
+  Making making_in(int t, double capacity) const;
+  double machine_rest(int first_run, int t) const;
+  LevelGrid through_period(const LevelGrid& before, int first_run, int t);
+  void arrive(const LevelGrid& costs, int r);
+  int follow(int first);
+  LevelPair trace_run(int r, LevelPair levels, Lots& lots);
+  void finish();
+
+  Search& search_;
+  const Problem& problem_;
+  const RunGraph& graph_;
+  Series prices_;
+  std::array<Outlook, 2> outlooks_;
+  Series to_sink_;  // By node, at the prices.
+  std::vector<Arrivals> nodes_;
+  std::int64_t work_ = 0;
+  std::size_t memory_left_;
+  double size_ = 0;  // Of the terms that the costs are differences of.
+  bool gives_up_ = false;
+};
+
+}  // namespace lotmaint
