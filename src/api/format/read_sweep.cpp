@@ -35,15 +35,18 @@ const Input* read_input(const Field& field, Instance& instance) {
   const std::string wanted = field.given() ? field.text() : "";
   if (field.has_faults()) return nullptr;
   std::string choices;
+  std::string fault = field.given() ? "There is no input " + in_quotes(wanted) + " to vary."
+                                    : "This is missing. It names the input to vary.";
   for (const Input& input : all_inputs()) {
+    if (wanted == input.name && input.field->format > 1) {
+      fault = "Give " + wanted + " a value in the instance first, and then it can be varied.";
+    }
     if (numbers_reached(instance, {&input}).empty() || input.field->format > instance.format)
       continue;
     if (wanted == input.name) return &input;
     choices.append(choices.empty() ? "" : ", ").append(input.name);
   }
-  field.fault((field.given() ? "There is no input " + in_quotes(wanted) + " to vary."
-                             : "This is missing. It names the input to vary.") +
-              " This instance has " + choices + ".");
+  field.fault(fault + " This instance has " + choices + ".");
   return nullptr;
 }
 
