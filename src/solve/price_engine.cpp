@@ -6,8 +6,8 @@
 
 #include "solve/blocks/assemble.hpp"
 #include "solve/heuristics/dive.hpp"
-#include "solve/heuristics/neighbourhoods.hpp"
 #include "solve/heuristics/plan_leaves.hpp"
+#include "solve/heuristics/planner.hpp"
 #include "solve/heuristics/rounds.hpp"
 #include "solve/heuristics/turns.hpp"
 #include "solve/heuristics/warm_up.hpp"
@@ -182,11 +182,11 @@ class Scheduler {
   void improve_plan() {
     search_.watch.enter(Phase::neighbourhoods);
     const std::int64_t start = provers_.work();
-    if (!neighbourhoods_) {
-      neighbourhoods_.emplace(search_, quick_.grove, quick_.root);
-      rounds_.emplace(search_, quick_.grove, quick_.root, *neighbourhoods_);
+    if (!planner_) {
+      planner_.emplace(search_, quick_.grove, quick_.root);
+      rounds_.emplace(search_, quick_.grove, quick_.root, *planner_);
     }
-    const bool improved = neighbourhoods_->improve(provers_.current().tree().levels());
+    const bool improved = planner_->improve(provers_.current().tree().levels());
     const double root = provers_.current().root.bound();
     turns_.record(start, provers_.work(), improved,
                   (search_.bound() - root) / (search_.objective() - root));
@@ -213,7 +213,7 @@ class Scheduler {
   Engine& quick_;
   Provers provers_;
   Turns turns_;
-  std::optional<Neighbourhoods> neighbourhoods_;
+  std::optional<Planner> planner_;
   std::optional<Rounds> rounds_;
   // By then the plan is good enough to drop most states, and easy instances have ended.
   std::int64_t table_at_ = 3'000'000;

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "solve/blocks/decisions.hpp"
+#include "solve/heuristics/dive.hpp"
 
 namespace lotmaint {
 
@@ -30,6 +31,18 @@ Neighbourhoods::Neighbourhoods(Search& search, const Grove& grove, const Relaxat
   }
 }
 
+Neighbourhoods::Neighbourhoods(Search& search, const Grove& grove, const Neighbourhoods& model)
+    : search_(search),
+      grove_(grove),
+      master_(grove.master),
+      root_(model.root_),
+      first_bound_(model.first_bound_),
+      branching_(model.branching_),
+      random_(static_cast<std::uint32_t>(master_.work)),
+      reshuffler_(search),
+      records_(model.records_),
+      held_(model.held_) {}
+
 // Each gets work in proportion to its recent gains.
 Neighbourhoods::Kind Neighbourhoods::choose_kind() const {
   const auto is_more_due = [](const Record& a, const Record& b) { return a.work < b.work; };
@@ -37,12 +50,13 @@ Neighbourhoods::Kind Neighbourhoods::choose_kind() const {
                            records_.begin());
 }
 
-std::vector<bool> Neighbourhoods::choose_free(Kind kind, const Series& guide) {
+std::vector<bool> Neighbourhoods::choose_free(Kind kind, const Series& guide, Window focus) {
   const int horizon = master_.periods;
   const int reach = static_cast<int>(records_[kind].reach + draw(100) / 100.0);
   const int length = std::min(horizon, kind == blocks ? 26 : kind == patch ? 5 + draw(4) : reach);
   // Windows may hang over the ends, or the first and last periods would seldom be free.
-  const int first = std::clamp(draw(horizon + length / 2) - length * 3 / 4, 0, horizon - length);
+  const int first = std::clamp(focus.first + draw(focus.length + length / 2) - length * 3 / 4, 0,
+                               horizon - length);
 
   const bool takes_all = kind == periods || kind == differences;
   std::vector<bool> chosen(master_.block_count(), takes_all);
@@ -85,29 +99,28 @@ bool Neighbourhoods::search_below(const Relaxation::Snapshot& node, int most_nod
   return most_nodes > 0;
 }
 
-void Neighbourhoods::adopt(const Series& guide, Window window) {
-  constexpr int seam = 2;
+void Neighbourhoods::adopt(const std::vector<bool>& other, Window stretch) {
   hold_best_plan();
   Relaxation::Snapshot node = held_;
-  bool differs = false;
   for (int decision = 0; decision < count_of(plan_); ++decision) {
-    const int t = master_.period_of(decision);
-    const auto is_near = [&](int cut) {
-      return cut > 0 && cut < master_.periods && t >= cut - seam && t < cut + seam;
-    };
-    if (is_near(window.first) || is_near(window.end())) {
-      node.fixes[decision] = root_.fixes()[decision];
-    } else if (window.has(t) && (guide[decision] > 0.5) != plan_[decision]) {
-      node.fixes[decision] = plan_[decision] ? Fix::off : Fix::on;
-      differs = true;
-    }
+    if (!stretch.has(master_.period_of(decision)) || other[decision] == plan_[decision]) continue;
+    node.fixes[decision] = other[decision] ? Fix::on : Fix::off;
   }
-  if (differs) search_below(node, 60);
+  search_below(node, 10);
 }
 
-void Neighbourhoods::explore(Kind kind, const Series& guide) {
+void Neighbourhoods::complete(std::span<const Fix> values) {
+  Relaxation relaxation = root_;
+  for (int decision = 0; decision < count_of(values); ++decision) {
+    if (values[decision] != Fix::free && relaxation.fixes()[decision] == Fix::free)
+      relaxation.fix(decision, values[decision]);
+  }
+  if (relaxation.solve(search_.cutoff())) dive(grove_, std::move(relaxation));
+}
+
+void Neighbourhoods::explore(Kind kind, const Series& guide, Window focus) {
   hold_best_plan();
-  const std::vector<bool> free = choose_free(kind, guide);
+  const std::vector<bool> free = choose_free(kind, guide, focus);
   Relaxation::Snapshot start_node = held_;
   for (int decision = 0; decision < count_of(free); ++decision) {
     if (free[decision]) start_node.fixes[decision] = root_.fixes()[decision];
@@ -119,14 +132,14 @@ void Neighbourhoods::explore(Kind kind, const Series& guide) {
   record.reach = std::max(1.0, std::min(widest, record.reach * (ended ? 1.05 : 0.85)));
 }
 
-bool Neighbourhoods::improve(const Series& guide) {
+bool Neighbourhoods::improve(const Series& guide, Window focus) {
   const std::int64_t start = master_.work;
   const double before = search_.objective();
   const Kind kind = choose_kind();
   if (kind == reshuffle) {
     master_.work += reshuffler_.improve(root_.prices());
   } else {
-    explore(kind, guide);
+    explore(kind, guide, focus);
   }
   const bool improved = search_.objective() < before;
   const auto work = static_cast<double>(master_.work - start);

@@ -14,13 +14,18 @@ class Neighbourhoods {
  public:
   // `root` is solved.
   Neighbourhoods(Search& search, const Grove& grove, const Relaxation& root);
+  // For another search of the same master, with what `model` has learnt.
+  Neighbourhoods(Search& search, const Grove& grove, const Neighbourhoods& model);
 
-  // Searches one neighbourhood, and returns whether that gave a better plan. `guide` holds the
-  // levels of a promising node.
-  bool improve(const Series& guide);
+  // Searches one neighbourhood near `focus`, and returns whether that gave a better plan. `guide`
+  // holds the levels of a promising node.
+  bool improve(const Series& guide, Window focus);
 
-  // Tries the guide's decisions in the window, with those near its ends set free.
-  void adopt(const Series& guide, Window window);
+  // Tries another plan's decisions in the stretch.
+  void adopt(const std::vector<bool>& other, Window stretch);
+
+  // Makes a plan by a dive over the decisions that have no value here.
+  void complete(std::span<const Fix> values);
 
  private:
   // What is set free: every block for a few periods, some blocks for some periods, a few blocks for
@@ -37,10 +42,10 @@ class Neighbourhoods {
   };
 
   Kind choose_kind() const;
-  std::vector<bool> choose_free(Kind kind, const Series& guide);
+  std::vector<bool> choose_free(Kind kind, const Series& guide, Window focus);
   void hold_best_plan();
   bool search_below(const Relaxation::Snapshot& node, int most_nodes);
-  void explore(Kind kind, const Series& guide);
+  void explore(Kind kind, const Series& guide, Window focus);
   int draw(int count) { return static_cast<int>(random_() % count); }
 
   Search& search_;

@@ -120,6 +120,7 @@ struct Window {
 
   int end() const { return first + length; }
   bool has(int t) const { return t >= first && t < end(); }
+  bool operator==(const Window&) const = default;
 };
 
 // The horizon as windows, each of which is to be a master of its own.

@@ -81,6 +81,7 @@ std::optional<Parts> cut_master(Master& whole, std::span<const Fix> fixes, Cutti
     if (fragments.empty()) return std::nullopt;
     for (int w = 0; w < count_of(fragments); ++w) {
       add_constant(fragments[w].cost);
+      result.parts[w].cost += fragments[w].cost;
       if (!fragments[w].block) continue;
       add_fragment(whole, block, cutting.windows[w], cutting.rows[w], std::move(fragments[w].block),
                    result.parts[w]);
@@ -96,34 +97,6 @@ std::optional<Parts> cut_master(Master& whole, std::span<const Fix> fixes, Cutti
   // The tolls cancel only as far as doubles do.
   result.constant -= 1e-12 * size;
   return std::isfinite(result.constant) ? std::optional(std::move(result)) : std::nullopt;
-}
-
-std::vector<Window> calm_windows(const Master& master, const Series& levels, int count) {
-  Series unrest(master.periods);
-  for (int d = 0; d < master.first_decision.back(); ++d) {
-    unrest[master.period_of(d)] += std::min(levels[d], 1 - levels[d]);
-  }
-  const auto unrest_at = [&](int t) { return t >= 0 && t < master.periods ? unrest[t] : 0; };
-  const double length = 1.0 * master.periods / count;
-  const int leeway = static_cast<int>(length / 6);
-  std::vector<Window> windows;
-  int first = 0;
-  for (int w = 1; w < count; ++w) {
-    const int even = static_cast<int>(std::lround(w * length));
-    int cut = even;
-    double least = infinity;
-    for (int t = even - leeway; t <= even + leeway; ++t) {
-      const double around =
-          2 * (unrest_at(t - 1) + unrest_at(t)) + unrest_at(t - 2) + unrest_at(t + 1);
-      if (around + 0.01 * std::abs(t - even) >= least) continue;
-      least = around + 0.01 * std::abs(t - even);
-      cut = t;
-    }
-    windows.push_back({first, cut - first});
-    first = cut;
-  }
-  windows.push_back({first, master.periods - first});
-  return windows;
 }
 
 }  // namespace lotmaint

@@ -12,6 +12,7 @@ namespace lotmaint {
 struct Part {
   Master master;
   std::vector<int> decisions;  // The number of each in the whole.
+  double cost = 0;             // Which each of its solutions has, and `constant` includes.
 };
 
 struct Parts {
@@ -22,8 +23,5 @@ struct Parts {
 // Each block has just found its shortest path at the cutting's prices, under these fixes.
 // Nothing if one of them cannot be cut.
 std::optional<Parts> cut_master(Master& whole, std::span<const Fix> fixes, Cutting cutting);
-
-// `count` windows of about one length, cut where the fewest of these levels are fractions.
-std::vector<Window> calm_windows(const Master& master, const Series& levels, int count);
 
 }  // namespace lotmaint

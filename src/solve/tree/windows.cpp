@@ -71,6 +71,7 @@ class Windows::Solver final : public Leaves {
     return nodes;
   }
 
+  double cost() const { return part_.cost; }
   bool is_open() const { return is_open_; }
   std::int64_t work() const { return part_.master.work; }
   double bound() const {
@@ -147,6 +148,10 @@ double Windows::bound() const {
   double bound = constant_;
   for (const std::unique_ptr<Solver>& solver : solvers_) bound += solver->bound();
   return bound;
+}
+
+double Windows::value_of(int window) const {
+  return solvers_[window]->cost() + solvers_[window]->bound();
 }
 
 double Windows::room() const {

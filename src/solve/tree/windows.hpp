@@ -25,6 +25,8 @@ class Windows {
   std::int64_t work() const;
 
   double bound() const;
+  // One window's part in it, which is the same in any cutting under this root.
+  double value_of(int window) const;
   // How far more work could raise it.
   double room() const;
 

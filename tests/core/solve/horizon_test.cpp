@@ -8,11 +8,12 @@
 #include "solve/heuristics/plan_leaves.hpp"
 #include "solve/solve.hpp"
 #include "solve/stocks/stock_table.hpp"
-#include "solve/tree/windows.hpp"
+#include "solve/tree/seams.hpp"
 #include "support/brute_force.hpp"
 #include "support/cases.hpp"
 #include "support/catch.hpp"
 #include "support/dice.hpp"
+#include "support/instances.hpp"
 
 using namespace lotmaint;
 using namespace lotmaint::testing;
@@ -63,9 +64,10 @@ void check_windows(const Case& known, int count, Tally& tally) {
 
   // With so little to beat, the census has something to fix.
   rooted.search.improve(optimum.total() * (1 + 1e-4));
-  Windows windows({rooted.search, rooted.master, rooted.leaves, std::size_t{1} << 26U}, rooted.root,
-                  calm_windows(rooted.master, rooted.root.levels(), count),
-                  decisions_of(rooted.problem, rooted.search.best()->plan));
+  Windows windows(
+      {rooted.search, rooted.master, rooted.leaves, std::size_t{1} << 26U}, rooted.root,
+      Seams(rooted.master, rooted.root.levels()).windows(1.0 * rooted.master.periods / count),
+      decisions_of(rooted.problem, rooted.search.best()->plan));
   if (!windows.is_cut()) return;
   finish(windows);
   CHECK(windows.bound() <= known.total * (1 + 2e-7) + 1e-4);
@@ -101,6 +103,30 @@ TEST_CASE("neither the windows' bound nor their fixing loses a reference optimum
   CHECK(tally.cut > 0);
   CHECK(tally.raised > 0);
   CHECK(tally.fixed > 0);
+}
+
+TEST_CASE("a survey finds the cut that nothing crosses") {
+  // Nothing may be late, and stock is far too dear to hold over period 7.
+  const Instance instance = instance_from(R"({
+    "machine": {"rate": 25, "pm_cost": 0, "pm_time": 0, "repair_cost": 0, "repair_time": 0,
+                "lifetime": {"distribution": "exponential", "mean": 1}},
+    "products": [
+      {"demand": [9, 8, 9, 7, 9, 8, 9, 9, 8, 9, 7, 9], "setup_cost": 100,
+       "holding_cost": [1, 1, 1, 1, 1, 1, 900, 1, 1, 1, 1, 1]},
+      {"demand": [7, 9, 8, 9, 9, 7, 8, 7, 9, 8, 9, 9], "setup_cost": 120,
+       "holding_cost": [2, 2, 2, 2, 2, 2, 900, 2, 2, 2, 2, 2]}]})");
+  Rooted rooted(instance, Policy::integrated);
+  const Grove grove{rooted.search, rooted.master, rooted.leaves, std::size_t{1} << 26U};
+  const std::vector<bool> best = decisions_of(rooted.problem, rooted.search.best()->plan);
+  Seams seams(rooted.master, Series(rooted.master.decision_count()));
+  seams.begin_survey();
+  while (seams.survey(grove, rooted.root, best)) {
+  }
+  const std::vector<Window> found = seams.windows(8);
+  REQUIRE(found == std::vector<Window>{{0, 7}, {7, 5}});
+  Windows windows(grove, rooted.root, found, best);
+  finish(windows);
+  CHECK(windows.bound() == near(solve(instance, {.method = Method::glpk}).total(), 2e-3));
 }
 
 TEST_CASE("the table of stocks proves the reference optima") {
