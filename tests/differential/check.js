@@ -1,4 +1,5 @@
 /** Solves one random instance with each method, and says where they contradict each other. */
+import { horizonKindOf, randomHorizon } from './horizons.js';
 import { kindOf, randomInstance } from './instances.js';
 import { plantKindOf, randomPlant } from './plants.js';
 
@@ -31,12 +32,20 @@ export const FAMILIES = {
   machine: {
     make: randomInstance,
     kindOf,
+    share: 0.6,
     limits: { branch_and_price: 60, glpk: 2, enumerate: 2 },
   },
   plant: {
     make: randomPlant,
     kindOf: plantKindOf,
+    share: 0.39,
     limits: { branch_and_price: 10, glpk: 1, enumerate: 1 },
+  },
+  horizon: {
+    make: randomHorizon,
+    kindOf: horizonKindOf,
+    share: 0.01,
+    limits: { branch_and_price: 2, glpk: 1 },
   },
 };
 
@@ -73,5 +82,6 @@ export async function checkSeed(solver, seed, { make, limits } = FAMILIES.machin
   const unproved = results
     .filter(({ status }) => status !== 'optimal' && status !== 'infeasible')
     .map(({ method }) => method);
-  return { faults, unproved, refused, infeasible: results[0].status === 'infeasible' };
+  const phases = Object.keys(results[0].stats.phases);
+  return { faults, unproved, refused, phases, infeasible: results[0].status === 'infeasible' };
 }

@@ -1,4 +1,4 @@
-/** The long differential run: node tests/differential/run.js [COUNT] [FIRST SEED] [machine | plant] */
+/** The long differential run: node tests/differential/run.js [COUNT] [FIRST SEED] [machine | plant | horizon] */
 import { createSolver } from '../../dist/lib/node.js';
 import { checkSeed, FAMILIES } from './check.js';
 
@@ -13,6 +13,7 @@ async function runFamily(name, size) {
   const family = FAMILIES[name];
   const unprovedBy = { branch_and_price: 0, glpk: 0, enumerate: 0 };
   const refusedBy = { glpk: 0, enumerate: 0 };
+  const reached = {};
   let faulty = 0;
   let infeasible = 0;
   for (let seed = first; seed < first + size; seed++) {
@@ -21,21 +22,24 @@ async function runFamily(name, size) {
       faults: [error.message],
       unproved: [],
       refused: [],
+      phases: [],
       infeasible: false,
     }));
     found.faults.forEach(tell);
     for (const method of found.unproved) unprovedBy[method]++;
     for (const method of found.refused) refusedBy[method]++;
+    for (const phase of found.phases) reached[phase] = (reached[phase] ?? 0) + 1;
     if (found.unproved.includes('branch_and_price'))
       tell(`seed ${seed}: branch_and_price is unproved`);
     faulty += Number(found.faults.length > 0);
     infeasible += Number(found.infeasible);
   }
   console.log(`${name}: ${size} instances, ${infeasible} infeasible, ${faulty} with a fault`);
-  console.log('Left unproved:', unprovedBy, 'Refused:', refusedBy);
+  console.log('Left unproved:', unprovedBy, 'Refused:', refusedBy, 'Phases reached:', reached);
   return faulty;
 }
 
 for (const name of names) {
-  if ((await runFamily(name, Math.ceil(count / names.length))) > 0) process.exitCode = 1;
+  const size = chosen ? count : Math.ceil(count * FAMILIES[name].share);
+  if ((await runFamily(name, size)) > 0) process.exitCode = 1;
 }
