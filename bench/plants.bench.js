@@ -20,7 +20,7 @@ import {
   table,
   time,
 } from './support/measure.js';
-import { hasNativeHighs, solveWithNativeHighs } from './support/peers.js';
+import { NATIVE } from './support/peers.js';
 import { lines, overtimePlant, servicedLine } from './support/plants.js';
 
 const PEER_LIMIT = 10;
@@ -46,7 +46,7 @@ async function peerCells(instance, own) {
     if (error instanceof InputError) return ['no linear model', ''];
     throw error;
   }
-  const peer = await solveWithNativeHighs(model, PEER_LIMIT);
+  const peer = await NATIVE.HiGHS(model, PEER_LIMIT);
   if (peer.total < own.lower_bound * (1 - 1e-6)) {
     throw new Error(`HiGHS has ${peer.total}, below our bound of ${own.lower_bound}`);
   }
@@ -58,7 +58,7 @@ async function peerCells(instance, own) {
 }
 
 async function sized() {
-  const racing = hasNativeHighs && !flags['no-peers'];
+  const racing = NATIVE.HiGHS && !flags['no-peers'];
   const head = ['case', 'against best known', 'proved gap', 'time'];
   table(
     'Larger plants, after at most 5 s',

@@ -1,11 +1,12 @@
 /**
- * The solver through the library, JSON included, beside HiGHS, our GLPK method and native CBC.
+ * The solver through the library, JSON included, beside HiGHS, SCIP, CBC and our GLPK method.
  *
  *   --only experiment,proofs,gaps,scale,growth,steady
  *   --cases FILE   more cases for `gaps`, as JSON Lines
+ *   --plot FILE    saves the performance profile of `proofs`, as SVG
  *   --no-peers     our default method alone
  */
-import { statSync } from 'node:fs';
+import { statSync, writeFileSync } from 'node:fs';
 import { createSolver } from '../dist/lib/node.js';
 import { casesOf } from '../tests/lib/cases.js';
 import {
@@ -21,15 +22,26 @@ import {
   table,
   time,
 } from './support/measure.js';
-import { hasCbc, solveWithCbc, solveWithHighs, timed } from './support/peers.js';
+import { peerModel } from './support/peer-model.js';
+import { GENERAL, NATIVE, onBetterForm, timed } from './support/peers.js';
 import { plant, setupPlant } from './support/plants.js';
+import { profile } from './support/profile.js';
 
-const PEERS = Object.entries({
-  HiGHS: solveWithHighs,
-  'our GLPK': (instance, time_limit) => ours(instance, { method: 'glpk', time_limit }),
-  ...(hasCbc && { CBC: solveWithCbc }),
-}).filter(() => !flags['no-peers']);
+const PROOF_LIMIT = 30;
+const wanted = (peers) => (flags['no-peers'] ? [] : peers);
+const PEERS = wanted([
+  ...Object.entries(GENERAL).map(([name, solve]) => [name, onBetterForm.bind(null, solve)]),
+  ['our GLPK', (instance, time_limit) => ours(instance, { method: 'glpk', time_limit })],
+]);
 const PEER_NAMES = PEERS.map(([name]) => name);
+
+function checked(name, peer, own) {
+  const dearer = peer.proved && own.proved && peer.total > own.total * (1 + 1e-6);
+  if (dearer || peer.total < own.lower_bound * (1 - 1e-6)) {
+    throw new Error(`${name} has ${peer.total}, and we have ${own.total}`);
+  }
+  return peer;
+}
 
 /** One solver at a time over all instances, so that none runs in the wake of another's process. */
 async function raceAll(instances, limit) {
@@ -39,18 +51,11 @@ async function raceAll(instances, limit) {
   }
   for (const [name, solve] of PEERS) {
     for (const { instance, own, peers } of races) {
-      const peer = await solve(instance, limit);
-      const dearer = peer.proved && own.proved && peer.total > own.total * (1 + 1e-6);
-      if (dearer || peer.total < own.lower_bound * (1 - 1e-6)) {
-        throw new Error(`${name} has ${peer.total}, and we have ${own.total}`);
-      }
-      peers.push(peer);
+      peers.push(checked(name, await solve(instance, limit), own));
     }
   }
   return races;
 }
-
-const race = async (instance, limit) => (await raceAll([instance], limit))[0];
 
 function proofRow(label, races) {
   const own = summary(races.map((run) => run.own));
@@ -71,37 +76,60 @@ async function experiment() {
   proofRow(`experiment, all ${instances.length}`, await raceAll(instances, 10));
 }
 
+/** On each case, the quicker of the native solvers. */
+function betterNative(races) {
+  const natives = Object.keys(NATIVE).map((name) => PEER_NAMES.indexOf(name));
+  return races.map(
+    ({ peers }) => natives.map((i) => peers[i]).sort((a, b) => a.seconds - b.seconds)[0],
+  );
+}
+
 async function proofs() {
-  table('Time to a proof, with a limit of 10 s', 'cases', 'lotmaint', ...PEER_NAMES);
-  const medium = [];
-  for (const { id, instance } of casesOf('medium')) {
-    medium.push(await race(instance, 10));
-    proofRow(id, medium.slice(-1));
+  table(`Time to a proof, with a limit of ${PROOF_LIMIT} s`, 'cases', 'lotmaint', ...PEER_NAMES);
+  const cases = casesOf('medium');
+  const races = await raceAll(
+    cases.map(({ instance }) => instance),
+    PROOF_LIMIT,
+  );
+  races.forEach((race, i) => proofRow(cases[i].id, [race]));
+  proofRow(`medium, all ${races.length}`, races);
+  const own = races.map((race) => race.own);
+  if (wanted(Object.keys(NATIVE)).length > 1) {
+    const { seconds, more } = summary(betterNative(races));
+    const ratio = digits(seconds / summary(own).seconds);
+    console.log(`\nThe better of HiGHS and SCIP on each case: ${more}${time(seconds)} (${ratio}x)`);
   }
-  proofRow(`medium, all ${medium.length}`, medium);
+  const peers = PEER_NAMES.map((name, i) => [name, races.map((race) => race.peers[i])]);
+  if (flags.plot)
+    writeFileSync(flags.plot, profile({ lotmaint: own, ...Object.fromEntries(peers) }));
 }
 
 async function gaps() {
-  const head = ['case', 'first plan', 'against best known', 'proved gap', 'time'];
-  table('After at most 5 s', ...head, ...PEER_NAMES.map((name) => `${name} against us`));
+  const peers = wanted(Object.entries(NATIVE));
+  const head = ['case', 'against best known', 'proved gap', 'time'];
+  table('After at most 5 s', ...head, ...peers.map(([name]) => `${name}'s plan against ours`));
   const extra = extraCases().filter(({ instance }) => !instance.machines);
-  const fresh = { id: 'setups-20x20', instance: setupPlant(20, 20, 1, 0.85) };
-  for (const { id, instance, best_known } of [
-    ...casesOf('large'),
-    fresh,
-    ...casesOf('long'),
-    ...extra,
-  ]) {
-    const first = await ours(instance, { time_limit: 0.02 });
-    const { own, peers } = await race(instance, 5);
-    row(
-      id,
-      first.total ? time(first.seconds) : 'none in 20 ms',
-      best_known ? percent(own.total / best_known - 1) : '',
-      percent(own.gap),
-      time(own.seconds),
-      ...peers.map(({ total }) => percent(total / own.total - 1)),
-    );
+  const fresh = [
+    { id: 'fresh-setups-20x20', instance: setupPlant(20, 20, 1, 0.85) },
+    ...[2, 3].flatMap((products) =>
+      [1, 2, 3].map((seed) => ({
+        id: `fresh-${products}x52-${seed}`,
+        instance: plant(products, 52, seed),
+      })),
+    ),
+  ];
+  const stored = [...casesOf('large'), ...casesOf('long')];
+  for (const known of [...stored, ...fresh, ...extra]) {
+    const { id, instance, best_known } = known;
+    const own = await ours(instance, { time_limit: 5 });
+    const cells = [];
+    const races = stored.includes(known) && instance.products.every((p) => !p.capacity_use);
+    for (const [name, solve] of races ? peers : []) {
+      const peer = checked(name, await solve(peerModel(instance, 'facility location'), 5), own);
+      cells.push(percent(peer.total / own.total - 1));
+    }
+    const against = best_known ? percent(own.total / best_known - 1) : '';
+    row(id, against, percent(own.gap), time(own.seconds), ...cells);
   }
 }
 

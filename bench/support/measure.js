@@ -7,7 +7,7 @@ import { timed } from './peers.js';
 
 export const { values: flags } = parseArgs({
   strict: false,
-  options: { only: { type: 'string' }, cases: { type: 'string' } },
+  options: { only: { type: 'string' }, cases: { type: 'string' }, plot: { type: 'string' } },
 });
 
 // The library keeps its wasm memory to itself, so this notes each instance as it starts.

@@ -35,6 +35,9 @@ function addMachine(model, { machine, period_length: length = 1 }, load) {
     model.rows.push([...leaving, `- z${start} = 0`]);
     model.binaries.push(`z${start}`);
   }
+  if (machine.max_pm > 1) {
+    model.rows.push([...times(periods, (t) => term(1, `z${t}`)), `<= ${machine.max_pm}`]);
+  }
 }
 
 function addBalances(model, product, p, load, fullCapacity) {

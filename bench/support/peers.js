@@ -1,4 +1,4 @@
-/** HiGHS and CBC, each on the better of the two formulations. Writing the model is not timed. */
+/** General solvers, each on a model as LP text. Writing the model is not timed. */
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -9,9 +9,7 @@ import { FORMS, peerModel } from './peer-model.js';
 const GAP = 1e-7;
 const highs = await loadHighs();
 
-export const hasCbc = spawnSync('cbc', ['-quit']).status === 0;
-
-export const hasNativeHighs = spawnSync('highs', ['--version']).status === 0;
+const isOnPath = (command, flag) => spawnSync(command, [flag]).status === 0;
 
 export async function timed(work) {
   const start = performance.now();
@@ -20,7 +18,7 @@ export async function timed(work) {
 }
 
 /** The first proof wins, so a later form gets no longer than an earlier proof took. */
-async function onBetterForm(instance, limit, solve) {
+export async function onBetterForm(solve, instance, limit) {
   let best;
   for (const form of Object.keys(FORMS)) {
     const run = await solve(peerModel(instance, form), best?.proved ? best.seconds : limit);
@@ -30,12 +28,11 @@ async function onBetterForm(instance, limit, solve) {
   return best;
 }
 
-export const solveWithHighs = (instance, limit) =>
-  onBetterForm(instance, limit, async (model, time_limit) => {
-    const options = { time_limit, mip_rel_gap: GAP, output_flag: false };
-    const { value, seconds } = await timed(() => highs.solve(model, options));
-    return { seconds, proved: value.Status === 'Optimal', total: value.ObjectiveValue || Infinity };
-  });
+async function wasmHighs(model, time_limit) {
+  const options = { time_limit, mip_rel_gap: GAP, output_flag: false };
+  const { value, seconds } = await timed(() => highs.solve(model, options));
+  return { seconds, proved: value.Status === 'Optimal', total: value.ObjectiveValue || Infinity };
+}
 
 /** Its time includes starting the process. It is killed if it runs far past its limit. */
 async function runNative(command, argumentsFor, model, limit) {
@@ -53,16 +50,23 @@ async function runNative(command, argumentsFor, model, limit) {
 const numberAfter = (label, output) =>
   Number(new RegExp(`${label}\\s+([-\\d.e+]+)`).exec(output)?.[1] ?? Infinity);
 
-export const solveWithCbc = (instance, limit) =>
-  onBetterForm(instance, limit, async (model, allowed) => {
-    const argumentsFor = (file) => [file, '-ratio', GAP, '-sec', allowed, '-solve'];
-    const { value, seconds } = await runNative('cbc', argumentsFor, model, allowed);
-    const proved = value.includes('Optimal solution found');
-    return { seconds, proved, total: numberAfter('Objective value:', value) };
-  });
+async function cbc(model, limit) {
+  const argumentsFor = (file) => [file, '-ratio', GAP, '-sec', limit, '-solve'];
+  const { value, seconds } = await runNative('cbc', argumentsFor, model, limit);
+  const proved = value.includes('Optimal solution found');
+  return { seconds, proved, total: numberAfter('Objective value:', value) };
+}
 
-/** On a model that we exported, with one thread. */
-export async function solveWithNativeHighs(model, limit) {
+async function scip(model, limit) {
+  const commands = (file) => `set limits gap ${GAP} set limits time ${limit} read ${file} optimize`;
+  const argumentsFor = (file) => ['-c', `${commands(file)} quit`];
+  const { value, seconds } = await runNative('scip', argumentsFor, model, limit);
+  const proved = /optimal solution found|gap limit reached/.test(value);
+  const total = numberAfter('Primal Bound\\s+:', value);
+  return { seconds, proved, total: total < 1e20 ? total : Infinity };
+}
+
+async function nativeHighs(model, limit) {
   const argumentsFor = (file, folder) => {
     const options = join(folder, 'options.txt');
     writeFileSync(options, `mip_rel_gap = ${GAP}\nthreads = 1\ntime_limit = ${limit}\n`);
@@ -72,3 +76,16 @@ export async function solveWithNativeHighs(model, limit) {
   const proved = /Status\s+Optimal/.test(value);
   return { seconds, proved, total: numberAfter('Primal bound', value) };
 }
+
+/** Those that are on the PATH. Each takes a model and a limit, and uses one thread. */
+export const NATIVE = {
+  ...(isOnPath('highs', '--version') && { HiGHS: nativeHighs }),
+  ...(isOnPath('scip', '--version') && { SCIP: scip }),
+};
+
+/** HiGHS as wasm stands in where there is no native one. */
+export const GENERAL = {
+  ...(!NATIVE.HiGHS && { 'HiGHS (wasm)': wasmHighs }),
+  ...NATIVE,
+  ...(isOnPath('cbc', '-quit') && { CBC: cbc }),
+};
