@@ -62,6 +62,11 @@ class Engine {
     return *tree_;
   }
 
+  Series prices() {
+    root.price_afresh();
+    return {root.bound_prices().begin(), root.bound_prices().end()};
+  }
+
   // After the root has gained fixes.
   void restart() { tree_.emplace(grove, *branching_, root, Tree::Purpose::prove); }
 
@@ -108,6 +113,9 @@ class Provers {
     return is_due ? *tight_ : quick_;
   }
 
+  // Those of the tightest root that has been solved.
+  Series prices() { return tight_prices_.empty() ? quick_.prices() : tight_prices_; }
+
   // Returns false when no node is left.
   bool step() {
     if (!tight_ && search_.problem.lot_method != LotMethod::levels) consider_levels();
@@ -140,6 +148,7 @@ class Provers {
     auto tight = std::make_unique<Engine>(search_, options_, by_levels);
     const double gap_left = search_.objective() - search_.bound();
     search_.raise_bound(tight->root.bound());
+    tight_prices_ = tight->prices();
     if (search_.objective() - tight->root.bound() < 0.42 * gap_left) tight_ = std::move(tight);
   }
 
@@ -147,6 +156,7 @@ class Provers {
   const Options& options_;
   Engine& quick_;
   std::unique_ptr<Engine> tight_;
+  Series tight_prices_;
   std::int64_t trial_at_;
   std::int64_t head_start_ = 0;
   bool both_go_on_ = false;
@@ -167,7 +177,7 @@ class Scheduler {
   bool step() {
     if (search_.best() && turns_.neighbourhood_is_due(provers_.work())) {
       improve_plan();
-    } else if (rounds_ && provers_.work() > table_at_) {
+    } else if (rounds_ && table_is_due()) {
       try_stock_table();
     } else if (rounds_ && rounds_->is_due()) {
       search_.watch.enter(Phase::windows);
@@ -192,12 +202,17 @@ class Scheduler {
                   (search_.bound() - root) / (search_.objective() - root));
   }
 
+  // First when easy instances have ended. Then once more, when a better plan and tighter prices
+  // drop far more states.
+  bool table_is_due() const {
+    return tables_tried_ < 2 && provers_.work() > (tables_tried_ == 0 ? 3'000'000 : 10'000'000);
+  }
+
   void try_stock_table() {
-    table_at_ = INT64_MAX;
+    ++tables_tried_;
     if (!StockTable::suits(search_.problem)) return;
     search_.watch.enter(Phase::stock_table);
-    quick_.root.price_afresh();
-    StockTable(search_, quick_.root.bound_prices(), options_.node_memory / 2).solve();
+    StockTable(search_, provers_.prices(), options_.node_memory / 2).solve();
   }
 
   bool grow_tree() {
@@ -215,8 +230,7 @@ class Scheduler {
   Turns turns_;
   std::optional<Planner> planner_;
   std::optional<Rounds> rounds_;
-  // By then the plan is good enough to drop most states, and easy instances have ended.
-  std::int64_t table_at_ = 3'000'000;
+  int tables_tried_ = 0;
 };
 
 }  // namespace

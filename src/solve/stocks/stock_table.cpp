@@ -7,7 +7,7 @@ namespace lotmaint {
 namespace {
 
 constexpr double most_outlook_cells = 6e6;
-constexpr double most_work = 6e7;
+constexpr double most_work_left = 2.5e7;
 constexpr double most_grid_cells = 6e5;  // So that a stop is heard soon.
 
 Outlook outlook_of(const Problem& problem, int p, std::span<const double> prices) {
@@ -169,9 +169,11 @@ int StockTable::follow(int first) {
 
 void StockTable::solve() {
   for (int r = 0; r < count_of(graph_.runs) && !gives_up_;) {
-    const int periods_done = graph_.runs[r].start + 1;
+    // The first periods say little of the rest, so they get the benefit of the doubt.
+    const int periods_done = graph_.runs[r].start + 2;
     r = follow(r);
-    gives_up_ |= static_cast<double>(work_) / periods_done * problem_.periods > most_work;
+    const double pace = static_cast<double>(work_) / periods_done;
+    gives_up_ |= pace * (problem_.periods - periods_done) > most_work_left;
   }
   if (!gives_up_) finish();
 }
