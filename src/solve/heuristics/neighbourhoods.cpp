@@ -24,9 +24,11 @@ Neighbourhoods::Neighbourhoods(Search& search, const Grove& grove, const Relaxat
   records_[differences].reach = std::clamp(300 / lanes, 4.0, 24.0);
   // The others must first solve the relaxation with the plan fixed.
   records_[reshuffle].work = -static_cast<double>(master_.work) / 2;
-  // On one machine, a flow does all that a reshuffle could.
+  // On one machine, a flow does all that a reshuffle could, though on a large one far more slowly.
   const Problem& problem = search.problem;
-  if (problem.products == 0 || (problem.machines == 1 && problem.lot_method != LotMethod::levels)) {
+  const bool has_quick_flow = problem.machines == 1 && problem.lot_method != LotMethod::levels &&
+                              master_.first_prices.empty();
+  if (problem.products == 0 || has_quick_flow) {
     records_[reshuffle].work = infinity;
   }
 }

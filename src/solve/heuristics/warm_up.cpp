@@ -5,11 +5,20 @@
 #include "solve/master/ascent.hpp"
 
 namespace lotmaint {
+namespace {
+
+// On one machine a dive does better, unless it has a long way to go with few products.
+bool is_worth_warming(const Master& master, const Problem& problem) {
+  if (problem.products == 0 || master.row_count() < 100) return false;
+  return master.row_count() >= 2 * problem.periods ||
+         (master.decision_count() > 10'000 && problem.periods > 3 * problem.products);
+}
+
+}  // namespace
 
 void warm_up(Master& master, Search& search) {
   const Problem& problem = search.problem;
-  if (master.row_count() < 2 * problem.periods || master.row_count() < 100 || problem.products == 0)
-    return;
+  if (!is_worth_warming(master, problem)) return;
   Ascent ascent(master);
   for (const int steps : {30, 50, 70}) {
     ascent.climb(steps, search.watch);
