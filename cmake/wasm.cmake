@@ -44,6 +44,8 @@ target_link_options(lotmaint-core PRIVATE
   -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=19
   -sEXPORTED_FUNCTIONS=_lotmaint_call,_malloc,_free
   ${version_options}
-  "SHELL:--js-library '${CMAKE_SOURCE_DIR}/src/api/host.js'")
+  "SHELL:--js-library '${CMAKE_SOURCE_DIR}/src/api/host.js'"
+  "SHELL:--js-library '${CMAKE_SOURCE_DIR}/cmake/glpk/left-out.js'")
 set_property(TARGET lotmaint-core PROPERTY LINK_DEPENDS "${CMAKE_SOURCE_DIR}/src/api/host.js"
+             "${CMAKE_SOURCE_DIR}/cmake/glpk/left-out.js"
              "${CMAKE_SOURCE_DIR}/cmake/never-paused.json" "${glue}-start.js" "${glue}-end.js")
