@@ -2,6 +2,7 @@
 
 import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { defineConfig, type Plugin } from 'vite';
 import { CSS_TARGET, POLICY } from './vite.site.config.ts';
@@ -14,13 +15,28 @@ const BANNER =
 const read = (file: string) => readFileSync(file, 'utf8');
 const escapeText = (text: string) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 
+const packed = (content: Buffer | string) => gzipSync(content, { level: 9 }).toString('base64');
+
 const packedFiles: Plugin = {
   name: 'packed-files',
   enforce: 'pre',
   load(id) {
     const [file = '', query] = id.split('?');
     if (query !== 'packed') return null;
-    return `export default '${gzipSync(readFileSync(file), { level: 9 }).toString('base64')}';`;
+    return `export default '${packed(readFileSync(file))}';`;
+  },
+};
+
+/** The table reader's worker is a second copy of the parsers, and as text would take too much room. */
+const packedReader: Plugin = {
+  name: 'packed-reader',
+  enforce: 'pre',
+  transform(code, id) {
+    if (!id.includes('reader-worker.ts?worker&inline')) return null;
+    const script = /const jsContent = ("[^\n]*");\n/.exec(code)?.[1];
+    if (!script) throw new Error('Vite now inlines a worker in another way.');
+    return `import { unpackWorker } from ${JSON.stringify(resolve('web/app/shell/unpack.ts'))};
+      export default function () { return unpackWorker('${packed(JSON.parse(script) as string)}'); }`;
   },
 };
 
@@ -78,7 +94,7 @@ const pages: Plugin = {
 
 export default defineConfig({
   publicDir: false,
-  plugins: [packedFiles, pages],
+  plugins: [packedFiles, packedReader, pages],
   define: { 'process.env.NODE_ENV': '"production"' },
   build: {
     outDir: 'dist/site',

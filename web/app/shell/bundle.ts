@@ -15,15 +15,11 @@ import { Calculator } from './calculator.ts';
 import { CalculatorElement } from './element/element.ts';
 import siteStyles from './site/site.css?inline';
 import { startSite } from './site/start.ts';
+import { unpack } from './unpack.ts';
 
 let wasm: Promise<ArrayBuffer> | undefined;
 
-function unpackWasm() {
-  const text = atob(packedWasm);
-  const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
-  const unpacked = new Response(bytes).body?.pipeThrough(new DecompressionStream('gzip'));
-  return new Response(unpacked).arrayBuffer();
-}
+const unpackWasm = () => unpack(packedWasm).arrayBuffer();
 
 function createSolver(settings?: SolverSettings) {
   const host = browserHost(() => (wasm ??= unpackWasm()), [() => new InlineWorker()]);

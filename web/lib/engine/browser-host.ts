@@ -35,7 +35,7 @@ export function workersFromUrl(url: string | URL): (() => Worker)[] {
   return script.origin === self.origin ? [() => new Worker(script), throughBlob] : [throughBlob];
 }
 
-function workerFromText(script: string): Worker {
+export function workerFromText(script: string): Worker {
   const url = URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
   const worker = new Worker(url);
   // Safari reads the address only after the constructor has returned.

@@ -8,15 +8,20 @@ import ReaderWorker from './reader-worker.ts?worker&inline';
 /** Opening a file takes about as long as the first reading of it. */
 const OPENING = 0.5;
 
-function startWorker(): Promise<Worker | undefined> {
-  return new Promise<Worker>((resolve, reject) => {
-    const worker = new ReaderWorker();
-    worker.onmessage = () => resolve(worker);
-    worker.onerror = (event) => {
-      event.preventDefault();
-      reject(new Error('The worker did not start.'));
-    };
-  }).catch(() => undefined);
+async function startWorker(): Promise<Worker | undefined> {
+  try {
+    // In the one script it must first be unpacked, and is a promise.
+    const worker = await Promise.resolve(new ReaderWorker());
+    return await new Promise<Worker>((resolve, reject) => {
+      worker.onmessage = () => resolve(worker);
+      worker.onerror = (event) => {
+        event.preventDefault();
+        reject(new Error('The worker did not start.'));
+      };
+    });
+  } catch {
+    return undefined;
+  }
 }
 
 /** It takes one request at a time. */
