@@ -26,7 +26,7 @@ const INSTANCE = JSON.parse(readFileSync(new URL('examples/article.json', root))
 
 // prettier-ignore
 const ROLES = [
-  'product', 'variant', 'period', 'year', 'month', 'week', 'day', 'outline', 'quantity', 'unit', 'date',
+  'product', 'variant', 'period', 'year', 'month', 'week', 'day', 'outline', 'quantity', 'deduction', 'unit', 'date',
   'event_date', 'count', 'clock', 'meter', 'age', 'event', 'machine', 'order', 'setup_cost', 'ignore',
 ];
 

@@ -50,6 +50,9 @@ test.each(NEAR)('$kind: $name', async (one) => {
   );
   expect(error?.message ?? outcome(one, value)).toEqual(one.expected);
   expect(asked.length > 0).toBe(one.asks);
+
+  const mapping = JSON.parse(JSON.stringify((value.log ?? value.imported).mapping));
+  expect(outcome(one, await read(mapping))).toEqual(one.expected);
 });
 
 test.each([
@@ -66,4 +69,15 @@ test.each(['1.200E+03', '1,200E+03'])('%s has no thousands separator', async (nu
 test("an invoice's due date, which is that of the payment, does not win in silence", async () => {
   const text = 'Invoice date,Due date,Item,Qty\n2027-01-15,2027-02-15,Nut,5';
   await expect(readDemand(text)).rejects.toMatchObject({ question: { code: 'period_column' } });
+});
+
+test('a title and a header with no rows are refused', async () => {
+  await expect(readDemand('Report\nItem,Month,Qty', { header_rows: [2] })).rejects.toThrow(
+    /no rows/,
+  );
+});
+
+test('a factor is named, since a remembered mapping may bring it to another file', async () => {
+  const read = await readDemand('Month,Nut\nJan,2\nFeb,4', { multiply: 1000 });
+  expect([read.total, codes(read)]).toEqual([6000, ['multiply']]);
 });

@@ -40,6 +40,7 @@ export const DEMAND_ROLES = [
   ...PERIOD_ROLES,
   'outline',
   'quantity',
+  'deduction',
   'unit',
   'sum',
 ] as const;

@@ -90,7 +90,14 @@ const SYNONYMS = new Map(
 const QUALIFIER =
   /^(annual|yearly|monthly|weekly|daily) |( (per|in|pro|par|por|and|je))?( (unit|item|piece|stuck|period|setup|order|lot|batch|run|eur|usd|gbp|chf|1?0+|year|yr|annum|jahr|quarter|month|mo|monat|week|wk|woche|day|hours?|hrs?|h|minutes?|mins?|secs?|seconds|days|weeks))$/;
 
-const namesCost = (heading: string) => /cost|kosten|co[uû]t|cust/i.test(heading);
+const isJob = oneOf('set ?up|change ?over|pm|repair');
+
+/** Only its unit says whether "Setup (min)" or "PM (EUR)" is a time or a cost. */
+function completed(key: string, heading: string): string {
+  if (!isJob(key) || /cost/i.test(heading)) return key;
+  if (meaningOf(heading).has('money')) return `${key} cost`;
+  return headingUnit(heading) ? `${key} time` : key;
+}
 
 /** The field that a heading names, among these. */
 export function fieldAmong(fields: Field[]): (heading: string) => Field | undefined {
@@ -101,10 +108,9 @@ export function fieldAmong(fields: Field[]): (heading: string) => Field | undefi
       key !== longer;
       [key, longer] = [key.replace(QUALIFIER, ''), key]
     ) {
-      const field = keys.get(key) ?? fields.find(({ name }) => SYNONYMS.get(name)?.(key));
-      // A bare "Setup (min)" is a time.
-      const timed = field?.name === 'setup_cost' && !namesCost(heading) && headingUnit(heading);
-      if (field) return timed ? keys.get('setup time') : field;
+      const words = completed(key, heading);
+      const field = keys.get(words) ?? fields.find(({ name }) => SYNONYMS.get(name)?.(words));
+      if (field) return field;
     }
     return undefined;
   });

@@ -20,6 +20,7 @@ const ROLE_NAMES: Partial<Record<Role, string>> = {
   variant: 'Part of the name',
   outline: 'Products and periods',
   quantity: 'Demand',
+  deduction: 'Taken off the demand',
   unit: 'Unit of measure',
   clock: 'Time of day',
   event_date: 'Date of its heading',

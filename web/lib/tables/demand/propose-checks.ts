@@ -1,10 +1,20 @@
 /** Asks about what would pass for demand, but may be something else. */
 
-import { about, at, filled, groupBy, listOf, quote, textsOf, type Cell } from '../cells.ts';
+import {
+  about,
+  at,
+  columnOf,
+  filled,
+  groupBy,
+  listOf,
+  quote,
+  textsOf,
+  type Cell,
+} from '../cells.ts';
 import { keyOf, type Draft } from '../mapping/draft.ts';
 import { without } from '../mapping/filters.ts';
 import { CALENDAR, meaningOf, MEASURES } from '../mapping/lexicon.ts';
-import { rowNumber, type Column } from '../mapping/table.ts';
+import { columnLabel, rowNumber, type Column } from '../mapping/table.ts';
 import { bothValues, isNumeric } from '../numbers.ts';
 import { PERIOD_ROLES, type Answer } from '../options.ts';
 import { isTotalWord, mentionsTotal } from '../words.ts';
@@ -149,4 +159,23 @@ export function checkMultiplier(draft: Draft): void {
       ['Take them as they are', { multiply: 1 }],
     ]);
   }
+}
+
+/** What was cancelled of each line may or may not be taken off its quantity already. */
+export function checkDeduction(context: Context): void {
+  const { draft } = context;
+  if (draft.doubtful || draft.parts.layout !== 'long' || draft.holders('deduction').length) return;
+  const column = draft
+    .free()
+    .find(
+      ({ meaning, numbers }) =>
+        numbers > 0.5 && meaning.has('cancelled') && meaning.has('quantity'),
+    );
+  if (!column) return;
+  const cell = columnOf(dataRowsOf(context), column.index).find((one) => bothValues(one)[0]);
+  if (!cell) return;
+  draft.doubt('deduction', about(cell, `stands under ${columnLabel(column)}.`), [
+    ['Take such numbers off the demand', { columns: { [column.name]: 'deduction' } }],
+    ['The demand is without them already', { columns: { [column.name]: 'ignore' } }],
+  ]);
 }

@@ -1,6 +1,6 @@
 /** Proposes the columns that hold the demand, in each layout. */
 
-import { about, at, groupBy, listOf, nameKey, quote, share } from '../cells.ts';
+import { about, at, filled, groupBy, listOf, nameKey, quote, share } from '../cells.ts';
 import { MOST_CHOICES, type Draft, type Profile } from '../mapping/draft.ts';
 import { CALENDAR, meaningOf, type Meaning } from '../mapping/lexicon.ts';
 import { columnLabel, findColumn, refuseColumn } from '../mapping/table.ts';
@@ -167,9 +167,15 @@ export function proposeLong({ draft }: Context): void {
     : draft.free().filter(({ meaning }) => meaning.has('quantity', 'amount'));
   const measures = columns.filter((column) => columns.length < 2 || !isNumbering(column));
   // Demand may be split over columns, as by region or by size.
-  const parts = measures.filter(
+  const regions = measures.filter(
     (column) => column.meaning.knownOnly('customer', 'site') || headedByPeriod(column),
   );
+  // Or actuals end in one column where the forecast starts in another.
+  const units = measures.filter((column) => measureRank(column.meaning, column) >= 2);
+  const inTurn = draft.sample.every(
+    (row) => filled(units.map(({ index }) => at(row, index))).length < 2,
+  );
+  const parts = inTurn && units.length > 1 ? units : regions;
   const names = parts.map(({ name }) => name);
   const all = { columns: Object.fromEntries(names.map((name) => [name, 'quantity' as const])) };
   const split: Answer[] = [

@@ -11,7 +11,7 @@ import type { Reading } from '../reading.ts';
 import { productField } from '../synonyms.ts';
 import { mentions, oneOf } from '../words.ts';
 import { namesMeasure } from './facts.ts';
-import { checkMultiplier, checkStrangers } from './propose-checks.ts';
+import { checkDeduction, checkMultiplier, checkStrangers } from './propose-checks.ts';
 import {
   headedByPeriod,
   isNumbering,
@@ -225,6 +225,7 @@ export function proposeDemand(
   proposeSubtotals(context);
   checkStrangers(context);
   checkMultiplier(draft);
+  checkDeduction(context);
   checkCombinedRows(context);
   return draft.finish();
 }

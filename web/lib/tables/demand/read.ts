@@ -17,7 +17,7 @@ import { PRODUCT_FIELD_NAMES } from '../fields.ts';
 import { settled } from '../mapping/draft.ts';
 import { noteColumns, ofSheets, Tally, type Mapped } from '../mapping/rows.ts';
 import { chooseSheets } from '../mapping/sheets.ts';
-import { Roles, type Proposal } from '../mapping/table.ts';
+import { columnLabel, Roles, type Proposal, type Table } from '../mapping/table.ts';
 import { isBlank } from '../numbers.ts';
 import { PERIOD_ROLES, refuse, type ReadOptions } from '../options.ts';
 import { askAboutRepeats, readHorizon } from '../periods/horizon.ts';
@@ -25,7 +25,7 @@ import { costsBeside } from '../products/beside.ts';
 import { checkProductCount, type ProductsTable } from '../products/read.ts';
 import { Reading } from '../reading.ts';
 import { openSheets, type TableSource } from '../source.ts';
-import { factsIn, type Entry } from './facts.ts';
+import { factsIn, type Entry, type Fact } from './facts.ts';
 import { proposeDemand } from './propose.ts';
 import { noteEmptyCells, quantitiesOf, settleNegatives } from './quantities.ts';
 import { DEMAND_SHEET, holdsOnlyProducts } from './sheets.ts';
@@ -110,6 +110,25 @@ function sumUp(
   });
 }
 
+/** Each fact's quantity, less its deduction, in single units. */
+function demandOf(facts: Fact[], { sheet }: Table, roles: Roles, reading: Reading): number[] {
+  const { multiply = 1, negatives } = reading.options;
+  const [unit, deduction] = [roles.one('unit'), roles.one('deduction')];
+  if (deduction && roles.all('quantity').length > 1)
+    refuse(`${columnLabel(deduction)} can be taken off one column of demand, but not off several.`);
+  if (multiply !== 1)
+    reading.note('multiply', `Multiplied every quantity by ${multiply.toLocaleString('en')}.`);
+  const less = deduction
+    ? facts.map((fact) => ({ ...fact, quantity: at(fact.row, deduction.index) }))
+    : [];
+  const values = quantitiesOf([...facts, ...less], sheet, unit, reading);
+  const sign = negatives === 'flip' ? -1 : 1;
+  return facts.map(
+    (_, index) =>
+      multiply * (sign * at(values, index) - Math.abs(values[facts.length + index] ?? 0)),
+  );
+}
+
 /** The last step, from the sheets and their mappings to the demand and the costs beside it. */
 function applyMappings(
   proposals: Proposal[],
@@ -155,10 +174,9 @@ function applyMappings(
     const used = new Set(kept.map(({ row }) => row));
     for (const row of new Set(facts.map((fact) => fact.row)))
       if (!used.has(row)) tally.leaveOut(row, 'not a period');
-    const values = quantitiesOf(kept, table.sheet, roles.one('unit'), reading);
-    const factor = (mapping.multiply ?? 1) * (mapping.negatives === 'flip' ? -1 : 1);
+    const values = demandOf(kept, table, roles, reading);
     return kept.map((fact, index) =>
-      Object.assign(fact, { slot: slots.get(fact.period) ?? 0, value: factor * at(values, index) }),
+      Object.assign(fact, { slot: slots.get(fact.period) ?? 0, value: at(values, index) }),
     );
   });
   reading.watcher.progress?.('read', 0.9);

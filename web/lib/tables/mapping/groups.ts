@@ -26,7 +26,7 @@ function titleOf(row: Cell[] | undefined): Cell | undefined {
 export function withGroups(table: Table): Table {
   const { body, columns, sheet, above } = table;
   const first = titleOf(body[0]) ?? (above ? titleOf(sheet.rows[above - 1]) : undefined);
-  if (!first) return table;
+  if (!first || !body.length) return table;
   const titles = body.map(titleOf);
   const heads = titles.flatMap((title, line) =>
     title && body[line + 1] && !titles[line + 1] ? title : [],

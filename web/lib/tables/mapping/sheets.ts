@@ -1,9 +1,14 @@
 /** Picks the sheets of a workbook that hold a kind of table. */
 
-import { about, at, filled, listOf, nameKey, quote, type Sheet } from '../cells.ts';
+import { about, at, filled, listOf, nameKey, quote, textsOf, type Sheet } from '../cells.ts';
 import { refuse, type Answer } from '../options.ts';
 import type { Reading } from '../reading.ts';
-import { fieldLabel } from '../words.ts';
+
+/** A table among several on a sheet has no name of its own, so its first cells are shown. */
+const labelOf = ({ name, partOf, rows }: Sheet) =>
+  partOf === undefined
+    ? `Sheet ${quote(name)}`
+    : `Table ${quote(name)}: ${listOf(textsOf(filled(rows.slice(0, 2).flat())))}`;
 
 export interface SheetKind {
   /** The release's name for the option, where it is not `sheet`. */
@@ -40,7 +45,7 @@ export function chooseSheets(sheets: Sheet[], kind: SheetKind, reading: Reading)
     const second = left.filter(({ partOf }) => partOf !== undefined)[1]?.rows[0];
     const cause = second ? `${about(at(filled(second), 0), 'starts a second table.')} ` : '';
     reading.ask(option, `${cause}More than one ${noun} could hold the ${kind.content}.`, [
-      ...left.map(({ name }): Answer => [`${fieldLabel(noun)} ${quote(name)}`, { [option]: name }]),
+      ...left.map((sheet): Answer => [labelOf(sheet), { [option]: sheet.name }]),
       ...(kind.together?.(left) ?? []),
     ]);
   }

@@ -160,7 +160,9 @@ export function plantKindOf(sheet: Sheet, known: Known): PlantKind | undefined {
         !periodRank(column) &&
         column !== names,
     );
-    if (down && costs && repeated && !counts && !demand) return 'calendar';
+    // Dates from which a cost is valid are versions of it.
+    const versions = columns.some(({ heading }) => /valid|effective|g[uü]ltig/i.test(heading));
+    if (down && costs && repeated && !counts && !demand && !versions) return 'calendar';
     return !across &&
       !demand &&
       (byMachine || key('machine') >= 2 || (key('machine') && !costs && !down))
