@@ -96,7 +96,7 @@ export function writeBlock(
   });
 }
 
-export function rowName(grid: GridModel, row: number) {
+function rowName(grid: GridModel, row: number) {
   const cell = grid.cell(row, 0);
   if ('text' in cell) return cell.text;
   return 'input' in cell
