@@ -119,6 +119,17 @@ test('a table replaces the demand, and the saved workbook opens as that instance
   expect(lotmaint(['compare', 'plan.xlsx']).stdout).toMatch(/^cyclical +66,650/m);
 });
 
+test("a workbook's plan is evaluated, started from and advanced", () => {
+  lotmaint(['solve', plant, '--policy', 'cyclical', '--output', 'cyclical.xlsx']);
+  expect(totalOf(lotmaint(['evaluate', 'cyclical.xlsx', '--json']))).toBeCloseTo(66650);
+  expect(totalOf(lotmaint(['evaluate', plant, 'cyclical.xlsx', '--json']))).toBeCloseTo(66650);
+  expect(totalOf(lotmaint(['solve', plant, '--start', 'cyclical.xlsx', '--json']))).toBeCloseTo(
+    65690,
+  );
+  const next = JSON.parse(lotmaint(['advance', 'cyclical.xlsx', '--periods', '2']).stdout);
+  expect(next.machine.initial_age).toBe(2);
+});
+
 describe('links', () => {
   test('a link carries the options and the plan to solve and evaluate', () => {
     const made = lotmaint([

@@ -39,7 +39,7 @@ export function policyFlag(): Option {
 export function startFlag(): Option {
   return new Option(
     '--start <plan>',
-    'a plan, a saved result or a link, from which the search begins',
+    'a plan, a result, a workbook or a link, from which the search begins',
   );
 }
 

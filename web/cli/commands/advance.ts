@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { createSolver, type AnyPlan } from '../../lib/node.ts';
 import { decisionsOf } from '../../lib/stored/plan.ts';
 import { badInput, blaming } from '../failure.ts';
-import { evaluated, PLAN_HELP, planOrLinked } from '../input/plan.ts';
+import { evaluated, PLAN_HELP, planOrHeld } from '../input/plan.ts';
 import { readSource, refuseSharedInput, SOURCE_HELP } from '../input/source.ts';
 import { refuseOverwriting } from '../output.ts';
 import { parseNumber } from '../search.ts';
@@ -53,7 +53,7 @@ async function advance(file: string, planFile: string | undefined, flags: Flags)
   }
   const solver = await createSolver();
   const source = await readSource(file, flags, solver);
-  const given = await planOrLinked(planFile, source, 'lotmaint advance FILE PLAN');
+  const given = await planOrHeld(planFile, source, 'lotmaint advance FILE PLAN');
   const evaluation = await evaluated(given, source, solver);
   const plan = decisionsOf(evaluation);
   const advancing = solver.advance(source.instance, plan, periods);

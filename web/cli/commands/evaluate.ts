@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { createSolver } from '../../lib/node.ts';
 import { EXIT } from '../failure.ts';
-import { evaluated, PLAN_HELP, planOrLinked } from '../input/plan.ts';
+import { evaluated, PLAN_HELP, planOrHeld } from '../input/plan.ts';
 import { readSource, refuseSharedInput, SOURCE_HELP } from '../input/source.ts';
 import { deliver, refuseOverwriting, type OutputFlags } from '../output.ts';
 import { addOutputOption, addTableOptions, tableFiles } from '../tables/index.ts';
@@ -26,7 +26,7 @@ async function evaluate(
   refuseOverwriting(inputs, flags);
   const solver = await createSolver();
   const source = await readSource(file, flags, solver);
-  const plan = await planOrLinked(planFile, source, 'lotmaint evaluate FILE PLAN');
+  const plan = await planOrHeld(planFile, source, 'lotmaint evaluate FILE PLAN');
   const evaluation = await evaluated(plan, source, solver);
   await deliver(evaluation, source, flags, solver);
   process.exitCode = evaluation.feasible ? EXIT.plan : EXIT.noPlan;

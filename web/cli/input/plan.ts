@@ -2,11 +2,13 @@
 
 import type { AnyEvaluation, AnyPlan, Solver } from '../../lib/node.ts';
 import { decisionsOf } from '../../lib/stored/plan.ts';
+import { isZip } from '../../lib/tables/limits.ts';
 import { decodeText } from '../../lib/text.ts';
 import { badInput, blaming } from '../failure.ts';
-import { readRaw, type Source } from './source.ts';
+import { warn } from '../terminal.ts';
+import { readRaw, type RawSource, type Source } from './source.ts';
 
-export const PLAN_HELP = "a plan or a saved result as JSON, or a link; default the first link's";
+export const PLAN_HELP = "a plan or a result as JSON, a workbook or a link; default the file's own";
 
 export interface GivenPlan {
   /** What messages call it. */
@@ -17,26 +19,27 @@ export interface GivenPlan {
 
 const refuse = (name: string, message: string) => blaming(name, Promise.reject(badInput(message)));
 
+/** The plan of a link or a saved workbook. `advice` follows the fault if there is none. */
+async function heldPlan({ name, content, link }: RawSource, advice = ''): Promise<GivenPlan> {
+  const plan =
+    typeof content !== 'string' && isZip(content)
+      ? await blaming(name, (await import('../tables/read.ts')).workbookPlan(content, warn))
+      : link?.plan;
+  return plan ? { name, plan } : refuse(name, `It holds no plan.${advice}`);
+}
+
 export async function readPlan(argument: string): Promise<GivenPlan> {
-  const { name, content, link } = await readRaw(argument);
-  if (typeof content === 'string') {
-    return link?.plan ? { name, plan: link.plan } : refuse(name, 'It holds no plan.');
-  }
+  const raw = await readRaw(argument);
+  const { name, content } = raw;
+  if (typeof content === 'string' || isZip(content)) return heldPlan(raw);
   const { text } = decodeText(content);
   if (/^\s*([{[]|$)/.test(text)) return { name, plan: text };
-  return refuse(name, 'A plan is read from JSON or a link. Save it with --output plan.json.');
+  return refuse(name, 'A plan is read from a workbook, JSON or a link. See --output.');
 }
 
 /** `usage` shows how to name a file. */
-export async function planOrLinked(
-  file: string | undefined,
-  source: Source,
-  usage: string,
-): Promise<GivenPlan> {
-  if (file !== undefined) return readPlan(file);
-  if (source.link?.plan) return { name: source.name, plan: source.link.plan };
-  return refuse(source.name, `It holds no plan. Name one: ${usage}.`);
-}
+export const planOrHeld = (file: string | undefined, source: Source, usage: string) =>
+  file === undefined ? heldPlan(source, ` Name one: ${usage}.`) : readPlan(file);
 
 /** The instance is checked first, so that a later fault can only be the plan's. */
 export async function evaluated(

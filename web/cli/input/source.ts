@@ -20,10 +20,11 @@ export interface Source {
   /** JSON text, which the core has yet to check. */
   instance: string;
   link?: AnyLinkContent;
+  /** A file's bytes, or JSON text, before any table. */
+  content: Uint8Array | string;
 }
 
-/** A source before its tables: a file's bytes, or JSON text. */
-export type RawSource = Omit<Source, 'instance'> & { content: Uint8Array | string };
+export type RawSource = Omit<Source, 'instance'>;
 
 export function isLinkArgument(argument: string): boolean {
   return /[a-z]:\/\/|(#|%23)v\d|^\W?v\d+-\w{14}/i.test(argument) && !existsSync(argument);
@@ -56,7 +57,7 @@ export async function withTables(
   flags: TableFlags,
   solver: Solver,
 ): Promise<Source> {
-  const { name, content, link } = raw;
+  const { name, content } = raw;
   if (typeof content !== 'string') warnOfGuessedEncoding(name, content);
   const validate = (text: string) => solver.describe(text);
   // Here --start names a plan and --machine narrows a sweep. Only a log reads them as its own.
@@ -64,7 +65,7 @@ export async function withTables(
   const loading = loadInstance(content, ofTables, { notify: warn, validate });
   // A table's faults name their own file.
   const instance = await (hasTables(flags) ? loading : blaming(name, loading));
-  return { name, instance: toDocument(instance, []), link };
+  return { ...raw, instance: toDocument(instance, []) };
 }
 
 function warnOfGuessedEncoding(name: string, bytes: Uint8Array): void {

@@ -26,7 +26,8 @@ import {
 import { productsIn } from '../../lib/tables/products/read.ts';
 import { ownParts, Reading } from '../../lib/tables/reading.ts';
 import { openSheets } from '../../lib/tables/source.ts';
-import { readWorkbook } from '../../lib/tables/workbook/read.ts';
+import { planIn } from '../../lib/tables/workbook/plan.ts';
+import { instanceIn, readWorkbook } from '../../lib/tables/workbook/read.ts';
 import { decodeText } from '../../lib/text.ts';
 import { readTableFile } from './files.ts';
 import { tableFiles, tableOptions, type MappingFlags, type TableFlags } from './flags.ts';
@@ -159,6 +160,16 @@ export async function openWorkbook(
   notify: Notify,
 ): Promise<PlantInstance> {
   return (await step(undefined, notify, () => readWorkbook(bytes, tableOptions(flags)))).instance;
+}
+
+/** The plan that a saved workbook holds for its own inputs. */
+export async function workbookPlan(bytes: Uint8Array, notify: Notify) {
+  const sheets = await openSheets(bytes, new Reading({}));
+  const instance = instanceIn(sheets, new Reading({}));
+  // The notices on its inputs are given where those are used.
+  const reading = new Reading({});
+  const read = () => ({ saved: planIn(sheets, instance, reading), notices: reading.notices });
+  return (await step(undefined, notify, read)).saved?.plan;
 }
 
 /** The instance gives the time unit. */
