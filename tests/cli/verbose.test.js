@@ -12,6 +12,14 @@ test('the log ends at the optimum, and standard output is as without it', () => 
   expect(stderr).toMatch(/ 65,690\.00 +65,690\.00 +0\.000%\nStatus optimal after [\d.]+ s.*\.\n$/);
 });
 
+test('the last line has the time of each phase, and the rows count the nodes', () => {
+  const { stdout, stderr } = lotmaint(['solve', plant, '--verbose', '--json']);
+  const { phases, nodes } = JSON.parse(stdout).stats;
+  const [last, status] = stderr.trimEnd().split('\n').slice(-2);
+  expect(status.match(/[a-z] \d+\.\d{3} s(?=[,.])/g)).toHaveLength(Object.keys(phases).length);
+  expect(last).toMatch(new RegExp(`^. +[\\d.]+ +${nodes} `));
+});
+
 test('in a long search the bound never falls, and a star marks each better plan', () => {
   const args = ['solve', save('hard.json', hardInstance), '--verbose', '--json'];
   const { stdout, stderr } = lotmaint([...args, '--gap', '0.005', '--time-limit', '60']);

@@ -158,6 +158,12 @@ test('a policy that has had little time is searched once it is chosen', async ()
   await until(running).toEqual(['production_first']);
 });
 
+test('no long search starts once the time limit has passed', async () => {
+  const { store, log } = open(hardInstance, { options: { time_limit: 1e-6 } });
+  await settled(store);
+  expect(log.searches).toEqual([]);
+});
+
 test.each([-1, 'soon'])('a time limit of %s is a fault at its field', async (time_limit) => {
   const { store } = open(article(), { options: { time_limit } });
   await until(() => store.solving.issues.map(({ path }) => path)).toEqual(['/time_limit']);

@@ -96,7 +96,8 @@ export class Contest {
       if (!next) break;
       const hint = hasPlan(chosen.best.result) ? chosen.best.result : undefined;
       await next.sketch(this.solver, bout.signal, this.inherited[next.policy], hint);
-      if (!early && next.canGoOn && this.solver.cores > 1 && !bout.signal.aborted) {
+      if (!hasTime(bout)) early?.contender.hold();
+      else if (!early && next.canGoOn && this.solver.cores > 1) {
         early = { contender: next, since: performance.now() };
         void next.goOn(secondsUntil(bout.deadline));
       }
@@ -107,7 +108,7 @@ export class Contest {
 
   private async takeTurns(bout: Bout) {
     let results = await this.results();
-    while (!bout.signal.aborted && performance.now() < bout.deadline) {
+    while (hasTime(bout)) {
       const { integrated } = results;
       const gap = isProved(integrated) ? 0 : hasPlan(integrated) ? integrated.gap : 1;
       const turn = nextTurn(await this.standings(results), bout.chosen, gap, this.solver.cores);
@@ -175,5 +176,6 @@ export class Contest {
   }
 }
 
+const hasTime = ({ signal, deadline }: Bout) => !signal.aborted && performance.now() < deadline;
 const secondsSince = (time: number) => (performance.now() - time) / 1000;
 const secondsUntil = (time: number) => Math.max(0.001, -secondsSince(time));
