@@ -57,7 +57,7 @@ function finish({ page }: Sketch, work: Work) {
   sketches.delete(page);
   replaceWork(page, work);
   page.closeDialog();
-  page.notify('This is your own plan. Data has all its inputs, and Undo your earlier work.');
+  page.notify('This plan holds only your own numbers. Undo brings your earlier work back.');
 }
 
 function goTo(sketch: Sketch, step: number) {

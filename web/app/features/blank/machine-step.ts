@@ -32,7 +32,7 @@ export function machineStep(sketch: Sketch) {
     );
   const wear = chosenQuestion(
     store,
-    { path: '/machine/lifetime/shape', label: 'As it wears, it breaks down' },
+    { path: '/machine/lifetime/shape', label: 'As it wears, it fails' },
     {
       value: String(answers['lifetime/shape'] ?? ''),
       options: WEAR,
