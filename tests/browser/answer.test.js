@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import {
   button,
   field,
+  openView,
   panel,
   saved,
   solved,
@@ -60,6 +61,7 @@ test("opens on the article's example, solved", async () => {
     '173',
   ]);
   expect(production.at(-1).at(-1)).toBe('355');
+  await openView(page, 'Compare');
   expect(column(await tableIn(panel(page, 'costs')), 1)).toEqual([
     '8,000',
     '8,500',

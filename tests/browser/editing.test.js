@@ -4,6 +4,7 @@ import {
   button,
   example,
   field,
+  openView,
   panel,
   paste,
   solved,
@@ -177,6 +178,7 @@ test('a host can hide and lock parts, conceal the optimum and set the theme', as
     locked: ['demand', '/machine/pm_cost'],
     theme: 'dark',
   });
+  await openView(page, 'Compare');
   expect(await page.locator('[data-panel="costs"], [data-group="lifetime"]').count()).toBe(0);
   expect(await field(page, '/products/0/demand/0').isEditable()).toBe(false);
   expect(await field(page, '/machine/pm_cost').isEditable()).toBe(false);

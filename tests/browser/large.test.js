@@ -8,7 +8,9 @@ import {
   field,
   largeInstance,
   openFile,
+  openView,
   panel,
+  showInputs,
   solved,
   total,
   unfold,
@@ -20,10 +22,11 @@ const visit = useSite();
 
 /** One MILP of this size is far from proved in the time given, so only the test ends the solve. */
 async function startLongSolve(page) {
-  await unfold(page, 'Advanced settings');
   const cases = readFileSync(new URL('../data/cases/large.jsonl', import.meta.url), 'utf8');
   await openFile(page, JSON.parse(cases.split('\n')[0]).instance);
   await page.getByText('Opened instance.json').waitFor();
+  await showInputs(page);
+  await unfold(page, 'Advanced settings');
   await page.getByLabel('Method').selectOption('glpk');
   await field(page, '/time_limit').fill('600');
   await page.getByText(/Solving integrated · best so far/).waitFor();
@@ -67,6 +70,7 @@ test('200 products over 100 periods render a window, reach every cell, and print
   await openFile(page, largeInstance(200, 100));
   const grid = page.locator('[data-grid="demand"]');
   await button(page, 'Stop').click();
+  await openView(page, 'Data');
   await field(page, '/products/2/demand/0').focus();
   expect(await grid.locator('input').count()).toBeLessThan(600);
 

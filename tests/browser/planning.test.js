@@ -4,7 +4,16 @@ import { describe, expect, test } from 'vitest';
 import { withLaterPeriods } from '../../web/app/state/names.ts';
 import { cyclicalPlan } from '../lib/article.js';
 import { twoLines } from '../lib/plants.js';
-import { button, example, field, panel, solved, tableIn, unfold } from './support/calculator.js';
+import {
+  button,
+  example,
+  field,
+  openView,
+  panel,
+  solved,
+  tableIn,
+  unfold,
+} from './support/calculator.js';
 import { figure, linkTo, reads, savedInstance } from './support/plant.js';
 import { lotsShown } from './support/sharing.js';
 import { accessibilityFaults, useSite } from './support/site.js';
@@ -37,6 +46,7 @@ describe('rules', () => {
       .locator('title', { hasText: 'Safety stock: 10' })
       .first()
       .waitFor({ state: 'attached' });
+    await openView(page, 'Compare');
     await reads(panel(page, 'costs')).toMatch(/Overtime/);
   });
 

@@ -1,10 +1,20 @@
 import { expect, test } from 'vitest';
-import { button, field, panel, solved, tableIn, total } from './support/calculator.js';
+import {
+  button,
+  field,
+  openView,
+  panel,
+  solved,
+  tableIn,
+  total,
+  unfold,
+} from './support/calculator.js';
 import { accessibilityFaults, useSite } from './support/site.js';
 
 const visit = useSite();
 
 async function unfoldAll(page) {
+  await openView(page, 'Compare');
   for (const summary of await page.locator('summary').all()) await summary.click();
   await page.getByText('Your plan costs').waitFor();
   await panel(page, 'intervals').locator('table').waitFor();
@@ -17,6 +27,9 @@ test.each([
 ])('meets WCAG 2.2 AA in the %s theme at %i px', async (colorScheme, width) => {
   const page = await visit({ colorScheme, viewport: { width, height: 900 } });
   await unfoldAll(page);
+  await page.evaluate(() => scrollTo(0, 0));
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await unfold(page, 'How it works');
   expect(await page.locator('math').count()).toBeGreaterThan(5);
   await page.evaluate(() => scrollTo(0, 0));
   expect(await accessibilityFaults(page)).toEqual([]);
@@ -33,7 +46,7 @@ test.each([
 
 test('an example is chosen by keyboard alone, and the focus comes back', async () => {
   const page = await visit();
-  for (const key of ['Tab', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+  for (const key of ['Tab', 'ArrowRight', 'ArrowRight', 'Enter']) await page.keyboard.press(key);
   await page.getByRole('dialog').waitFor();
   for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
   await panel(page, 'summary').getByText('A seasonal peak').waitFor();

@@ -239,12 +239,17 @@ test.each([
   { kind: 'experiment', mean: 23 },
 ])('%j fits a phone, and is accessible in both themes', async (study) => {
   const page = await visitStudy(study, { viewport: { width: 375, height: 700 } });
-  await button(page, 'Go to the study').click();
   await page.locator('.study .canvas svg').first().waitFor();
-  expect(await page.locator('details:has(.study) > summary:focus').count()).toBe(1);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
   for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
     expect(await accessibilityFaults(page)).toEqual([]);
   }
+});
+
+test('an embed, which is one column, points to its study', async () => {
+  const view = { study: { kind: 'simulate' }, embed: {} };
+  const page = await visit({ address: `#${encodeLink({ instance: example('article'), view })}` });
+  await button(page, 'Go to the study').click();
+  expect(await page.locator('details[data-panel="risk"] > summary:focus').count()).toBe(1);
 });

@@ -14,7 +14,25 @@ export const words = async (locator) => (await locator.innerText()).replace(/\s+
 /** Waits until the answer belongs to the inputs, and is complete. */
 export const solved = (page) => page.locator('.calculator[data-state="solved"]').waitFor();
 
-export const unfold = (page, title) => page.locator('summary', { hasText: title }).click();
+export const openView = (page, name) => page.getByRole('tab', { name, exact: true }).click();
+
+/** A long horizon opens without its inputs beside the plan. */
+export const showInputs = (page) => button(page, 'Show inputs').click();
+
+const VIEW_OF_FOLD = [
+  [/^(Every fixed interval|Try your own plan)/, 'Compare'],
+  [/^(Sensitivity|Risk|The article's experiment|How it works)/, 'Explore'],
+  [/^States of a machine/, 'Plan'],
+];
+
+/** Goes to the fold's view first, where the calculator has views. */
+export async function unfold(page, title) {
+  const view = VIEW_OF_FOLD.find(([titles]) => titles.test(title))?.[1];
+  if (view && (await page.getByRole('tablist', { name: 'Views' }).count()) > 0) {
+    await openView(page, view);
+  }
+  await page.locator('summary', { hasText: title }).click();
+}
 
 /** The texts of a table's cells, by row. */
 export const tableIn = (locator) =>

@@ -1,6 +1,7 @@
 /** What a feature hands to the shell, which puts the page together. */
 
 import type { Store } from '../state/store.ts';
+import type { ViewId } from '../state/views.ts';
 
 export type View = (store: Store) => unknown;
 
@@ -8,6 +9,10 @@ export interface Panel {
   id: string;
   title: string;
   render: View;
+  /** The views that have it. An embed has them all in one column. */
+  views: readonly ViewId[];
+  /** What a folded panel holds, in a line under its title. */
+  help?: string;
   /** Controls beside the title. */
   tools?: View[];
   /** `top` comes before the inputs on a narrow screen. `folded` renders only while it is open. */
@@ -29,6 +34,8 @@ export interface InputGroup {
   /** Controls beside the title, or below the content of a folded group. */
   tools?: View[];
   folded?: boolean;
+  /** Takes the whole width of the Data view. */
+  wide?: boolean;
   /** A condition for showing it. */
   when?: (store: Store) => boolean;
   /** Unfolds it, for an instance that uses what is rarely wanted. */

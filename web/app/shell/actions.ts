@@ -7,6 +7,7 @@ import { NOT_LOADED } from '../features/exchange/words.ts';
 import { showGallery } from '../features/gallery/gallery.ts';
 import type { Store } from '../state/store.ts';
 import { button, type Button } from '../widgets/pieces.ts';
+import { roving } from '../widgets/roving.ts';
 
 export interface Action extends Pick<Button, 'label' | 'icon' | 'look'> {
   id: string;
@@ -48,7 +49,7 @@ const ACTIONS: Action[] = [
 
 export function toolbarView(store: Store, extra: readonly Action[]) {
   const isShown = ({ id, replaces }: Action) => store.shows(id) && !(replaces && !store.takesFiles);
-  return html`<div class="tools toolbar" role="group" aria-label="Actions">
+  return html`<div class="tools toolbar" role="toolbar" aria-label="Actions" ${roving('button')}>
     ${[...ACTIONS, ...extra].filter(isShown).map((action) =>
       button({
         look: 'quiet',

@@ -4,11 +4,13 @@ import { html, LitElement, nothing, unsafeCSS, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import { troubleView } from '../features/answer/status.ts';
 import { tickerView } from '../features/answer/summary.ts';
+import { dropZone } from '../features/exchange/drop.ts';
 import { pasteIntoGrid } from '../features/exchange/index.ts';
 import { inputReport } from '../features/inputs/report.ts';
 import { embedFooter, exerciseView } from '../features/sharing/embed-bars.ts';
 import { findingView } from '../features/sharing/finding.ts';
 import type { Store } from '../state/store.ts';
+import { openView, viewOf } from '../state/views.ts';
 import { dialogView } from '../widgets/dialog.ts';
 import type { GridPaste } from '../widgets/table/grid.ts';
 import { toolbarView, type Action } from './actions.ts';
@@ -16,6 +18,7 @@ import styles from './calculator.css?inline';
 import { inputsView } from './groups.ts';
 import { panelsView } from './panels.ts';
 import { noticeView } from './toast.ts';
+import { inputsPlace, viewBar } from './views.ts';
 
 export class Calculator extends LitElement {
   static override styles = unsafeCSS(styles);
@@ -25,6 +28,12 @@ export class Calculator extends LitElement {
   /** Toolbar actions that belong to one entry alone. */
   @property({ attribute: false }) actions: readonly Action[] = [];
   private release?: () => void;
+  /** The bar of views repeats the answer while that is out of sight, or behind the bar. */
+  private readonly sightings = new IntersectionObserver(
+    (entries) => this.toggleAttribute('answer-away', !entries.at(-1)?.isIntersecting),
+    { rootMargin: '-60px 0px 0px' },
+  );
+  private sighted?: Element | null;
 
   override connectedCallback() {
     super.connectedCallback();
@@ -42,6 +51,14 @@ export class Calculator extends LitElement {
 
   protected override willUpdate(changed: PropertyValues) {
     if (changed.has('store') && this.isConnected) this.attach();
+  }
+
+  protected override updated() {
+    const total = this.renderRoot.querySelector('.answer .total');
+    if (total === this.sighted) return;
+    this.sighted = total;
+    this.sightings.disconnect();
+    if (total) this.sightings.observe(total);
   }
 
   private attach() {
@@ -83,30 +100,41 @@ export class Calculator extends LitElement {
     const { running, slow, stale, issues, failure } = store.solving;
     const { restart, concealOptimum } = store.config;
     const showsInputs = store.shows('inputs');
+    const view = viewOf(store);
+    const inputs = inputsPlace(store);
+    const toInputs =
+      showsInputs && !inputs
+        ? { label: 'Go to the data', run: () => openView(store, 'data') }
+        : undefined;
     // Old results fade only once they stay old, so that a quick solve does not flicker.
     const isOutOfDate = slow || issues.length > 0 || failure !== undefined;
     return html`<div
-      class="calculator ${isOutOfDate ? 'behind' : ''} ${restart ? 'embedded' : ''}"
+      class="calculator ${isOutOfDate ? 'behind' : ''} ${restart ? 'embedded' : ''} ${view ? 'has-views' : ''}"
       data-theme=${store.config.theme}
       data-state=${running || store.linked.checking ? 'solving' : stale ? 'stale' : 'solved'}
       @grid-paste=${({ detail }: CustomEvent<GridPaste>) => pasteIntoGrid(store, detail)}
       @focusout=${() => store.history.closeGroup()}
     >
-      ${store.shows('header') ? this.header(store) : nothing}
-      <div class="columns ${showsInputs ? 'two' : ''}">
-        <div class="top">
-          <div class="trouble" role="alert">${troubleView(store)}</div>
+      ${store.shows('header') ? this.header(store) : nothing} ${viewBar(store)}
+      <div
+        id="view"
+        class="columns ${inputs === 'beside' ? 'two' : ''}"
+        role=${view ? 'tabpanel' : nothing}
+        aria-labelledby=${view ? `view-${view}` : nothing}
+      >
+        <div class="top ${view && view !== 'plan' ? 'brief' : ''}">
+          <div class="trouble" role="alert">${troubleView(store, toInputs)}</div>
           <div class="aside" role="status">
             ${concealOptimum ? exerciseView(store) : findingView(store)}
           </div>
           ${panelsView(store, true)}
         </div>
-        ${showsInputs ? inputsView(store, tickerView(store)) : nothing}
+        ${inputs ? inputsView(store, inputs, view ? nothing : tickerView(store)) : nothing}
         <div class="results">${panelsView(store, false)}</div>
       </div>
       ${store.screen.printing && showsInputs ? inputReport(store.instance) : nothing}
-      ${restart ? embedFooter(store, restart) : nothing} ${noticeView(store)}
-      ${dialogView(store.screen.dialog, () => store.closeDialog())}
+      ${showsInputs ? dropZone(store) : nothing} ${restart ? embedFooter(store, restart) : nothing}
+      ${noticeView(store)} ${dialogView(store.screen.dialog, () => store.closeDialog())}
     </div>`;
   }
 }

@@ -3,7 +3,6 @@
 import { html } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { InputGroup } from '../common/parts.ts';
-import { dropZone } from '../features/exchange/drop.ts';
 import { fitButton } from '../features/exchange/index.ts';
 import { demandInputs, horizonInput } from '../features/inputs/demand.ts';
 import { lifetimeInputs } from '../features/inputs/lifetime.ts';
@@ -17,12 +16,18 @@ import type { Store } from '../state/store.ts';
 import { openIf, openOnce } from '../widgets/directives.ts';
 
 export const INPUT_GROUPS: InputGroup[] = [
-  { id: 'demand', title: 'Demand', render: demandInputs, tools: [horizonInput] },
+  { id: 'demand', title: 'Demand', render: demandInputs, tools: [horizonInput], wide: true },
   { id: 'machine', title: 'Machine', render: machineInputs, tools: [addMachineButton] },
   { id: 'lifetime', title: 'Wear', render: lifetimeInputs, tools: [fitButton] },
-  { id: 'crews', title: 'Crews', render: crewInputs, when: hasCrews },
-  { id: 'routes', title: 'What is made where', render: routeInputs, when: hasRoutes },
-  { id: 'products', title: 'Product costs', render: productInputs, tools: [addProductButton] },
+  { id: 'crews', title: 'Crews', render: crewInputs, when: hasCrews, wide: true },
+  { id: 'routes', title: 'What is made where', render: routeInputs, when: hasRoutes, wide: true },
+  {
+    id: 'products',
+    title: 'Product costs',
+    render: productInputs,
+    tools: [addProductButton],
+    wide: true,
+  },
   {
     id: 'rules',
     title: 'PM rules and starting age',
@@ -34,10 +39,11 @@ export const INPUT_GROUPS: InputGroup[] = [
   { id: 'solver', title: 'Advanced settings', render: solverInputs, folded: true },
 ];
 
-function groupView(store: Store, { id, title, render, tools = [], folded, isUsed }: InputGroup) {
+function groupView(store: Store, group: InputGroup) {
+  const { id, title, render, tools = [], folded, wide, isUsed } = group;
   const toolbar = html`<div class="tools">${tools.map((tool) => tool(store))}</div>`;
   if (!folded) {
-    return html`<section class="group" data-group=${id}>
+    return html`<section class="group ${wide ? 'wide' : ''}" data-group=${id}>
       <div class="heading">
         <h2>${title}</h2>
         ${toolbar}
@@ -57,13 +63,22 @@ function groupView(store: Store, { id, title, render, tools = [], folded, isUsed
   </details>`;
 }
 
-export const inputsView = (store: Store, ticker: unknown) =>
-  html`<div class="inputs" role="group" aria-label="Inputs">
+/** Inputs that are being edited stay, however long the horizon grows. */
+function keepBeside(store: Store) {
+  if (store.screen.inputsBeside === undefined) store.setScreen({ inputsBeside: true });
+}
+
+export const inputsView = (store: Store, place: 'beside' | 'whole', ticker: unknown) =>
+  html`<div
+    class="inputs ${place}"
+    role="group"
+    aria-label="Inputs"
+    @focusin=${() => place === 'beside' && keepBeside(store)}
+  >
     ${ticker}
     ${repeat(
       INPUT_GROUPS.filter(({ id, when }) => store.shows(id) && when?.(store) !== false),
       ({ id }) => id,
       (group) => groupView(store, group),
     )}
-    ${dropZone(store)}
   </div>`;

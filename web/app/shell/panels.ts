@@ -15,11 +15,13 @@ import { rollButton } from '../features/roll/roll.ts';
 import { STUDY_PANELS, studyPointer } from '../features/studies/panels.ts';
 import { hasTimeline, timelineView } from '../features/what-if/what-if.ts';
 import type { Store } from '../state/store.ts';
+import { VIEW_IDS, viewOf } from '../state/views.ts';
 
 export const PANELS: Panel[] = [
   {
     id: 'summary',
     title: 'Answer',
+    views: VIEW_IDS,
     render: summaryView,
     place: 'top',
     bare: true,
@@ -28,6 +30,7 @@ export const PANELS: Panel[] = [
   {
     id: 'policies',
     title: 'Policies',
+    views: ['plan', 'compare'],
     render: policiesView,
     place: 'top',
     bare: true,
@@ -36,7 +39,9 @@ export const PANELS: Panel[] = [
   {
     id: 'moved',
     title: 'What moved',
+    views: ['plan'],
     render: movedView,
+    place: 'top',
     tools: [dismissButton],
     shows: 'plan',
     when: hasMoved,
@@ -44,7 +49,9 @@ export const PANELS: Panel[] = [
   {
     id: 'timeline',
     title: 'PM timeline',
+    views: ['plan'],
     render: timelineView,
+    place: 'top',
     tools: [rollButton],
     shows: 'optimum',
     when: hasTimeline,
@@ -52,6 +59,7 @@ export const PANELS: Panel[] = [
   {
     id: 'capacity',
     title: 'Capacity and demand',
+    views: ['plan'],
     render: plan.capacityView,
     tools: [scopeChoice('capacity'), plan.overlayChoice],
     shows: 'plan',
@@ -59,6 +67,7 @@ export const PANELS: Panel[] = [
   {
     id: 'pm-table',
     title: 'Maintenance plan',
+    views: ['plan'],
     render: plan.pmTableView,
     tools: [scopeChoice('pm-table')],
     shows: 'plan',
@@ -66,6 +75,7 @@ export const PANELS: Panel[] = [
   {
     id: 'production-table',
     title: 'Production plan',
+    views: ['plan'],
     render: plan.productionTableView,
     tools: [scopeChoice('production-table')],
     shows: 'plan',
@@ -73,16 +83,30 @@ export const PANELS: Panel[] = [
   {
     id: 'age',
     title: 'Age',
+    views: ['plan'],
     render: plan.ageView,
     tools: [scopeChoice('age')],
     shows: 'plan',
     when: plan.hasAges,
   },
-  { id: 'stock', title: 'Inventory and backlog', render: plan.stockView, shows: 'plan' },
-  { id: 'costs', title: 'Costs by policy', render: plan.costsView, shows: 'plan' },
+  {
+    id: 'stock',
+    title: 'Inventory and backlog',
+    views: ['plan'],
+    render: plan.stockView,
+    shows: 'plan',
+  },
+  {
+    id: 'costs',
+    title: 'Costs by policy',
+    views: ['compare'],
+    render: plan.costsView,
+    shows: 'plan',
+  },
   {
     id: 'states',
     title: 'States of a machine',
+    views: ['plan'],
     render: statesView,
     place: 'folded',
     shows: 'plan',
@@ -91,23 +115,41 @@ export const PANELS: Panel[] = [
   {
     id: 'intervals',
     title: 'Every fixed interval',
+    views: ['compare'],
+    help: 'What a PM at each regular interval would cost.',
     render: plan.intervalsView,
     place: 'folded',
     shows: 'optimum',
   },
-  { id: 'own-plan', title: 'Try your own plan', render: ownPlanView, place: 'folded' },
+  {
+    id: 'own-plan',
+    title: 'Try your own plan',
+    views: ['compare'],
+    help: 'Type PMs and lots, and see how far they are from the best.',
+    render: ownPlanView,
+    place: 'folded',
+  },
   ...STUDY_PANELS,
-  { id: 'about', title: 'How it works', render: aboutView, place: 'folded' },
+  {
+    id: 'about',
+    title: 'How it works',
+    views: ['explore'],
+    help: 'The model, its formulas and its source.',
+    render: aboutView,
+    place: 'folded',
+  },
 ];
 
-function isShown(store: Store, { id, shows, when }: Panel) {
+function isShown(store: Store, { id, views, shows, when }: Panel) {
+  const view = viewOf(store);
+  if (view && !store.screen.printing && !views.includes(view)) return false;
   if (when && !when(store)) return false;
   if (!store.shows(id) || (shows && store.config.concealOptimum)) return false;
   return shows !== 'plan' || store.plan !== undefined;
 }
 
 function panelView(store: Store, panel: Panel) {
-  const { id, title, render, tools = [], place, bare, shows, fold } = panel;
+  const { id, title, help, render, tools = [], place, bare, shows, fold } = panel;
   const toolbar = () => html`<div class="tools">${tools.map((tool) => tool(store))}</div>`;
   if (place === 'folded') {
     const open = fold?.isOpen(store) ?? store.screen.unfolded.includes(id);
@@ -121,7 +163,10 @@ function panelView(store: Store, panel: Panel) {
       if (fold) requestAnimationFrame(() => summary.scrollIntoView({ block: 'nearest' }));
     };
     return html`<details class="panel" data-panel=${id} .open=${live(open)}>
-      <summary @click=${toggle}><h2>${title}</h2></summary>
+      <summary @click=${toggle}>
+        <h2>${title}</h2>
+        ${help && !open ? html`<span class="help">${help}</span>` : nothing}
+      </summary>
       ${open ? [toolbar(), render(store)] : nothing}
     </details>`;
   }

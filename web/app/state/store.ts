@@ -22,6 +22,8 @@ export interface Screen {
   /** Ids of the folded panels that are open. */
   unfolded: readonly string[];
   printing: boolean;
+  /** Whether the inputs stand beside the results. Until it is set, the horizon decides. */
+  inputsBeside?: boolean;
   /** The product whose costs are being switched to vary by period. */
   product: number;
   /** Whose inputs are on show: see chosen.ts. */
@@ -150,7 +152,7 @@ export class Store {
   /** Replaces all the work, as one step of undo. */
   load(draft: Draft, rest: Partial<Work> = {}) {
     this.history.record(this.work, { whole: true });
-    this.screen = { ...this.screen, machine: 0, component: 0 };
+    this.screen = { ...this.screen, machine: 0, component: 0, inputsBeside: undefined };
     if (draft !== this.work.draft) this.solving.forget();
     this.adopt(newWork(draft, rest));
   }

@@ -26,6 +26,7 @@ const PATHS = {
   redo: 'm10.5 3 3 3-3 3m3-3H6a3.5 3.5 0 0 0 0 7h2',
   remove: 'M2.5 4.5h11M6 4.5v-2h4v2M4 4.5l.6 9h6.8l.6-9',
   search: 'M7 2.5a4.5 4.5 0 1 0 0 9 4.5 4.5 0 0 0 0-9ZM10.3 10.3l3.2 3.2',
+  sidebar: 'M2 3h12v10H2zM6.5 3v10',
   split: 'M1.5 8H4M12 8h2.5M6 4.5H4v7h2M10 4.5h2v7h-2M6 3h4v3H6zM6 10h4v3H6z',
   theme: `${CIRCLE}M8 1.75v12.5M8 5l3-2.3M8 8.5l5.2-4M8 12l6.2-4.7`,
   undo: 'm5.5 3-3 3 3 3m-3-3H10a3.5 3.5 0 0 1 0 7H8',

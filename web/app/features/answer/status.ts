@@ -8,10 +8,10 @@ import { isProved } from '../../state/solving.ts';
 import type { Store } from '../../state/store.ts';
 import { amount, counted, fixed, gapPercent } from '../../widgets/format.ts';
 import { icon } from '../../widgets/icons.ts';
-import { button, notice, shortList } from '../../widgets/pieces.ts';
+import { button, notice, shortList, type Button } from '../../widgets/pieces.ts';
 
 /** Faults in the inputs, or a solver that cannot run. Shown whatever panels are hidden. */
-export function troubleView(store: Store) {
+export function troubleView(store: Store, toInputs?: Button) {
   const { issues, failure, answer } = store.solving;
   const outOfDate = answer && store.solving.stale ? ' The result below is out of date.' : '';
   if (failure !== undefined) {
@@ -28,6 +28,7 @@ export function troubleView(store: Store) {
     'error',
     html`<p><b>${counted(issues.length, 'input')} ${need} fixing.</b>${outOfDate}</p>
       ${shortList(issues, (issue) => issueText(store, issue), 4)}`,
+    toInputs,
   );
 }
 

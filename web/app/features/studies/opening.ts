@@ -6,6 +6,7 @@ import type { PlantInstance } from '../../../lib/instance.ts';
 import type { Draft } from '../../state/draft.ts';
 import { messageOf } from '../../state/solvers.ts';
 import type { Store } from '../../state/store.ts';
+import { openView } from '../../state/views.ts';
 import { notice } from '../../widgets/pieces.ts';
 import { perStore } from './run.ts';
 import { openKind, showPanel } from './settings.ts';
@@ -37,7 +38,13 @@ export function openedView(store: Store) {
   const { draft, name, kind } = opened(store);
   const isOpen = draft === store.work.draft && kind === openKind(store);
   const text = html`Now in the calculator: <b>${name}</b>. Undo brings back what was there.`;
-  const see = { label: 'See its plan', run: (event: Event) => showPanel(event, 'summary') };
+  const see = {
+    label: 'See its plan',
+    run(event: Event) {
+      showPanel(event, 'summary');
+      openView(store, 'plan');
+    },
+  };
   return html`<div class="opened" role="status">
     ${isOpen ? notice('info', text, store.shows('summary') ? see : undefined) : nothing}
   </div>`;

@@ -3,13 +3,22 @@
 import { html, nothing } from 'lit';
 import type { Panel, View } from '../../common/parts.ts';
 import type { Store } from '../../state/store.ts';
+import { hasViews } from '../../state/views.ts';
 import { notice } from '../../widgets/pieces.ts';
 import { openKind, setOpen, showPanel, type Kind } from './settings.ts';
 
-function studyPanel(id: string, title: string, kind: Kind, load: () => Promise<View>): Panel {
+function studyPanel(
+  id: string,
+  title: string,
+  help: string,
+  kind: Kind,
+  load: () => Promise<View>,
+): Panel {
   return {
     id,
     title,
+    help,
+    views: ['explore'],
     place: 'folded',
     shows: 'optimum',
     fold: {
@@ -25,21 +34,39 @@ function studyPanel(id: string, title: string, kind: Kind, load: () => Promise<V
 }
 
 export const STUDY_PANELS = [
-  studyPanel('sensitivity', 'Sensitivity: how sure is the plan?', 'sweep', async () => {
-    return (await import('./sweep.ts')).sweepView;
-  }),
-  studyPanel('risk', 'Risk: what does bad luck cost?', 'simulate', async () => {
-    return (await import('./risk.ts')).riskView;
-  }),
-  studyPanel('experiment', "The article's experiment", 'experiment', async () => {
-    return (await import('./experiment.ts')).experimentView;
-  }),
+  studyPanel(
+    'sensitivity',
+    'Sensitivity: how sure is the plan?',
+    'Vary an input, and see where the best plan changes.',
+    'sweep',
+    async () => {
+      return (await import('./sweep.ts')).sweepView;
+    },
+  ),
+  studyPanel(
+    'risk',
+    'Risk: what does bad luck cost?',
+    'Run the plan against random failures.',
+    'simulate',
+    async () => {
+      return (await import('./risk.ts')).riskView;
+    },
+  ),
+  studyPanel(
+    'experiment',
+    "The article's experiment",
+    'What planning together saves, over thousands of problems.',
+    'experiment',
+    async () => {
+      return (await import('./experiment.ts')).experimentView;
+    },
+  ),
 ];
 
-/** A link's study lies far down the page, where its reader would miss it. */
+/** An embed's study lies far down its one column, where its reader would miss it. */
 export function studyPointer(store: Store, shown: Panel[]) {
   const study = STUDY_PANELS.find((panel) => shown.includes(panel) && panel.fold?.isOpen(store));
-  if (!study || !store.shows('summary')) return nothing;
+  if (!study || hasViews(store) || !store.shows('summary')) return nothing;
   return html`<div class="study-pointer">
     ${notice('info', html`Open below: <b>${study.title}</b>`, {
       label: 'Go to the study',

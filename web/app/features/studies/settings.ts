@@ -2,6 +2,7 @@
 
 import { isObject } from '../../../lib/json.ts';
 import type { Store } from '../../state/store.ts';
+import { openView } from '../../state/views.ts';
 import type { Json } from '../../state/work.ts';
 
 export type Kind = 'sweep' | 'simulate' | 'experiment';
@@ -42,6 +43,7 @@ export function setOpen(store: Store, kind: Kind | undefined) {
   store.jobs.cancel();
   const settings = shelf.get(kind) ?? (kind === 'sweep' ? USUAL_SWEEP : {});
   store.setView('study', kind && defined({ kind, ...settings }));
+  openView(store, 'explore');
 }
 
 /** Scrolls to a panel of the calculator in which `event` happened, and takes the focus along. */
