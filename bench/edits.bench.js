@@ -2,7 +2,7 @@
 
 import { createSolver, encodeLink } from '../dist/lib/node.js';
 import { launchChromium } from '../tests/browser/support/browsers.js';
-import { field, solved } from '../tests/browser/support/calculator.js';
+import { field, showInputs, solved } from '../tests/browser/support/calculator.js';
 import { serve } from '../tests/browser/support/server.js';
 import { percent, row, runSections, table, time } from './support/measure.js';
 import { plant } from './support/plants.js';
@@ -39,6 +39,7 @@ async function measure(browser, url, seed) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, locale: 'en-US' });
   await page.goto(`${url}#${encodeLink({ instance })}`);
   await solved(page);
+  await showInputs(page);
   const { demand } = instance.products[seed];
   demand[seed] = Math.round(1.5 * demand[seed]) + 10;
   const box = field(page, `/products/${seed}/demand/${seed}`);

@@ -3,7 +3,16 @@
 import { expect, test } from 'vitest';
 import { encodeLink } from '../../web/lib/link.ts';
 import { cyclicalPlan } from '../lib/article.js';
-import { button, example, field, panel, tableIn, unfold, words } from './support/calculator.js';
+import {
+  button,
+  example,
+  field,
+  openView,
+  panel,
+  tableIn,
+  unfold,
+  words,
+} from './support/calculator.js';
 import { accessibilityFaults, useSite } from './support/site.js';
 
 const visit = useSite();
@@ -31,10 +40,11 @@ test('within a loose gap, no card, what-if or sweep states a saving', async () =
   const page = await open({ options: { gap: 0.2 }, view });
   await reads(panel(page, 'summary')).toContain('no difference is shown yet');
   expect(await words(panel(page, 'summary'))).not.toContain('That saves');
-  await reads(page.locator('[data-policy="cyclical"]')).toContain('no difference shown yet');
   await reads(page.locator('.readout')).toMatch(/Fixed interval [\d,]+ no difference shown yet/);
   expect(await words(page.locator('.study .sentence'))).toContain('the best found');
   expect(await words(page.locator('.study-status'))).toContain('not proved best');
+  await openView(page, 'Plan');
+  await reads(page.locator('[data-policy="cyclical"]')).toContain('no difference shown yet');
   await page.locator('.stop[data-period="7"]').click();
   await reads(page.locator('.what-if')).toMatch(/No difference is shown yet.* at most /);
 });
@@ -52,7 +62,9 @@ test("risk is about a link's plan, and then about the solver's", async () => {
     'Integrated 65,690',
   ]);
   // The link's plan is measured as it is, and not as a search that may yet improve.
+  await openView(page, 'Compare');
   await reads(page.locator('[data-policy="sequential"]')).toContain('+1,140');
+  await openView(page, 'Explore');
   await button(page, 'Show the cheaper plan').click();
   await reads(page.locator('.study .sentence')).toMatch(/^Integrated .* planned 65,690/);
   expect(await planned(page)).toHaveLength(4);
@@ -65,7 +77,9 @@ test("risk is about the user's own plan while that is open", async () => {
   await page.getByRole('radio', { name: 'Fixed interval' }).check();
   await unfold(page, 'Risk');
   await reads(page.locator('.study .sentence')).toMatch(/^Your plan .* planned 67,790/);
+  await openView(page, 'Compare');
   await page.locator('#own-pm').fill('1, 9');
+  await openView(page, 'Explore');
   await reads(page.locator('.study .notice.error')).toContain('Fix your plan');
   await page.locator('#study-subject').selectOption('shown');
   await reads(page.locator('.study .sentence')).toMatch(/^Fixed interval .* planned 66,650/);

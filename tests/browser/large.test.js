@@ -8,7 +8,6 @@ import {
   field,
   largeInstance,
   openFile,
-  openView,
   panel,
   showInputs,
   solved,
@@ -70,7 +69,7 @@ test('200 products over 100 periods render a window, reach every cell, and print
   await openFile(page, largeInstance(200, 100));
   const grid = page.locator('[data-grid="demand"]');
   await button(page, 'Stop').click();
-  await openView(page, 'Data');
+  await showInputs(page);
   await field(page, '/products/2/demand/0').focus();
   expect(await grid.locator('input').count()).toBeLessThan(600);
 
@@ -86,7 +85,7 @@ test('200 products over 100 periods render a window, reach every cell, and print
 
   const printedCells = await page.locator('.calculator').evaluate((calculator) => {
     dispatchEvent(new Event('beforeprint'));
-    return calculator.querySelectorAll('.printed[aria-label="Demand"] td').length;
+    return calculator.querySelectorAll('.printed[aria-label="Demand"] tbody td').length;
   });
   expect(printedCells).toBe(200 * 100);
 });

@@ -58,7 +58,10 @@ test.each(['2027-W', 'Production week number '])(
     const period_names = Array.from({ length: 70 }, (_, t) => stem + `${t + 1}`.padStart(2, '0'));
     const instance = { ...largeInstance(3, 70), period_names };
     const page = await open({ instance, options: { time_limit: 0.2 } });
-    const headings = page.locator('thead th, .stop .clipped').filter({ hasText: stem });
+    const headings = page
+      .locator('thead th')
+      .filter({ hasText: stem })
+      .or(page.locator(`.board-head .cell[title^="${stem}"]`));
     expect(await headings.count()).toBeGreaterThan(70);
     const cut = (all) => all.filter((cell) => cell.scrollWidth > cell.clientWidth).length;
     expect(await headings.evaluateAll(cut)).toBe(0);

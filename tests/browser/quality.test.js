@@ -63,7 +63,7 @@ test('prints a report of inputs, plan and charts, with no controls', async () =>
   expect(await page.locator('.button:visible, input[type="text"]:visible').count()).toBe(0);
   expect(await page.locator('.canvas svg:visible').count()).toBe(3);
   expect(await tableIn(page.locator('.report'))).toContainEqual(['PM cost', '4,000', 'per PM']);
-  expect(await tableIn(panel(page, 'production-table'))).toHaveLength(12);
+  expect(await tableIn(page.locator('[data-report="production-table"]'))).toHaveLength(12);
   expect(
     await page.locator('.calculator').evaluate((node) => getComputedStyle(node).colorScheme),
   ).toBe('light');

@@ -35,7 +35,7 @@ inEachBrowser((reader) => {
     await choose('Clear what-ifs');
     await reader.click('', '[data-policy="sequential"]');
     await reader.seesTotal(67790);
-    await choose('Try your own plan', 'Copy the plan on show');
+    await choose('Compare', 'Try your own plan', 'Copy the plan on show');
     await reader.sees('.own-verdict', 'Your plan costs');
     await choose('Examples', 'A seasonal peak');
     await reader.sees(field('/products/0/name'), example('seasonal-peak').products[0].name);

@@ -17,6 +17,9 @@ export interface UnitWork {
 const MOST_UNITS_NAMED = 3;
 const MOST_PERIODS_NAMED = 12;
 
+/** Services count from 1. */
+export const serviceMark = (service: number) => `S${service}`;
+
 export const hasActions = (plan: Actions) => actionsOf(plan).length > 0;
 
 /** The periods in which any of the units gets a PM, and a service. */

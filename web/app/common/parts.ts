@@ -5,10 +5,22 @@ import type { ViewId } from '../state/views.ts';
 
 export type View = (store: Store) => unknown;
 
-export interface Panel {
+/** What an embed can show or leave out. */
+export interface Part {
   id: string;
   title: string;
+  /** A further condition for showing it. */
+  when?: (store: Store) => boolean;
+  /** An embed has it only where `show` names it, so that those published before it stay the same. */
+  optIn?: boolean;
+}
+
+export interface Panel extends Part {
   render: View;
+  /** Takes the title's place on the page. */
+  heading?: (store: Store) => string;
+  /** Takes `render`'s place in the printed report. */
+  paper?: View;
   /** The views that have it. An embed has them all in one column. */
   views: readonly ViewId[];
   /** What a folded panel holds, in a line under its title. */
@@ -21,8 +33,6 @@ export interface Panel {
   bare?: boolean;
   /** `plan` is left out while there is no plan. Both are left out while the optimum is concealed. */
   shows?: 'plan' | 'optimum';
-  /** A further condition for showing it. */
-  when?: (store: Store) => boolean;
   /** Where a folded panel keeps whether it is open, if not with the screen. */
   fold?: { isOpen(store: Store): boolean; setOpen(store: Store, open: boolean): void };
 }
@@ -45,5 +55,5 @@ export interface InputGroup {
 /** All that an embed can show or leave out. */
 export interface Outline {
   groups: readonly InputGroup[];
-  panels: readonly Panel[];
+  panels: readonly Part[];
 }

@@ -4,7 +4,8 @@ import { html, nothing } from 'lit';
 import type { Store } from '../state/store.ts';
 import { copyMenu } from '../widgets/table/copy.ts';
 import type { TableModel } from '../widgets/table/model.ts';
-import { bareTable, printedTable } from '../widgets/table/table.ts';
+import { printedTable } from '../widgets/table/printed.ts';
+import { bareTable } from '../widgets/table/table.ts';
 
 /** A table that can also be copied and printed. */
 export const tableView = (store: Store, table: TableModel) =>

@@ -1,6 +1,7 @@
 /** The planner's words for policies and periods. */
 
 import type { Policy } from '../../lib/result.ts';
+import { MINUTES, TIME_UNITS, unitNamed } from '../../lib/time/units.ts';
 import { periodName, type Draft } from '../state/draft.ts';
 import { listed } from '../widgets/format.ts';
 
@@ -36,6 +37,14 @@ export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text
 /** "month" where a period is one month, else "period". */
 export const periodWord = (draft: Draft) =>
   ((draft.period_length ?? 1) === 1 && calendarUnit(draft)) || 'period';
+
+/** Also "week" for a period of 7 days, or of 0.23 months as an import leaves it. */
+export function lengthWord(draft: Draft) {
+  const unit = unitNamed(draft.time_unit);
+  const minutes = unit ? Number(draft.period_length ?? 1) * MINUTES[unit] : NaN;
+  const same = TIME_UNITS.find((other) => Math.abs(minutes / MINUTES[other] - 1) < 1e-3);
+  return same ?? periodWord(draft);
+}
 
 export const timeUnit = (draft: Draft) => calendarUnit(draft) ?? (draft.time_unit || 'time unit');
 

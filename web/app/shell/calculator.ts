@@ -6,17 +6,18 @@ import { troubleView } from '../features/answer/status.ts';
 import { tickerView } from '../features/answer/summary.ts';
 import { dropZone } from '../features/exchange/drop.ts';
 import { pasteIntoGrid } from '../features/exchange/index.ts';
-import { inputReport } from '../features/inputs/report.ts';
 import { embedFooter, exerciseView } from '../features/sharing/embed-bars.ts';
 import { findingView } from '../features/sharing/finding.ts';
 import type { Store } from '../state/store.ts';
 import { openView, viewOf } from '../state/views.ts';
 import { dialogView } from '../widgets/dialog.ts';
+import { markPeriodsIn } from '../widgets/period-mark.ts';
 import type { GridPaste } from '../widgets/table/grid.ts';
 import { toolbarView, type Action } from './actions.ts';
 import styles from './calculator.css?inline';
 import { inputsView } from './groups.ts';
 import { panelsView } from './panels.ts';
+import { paperView, printsReport } from './print.ts';
 import { noticeView } from './toast.ts';
 import { inputsPlace, viewBar } from './views.ts';
 
@@ -51,6 +52,10 @@ export class Calculator extends LitElement {
 
   protected override willUpdate(changed: PropertyValues) {
     if (changed.has('store') && this.isConnected) this.attach();
+  }
+
+  protected override firstUpdated() {
+    markPeriodsIn(this.renderRoot as ShadowRoot);
   }
 
   protected override updated() {
@@ -109,7 +114,8 @@ export class Calculator extends LitElement {
     // Old results fade only once they stay old, so that a quick solve does not flicker.
     const isOutOfDate = slow || issues.length > 0 || failure !== undefined;
     return html`<div
-      class="calculator ${isOutOfDate ? 'behind' : ''} ${restart ? 'embedded' : ''} ${view ? 'has-views' : ''}"
+      class="calculator ${isOutOfDate ? 'behind' : ''} ${restart ? 'embedded' : ''} ${printsReport(store) ? 'as-report' : ''}"
+      data-view=${view ?? nothing}
       data-theme=${store.config.theme}
       data-state=${running || store.linked.checking ? 'solving' : stale ? 'stale' : 'solved'}
       @grid-paste=${({ detail }: CustomEvent<GridPaste>) => pasteIntoGrid(store, detail)}
@@ -132,9 +138,9 @@ export class Calculator extends LitElement {
         ${inputs ? inputsView(store, inputs, view ? nothing : tickerView(store)) : nothing}
         <div class="results">${panelsView(store, false)}</div>
       </div>
-      ${store.screen.printing && showsInputs ? inputReport(store.instance) : nothing}
-      ${showsInputs ? dropZone(store) : nothing} ${restart ? embedFooter(store, restart) : nothing}
-      ${noticeView(store)} ${dialogView(store.screen.dialog, () => store.closeDialog())}
+      ${paperView(store)} ${showsInputs ? dropZone(store) : nothing}
+      ${restart ? embedFooter(store, restart) : nothing} ${noticeView(store)}
+      ${dialogView(store.screen.dialog, () => store.closeDialog())}
     </div>`;
   }
 }

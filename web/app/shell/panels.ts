@@ -6,6 +6,9 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { Panel } from '../common/parts.ts';
 import { aboutView } from '../features/about/about.ts';
 import { policiesView, summaryView } from '../features/answer/summary.ts';
+import { boardOnPaper, boardView, hasBoard } from '../features/board/board.ts';
+import { calendarButton, calendarView } from '../features/next/calendar.ts';
+import { nextTitle, nextView, periodChoice } from '../features/next/next.ts';
 import { ownPlanView } from '../features/own-plan/own-plan.ts';
 import * as plan from '../features/plan/plan.ts';
 import { scopeChoice } from '../features/plan/scope.ts';
@@ -13,9 +16,24 @@ import { hasStates, statesView } from '../features/plan/states.ts';
 import { dismissButton, hasMoved, movedView } from '../features/roll/moved.ts';
 import { rollButton } from '../features/roll/roll.ts';
 import { STUDY_PANELS, studyPointer } from '../features/studies/panels.ts';
-import { hasTimeline, timelineView } from '../features/what-if/what-if.ts';
 import type { Store } from '../state/store.ts';
-import { VIEW_IDS, viewOf } from '../state/views.ts';
+import { hasViews, VIEW_IDS, viewOf } from '../state/views.ts';
+import { button } from '../widgets/pieces.ts';
+import { printOrExplain } from './printer.ts';
+
+/** An embed may be a part of its host's page, and rolls forward from its timeline. */
+const listActions = (store: Store) =>
+  hasViews(store)
+    ? [
+        button({
+          label: 'Print the list',
+          icon: 'print',
+          look: 'quiet',
+          run: () => printOrExplain(store),
+        }),
+        rollButton(store),
+      ]
+    : nothing;
 
 export const PANELS: Panel[] = [
   {
@@ -48,13 +66,33 @@ export const PANELS: Panel[] = [
   },
   {
     id: 'timeline',
-    title: 'PM timeline',
+    title: 'Timeline',
     views: ['plan'],
-    render: timelineView,
+    render: boardView,
+    paper: boardOnPaper,
     place: 'top',
     tools: [rollButton],
     shows: 'optimum',
-    when: hasTimeline,
+    when: hasBoard,
+  },
+  {
+    id: 'next',
+    title: 'Next period',
+    views: ['next'],
+    heading: nextTitle,
+    render: nextView,
+    tools: [periodChoice, listActions],
+    shows: 'plan',
+    optIn: true,
+  },
+  {
+    id: 'calendar',
+    title: 'Maintenance calendar',
+    views: ['next'],
+    render: calendarView,
+    tools: [calendarButton],
+    shows: 'plan',
+    optIn: true,
   },
   {
     id: 'capacity',
@@ -101,6 +139,7 @@ export const PANELS: Panel[] = [
     title: 'Costs by policy',
     views: ['compare'],
     render: plan.costsView,
+    paper: plan.costsOnPaper,
     shows: 'plan',
   },
   {
@@ -140,9 +179,7 @@ export const PANELS: Panel[] = [
   },
 ];
 
-function isShown(store: Store, { id, views, shows, when }: Panel) {
-  const view = viewOf(store);
-  if (view && !store.screen.printing && !views.includes(view)) return false;
+export function isOffered(store: Store, { id, shows, when }: Panel) {
   if (when && !when(store)) return false;
   if (!store.shows(id) || (shows && store.config.concealOptimum)) return false;
   return shows !== 'plan' || store.plan !== undefined;
@@ -179,7 +216,7 @@ function panelView(store: Store, panel: Panel) {
       bare
         ? nothing
         : html`<div class="heading">
-            <h2>${title}</h2>
+            <h2>${panel.heading?.(store) ?? title}</h2>
             ${toolbar()}
           </div>`
     }
@@ -188,7 +225,10 @@ function panelView(store: Store, panel: Panel) {
 }
 
 export function panelsView(store: Store, top: boolean) {
-  const shown = PANELS.filter((panel) => isShown(store, panel));
+  const view = viewOf(store);
+  const shown = PANELS.filter(
+    (panel) => (!view || panel.views.includes(view)) && isOffered(store, panel),
+  );
   const panels = repeat(
     shown.filter((panel) => (panel.place === 'top') === top),
     (panel) => panel.id,

@@ -1,6 +1,7 @@
 /** The views, and the bar that switches between them and keeps the answer in sight. */
 
 import { html, nothing } from 'lit';
+import { lengthWord } from '../common/words.ts';
 import { tickerView } from '../features/answer/summary.ts';
 import type { Store } from '../state/store.ts';
 import { openView, VIEW_IDS, viewOf, wantsInputsBeside, type ViewId } from '../state/views.ts';
@@ -15,6 +16,7 @@ interface PageView {
 
 const VIEWS: Record<ViewId, PageView> = {
   plan: { title: () => 'Plan', inputs: 'beside' },
+  next: { title: ({ instance }) => `Next ${lengthWord(instance)}` },
   data: { title: () => 'Data', inputs: 'whole' },
   compare: { title: () => 'Compare', inputs: 'beside' },
   explore: { title: () => 'Explore', inputs: 'beside' },

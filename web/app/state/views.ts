@@ -3,7 +3,7 @@
 import { periodCount } from './draft.ts';
 import type { Store } from './store.ts';
 
-export const VIEW_IDS = ['plan', 'data', 'compare', 'explore'] as const;
+export const VIEW_IDS = ['plan', 'next', 'data', 'compare', 'explore'] as const;
 export type ViewId = (typeof VIEW_IDS)[number];
 
 /** Past this many periods, the plan needs the room that the inputs would take beside it. */

@@ -25,6 +25,15 @@ export const amount = (value: number) => fixed(value, digitsFor(value));
 
 export const rounded = (value: number) => format(value, { maximumSignificantDigits: 3 });
 
+/** For a narrow cell: a whole number as it is, and another to three digits or more. */
+export const brief = (value: number) => (value < 100 ? rounded(value) : fixed(value, 0));
+
+/** As "12K". */
+export const roughly = (value: number) =>
+  format(value, { notation: 'compact', maximumFractionDigits: 0 });
+
+export const wholePercent = (share: number) => format(share, { style: 'percent' });
+
 /** An input, with every digit that it has. */
 export const exact = (value: number) => format(value, { maximumSignificantDigits: 15 });
 

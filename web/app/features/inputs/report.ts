@@ -16,7 +16,7 @@ import {
 import { componentTitle, machinesOf, machineTitle, serviceTitle } from '../../state/plant.ts';
 import { exact } from '../../widgets/format.ts';
 import type { Cell, TableModel } from '../../widgets/table/model.ts';
-import { printedTable } from '../../widgets/table/table.ts';
+import { printedTable } from '../../widgets/table/printed.ts';
 import { isSwitchedOn } from './form.ts';
 import { distributionName } from './lifetime.ts';
 import { emptyCell, usedOf } from './products.ts';
@@ -113,6 +113,18 @@ function fieldTable(
   return exactTable(title, [corner, ...fields.map(({ label }) => label)], cells);
 }
 
+/** A last column says where each product is made, so that a plain route needs no row. */
+function withMachines(table: TableModel, { products }: Draft): TableModel {
+  const madeOn = (at: number) =>
+    products[at]?.routes?.map(({ machine }) => titled('machine', machine ?? '')).join(', ');
+  return {
+    ...table,
+    head: [...table.head, 'Made on'],
+    rows: table.rows.map((row, at) => [...row, madeOn(at) ?? 'any machine']),
+    textColumns: [table.head.length],
+  };
+}
+
 function inputTables(draft: Draft): TableModel[] {
   const products = draft.products.map((product, at) => [productName(draft, at), product] as const);
   const routes = products.flatMap(([name, product]) =>
@@ -133,35 +145,46 @@ function inputTables(draft: Draft): TableModel[] {
     ),
   ];
   const columns = [...fieldsIn('costs'), ...fieldsIn('extras'), ...usedOf(draft, fieldsIn('lots'))];
+  const costs = fieldTable(
+    'Products',
+    'Product',
+    columns,
+    products.map((entry) => [...entry]),
+    emptyCell,
+  );
+  const overrides = fieldTable('Routes', 'Route', OVERRIDES, routes, () => null);
   const demand = products.map(([name, product]) => [name, ...product.demand]);
+  const names = periodNames(draft);
+  const byPeriod = (title: string, corner: string, rows: Cell[][]) => ({
+    ...exactTable(title, [corner, ...names], rows),
+    periods: { columns: names.length },
+  });
   const tables =
     owners.length > 1
       ? [...owners, ['Whole plant', settings] as const]
       : owners.map(([title, inputs]) => [title, [...inputs, ...settings]] as [string, Input[]]);
   return [
     ...tables.map(([title, inputs]) => valueTable(draft, title, inputs)),
-    fieldTable(
-      'Products',
-      'Product',
-      columns,
-      products.map((entry) => [...entry]),
-      emptyCell,
-    ),
-    fieldTable('Routes', 'Route', OVERRIDES, routes, () => null),
-    exactTable('Demand', ['Product', ...periodNames(draft)], demand),
-    exactTable('Inputs that vary by period', ['Input', ...periodNames(draft)], series),
+    routes.length > 0 ? withMachines(costs, draft) : costs,
+    {
+      ...overrides,
+      rows: overrides.rows.filter((row) => row.slice(1).some((cell) => cell !== null)),
+    },
+    byPeriod('Demand', 'Product', demand),
+    byPeriod('Inputs that vary by period', 'Input', series),
   ];
 }
 
+/** A table with no more columns than this takes a third of the page's width. */
+const FEW_COLUMNS = 3;
+
 export const inputReport = (draft: Draft) =>
-  html`<div class="report">
-    ${inputTables(draft)
-      .filter(({ rows }) => rows.length > 0)
-      .map(
-        (table) =>
-          html`<section class="panel">
-            <div class="heading"><h2>${table.title}</h2></div>
-            ${printedTable(table)}
-          </section>`,
-      )}
-  </div>`;
+  inputTables(draft)
+    .filter(({ rows }) => rows.length > 0)
+    .map(
+      (table) =>
+        html`<section class="panel ${table.head.length <= FEW_COLUMNS ? 'narrow' : ''}">
+          <div class="heading"><h2>${table.title}</h2></div>
+          ${printedTable(table)}
+        </section>`,
+    );

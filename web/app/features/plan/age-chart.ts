@@ -66,6 +66,7 @@ export function ageChart(answer: Answer, plan: AnyPlanResult, scope: Scope) {
     description: "Each unit's age over the horizon. The maintenance plan's table has the figures.",
     height: rowHeight * teeth.length + MARGINS.marginBottom,
     legend: keys.filter((key) => key !== false),
+    periods: names.length,
     inputs: [answer.description, plan, scope],
     draw(plot, width) {
       const r = Math.max(2, Math.min(4.5, width / names.length / 4));

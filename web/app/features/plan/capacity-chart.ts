@@ -72,7 +72,9 @@ export function capacityChart(
       pms.length > 0 ? `, with PM in ${inWords(instance, pms)}` : ''
     }. The maintenance plan's table has the figures.`,
     height: 250,
+    paperHeight: 170,
     legend,
+    periods: names.length,
     inputs: [description, plan, other, scope],
     draw(plot, width) {
       const r = Math.max(1, Math.min(3.5, width / names.length / 6));

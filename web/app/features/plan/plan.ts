@@ -3,6 +3,7 @@
 import { html, nothing } from 'lit';
 import type { AnyIntervalRow, AnyPlanResult } from '../../../lib/plant-result.ts';
 import type { Policy } from '../../../lib/result.ts';
+import { hasGap } from '../../../lib/studies/margins.ts';
 import { tableView } from '../../common/table.ts';
 import { POLICY_WORDS } from '../../common/words.ts';
 import { unitsOf } from '../../state/plant.ts';
@@ -10,6 +11,7 @@ import { messageOf } from '../../state/solvers.ts';
 import { hasPlan, type Answer } from '../../state/solving.ts';
 import type { Store } from '../../state/store.ts';
 import { POLICIES } from '../../state/work.ts';
+import { gapPercent } from '../../widgets/format.ts';
 import { notice, select } from '../../widgets/pieces.ts';
 import { ageChart } from './age-chart.ts';
 import { capacityChart } from './capacity-chart.ts';
@@ -80,6 +82,18 @@ export const productionTableView = ofScope((store, answer, plan) =>
 export const costsView = ofPlan((store, { results }) => {
   const plans = POLICIES.map((policy) => results[policy]).filter(hasPlan);
   return html`${costChart(plans)} ${tableView(store, policyCostTable(plans))}`;
+});
+
+/** The report has no cards of policies, which say on the screen how far each total is proved. */
+export const costsOnPaper = ofPlan((store, { results }) => {
+  const unproved = POLICIES.map((policy) => results[policy])
+    .filter(hasPlan)
+    .filter(hasGap)
+    .map(
+      ({ policy, gap }) => `${POLICY_WORDS[policy].name}: within ${gapPercent(gap)} of its best.`,
+    );
+  return html`${costsView(store)}
+    <p class="help">${unproved.join(' ')}</p>`;
 });
 
 function intervalJob(store: Store) {

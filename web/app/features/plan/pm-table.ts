@@ -107,6 +107,7 @@ export const pmTable = remembered((plan, answer, scope) => {
     foot: ['Total', ...columns.map(({ foot }) => foot)],
     styles: [undefined, ...columns.map(({ style }) => style)],
     textColumns: isPlant ? [columns.length] : undefined,
+    periods: 'rows',
     stressed: actionPeriods(units).pm,
   };
 });

@@ -33,6 +33,7 @@ export function stockChart({ description, instance }: Answer, plan: AnyPlanResul
         ? [{ label: 'Safety stock', shape: 'dashed', color: 'var(--ink)' } as const]
         : []),
     ],
+    periods: names.length,
     inputs: [description, plan],
     draw: (plot, width) => ({
       ...MARGINS,

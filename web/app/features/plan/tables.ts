@@ -56,6 +56,7 @@ export const productionTable = remembered((plan, answer, scope) => {
     title: scopedTitle('Production plan', answer, scope),
     head: ['Product', 'Quantity', ...answer.description.period_names, 'Total'],
     rowHeads: 2,
+    periods: { columns: lots.length },
     rows,
     foot: ['Total', 'All lots', ...lots, made ? sum(lots) : plan.totals.production],
     stressed: [...rows.keys()].filter((row) => rows[row]?.[1] === 'Lot'),

@@ -1,7 +1,7 @@
 /** What an author decides about an embed. The same names serve in a link and as attributes. */
 
 import { isObject } from '../../../lib/json.ts';
-import type { Outline } from '../../common/parts.ts';
+import type { Outline, Part } from '../../common/parts.ts';
 import type { Config, Theme } from '../../state/config.ts';
 import type { Store } from '../../state/store.ts';
 import type { Work } from '../../state/work.ts';
@@ -34,10 +34,10 @@ export function readSettings(value: unknown): EmbedSettings {
 
 function configOf({ groups, panels }: Outline, settings: EmbedSettings): Partial<Config> {
   const { show, editable, theme, exercise } = settings;
-  const isHidden = (id: string) =>
-    show !== undefined && !show.includes(id) && !(exercise && id === EXERCISE_PANEL);
-  const hidden = [...groups, ...panels].map(({ id }) => id).filter(isHidden);
-  if (groups.every(({ id }) => isHidden(id))) hidden.push('inputs');
+  const isHidden = ({ id, optIn }: Part) =>
+    (show ? !show.includes(id) : optIn) && !(exercise && id === EXERCISE_PANEL);
+  const hidden = [...groups, ...panels].filter(isHidden).map(({ id }) => id);
+  if (groups.every(isHidden)) hidden.push('inputs');
   return {
     hidden: ['header', ...hidden],
     locked: editable ? ['inputs'] : [],

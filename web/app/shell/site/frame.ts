@@ -39,17 +39,6 @@ export function explainDownloads(store: Store) {
   );
 }
 
-/** A sandbox without `allow-modals` ignores print(), and tells only the console. */
-export function printOrExplain(store: Store) {
-  let hasBegun = false;
-  const begin = () => (hasBegun = true);
-  addEventListener('beforeprint', begin);
-  print();
-  removeEventListener('beforeprint', begin);
-  if (hasBegun || !isFramed) return;
-  store.notify('This frame may not print. Open the full calculator, and print there.', 'warning');
-}
-
 /** The settings belong to the work, so undo leaves an embed as it entered it. */
 export function followEmbedSettings(store: Store) {
   const start = store.work;

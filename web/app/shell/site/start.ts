@@ -14,13 +14,13 @@ import { define } from '../../widgets/define.ts';
 import type { Action } from '../actions.ts';
 import { Calculator } from '../calculator.ts';
 import { OUTLINE } from '../outline.ts';
+import { printOrExplain } from '../printer.ts';
 import { keepInAddress, openLink, openPastedLinks, writeAddress } from './address.ts';
 import {
   explainDownloads,
   followEmbedSettings,
   isFramed,
   keepNoticesInView,
-  printOrExplain,
   reportHeight,
 } from './frame.ts';
 import { handleKeys } from './keys.ts';

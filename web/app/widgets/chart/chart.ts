@@ -8,6 +8,7 @@ import { define } from '../define.ts';
 import { styled } from '../directives.ts';
 import { download, fileName } from '../files.ts';
 import { button } from '../pieces.ts';
+import { MARGINS } from './axes.ts';
 import { swatch, type LegendItem } from './legend.ts';
 import type * as PlotModule from './plot.ts';
 import { standaloneSvg } from './standalone.ts';
@@ -22,6 +23,10 @@ export interface ChartSpec {
   legend?: LegendItem[];
   /** Shown in the legend's place. */
   caption?: unknown;
+  /** A lesser height, for paper. */
+  paperHeight?: number;
+  /** How many periods lie across it, between the usual margins. */
+  periods?: number;
   /** The chart is drawn again only when one of these changes. */
   inputs: readonly unknown[];
   /** Colours are CSS variables, such as `var(--accent)`, so that they follow the theme. */
@@ -33,6 +38,22 @@ const DRAW_DELAY_MS = 40;
 
 /** Once one chart has loaded it, all can draw at once, as printing needs. */
 let plot: Plot | undefined;
+
+/** In pixels. The report's style sheet may set `--print-width` to less. */
+const PRINT_WIDTH = 960;
+
+/** Paper gets a drawing of its own width, since a wider one would shrink, and its type with it. */
+let isPrinting = false;
+addEventListener('beforeprint', () => (isPrinting = true));
+addEventListener('afterprint', () => (isPrinting = false));
+
+/** See period-mark.ts. */
+const trackView = (periods: number) =>
+  html`<div
+    class="period-track"
+    data-periods=${periods}
+    ${styled({ '--periods': String(periods), inset: `0 ${MARGINS.marginRight}px 0 ${MARGINS.marginLeft}px` })}
+  ></div>`;
 
 class Chart extends LitElement {
   @property({ attribute: false }) spec!: ChartSpec;
@@ -59,6 +80,7 @@ class Chart extends LitElement {
     this.resizes.observe(this);
     this.sightings.observe(this);
     addEventListener('beforeprint', this.draw);
+    addEventListener('afterprint', this.draw);
   }
 
   override disconnectedCallback() {
@@ -66,11 +88,13 @@ class Chart extends LitElement {
     this.resizes.disconnect();
     this.sightings.disconnect();
     removeEventListener('beforeprint', this.draw);
+    removeEventListener('afterprint', this.draw);
     clearTimeout(this.timer);
   }
 
   protected override updated(changed: PropertyValues<this>) {
-    if (!sameItems(changed.get('spec')?.inputs, this.spec.inputs)) this.schedule();
+    if (isPrinting) this.draw();
+    else if (!sameItems(changed.get('spec')?.inputs, this.spec.inputs)) this.schedule();
   }
 
   /** Charts out of view wait longer, so that they are drawn only in a pause. */
@@ -91,12 +115,15 @@ class Chart extends LitElement {
   }
 
   private readonly draw = () => {
-    const { spec, clientWidth: width } = this;
-    const inputs = [width, spec.height, ...spec.inputs];
+    const { spec } = this;
+    const printWidth = () => Number(getComputedStyle(this).getPropertyValue('--print-width'));
+    const width = isPrinting ? printWidth() || PRINT_WIDTH : this.clientWidth;
+    const height = (isPrinting && spec.paperHeight) || spec.height;
+    const inputs = [width, height, ...spec.inputs];
     if (!plot || width === 0 || sameItems(this.drawn, inputs)) return;
     this.drawn = inputs;
 
-    const svg = plot.plot({ width, height: spec.height, ...spec.draw(plot, width) });
+    const svg = plot.plot({ width, height, ...spec.draw(plot, width) });
     // A strict CSP would block Plot's <style> on entering the page. Our sheet has its rules.
     svg.querySelector('style')?.remove();
     for (const part of svg.querySelectorAll('[aria-label]')) part.removeAttribute('aria-label');
@@ -113,7 +140,7 @@ class Chart extends LitElement {
   }
 
   protected override render() {
-    const { title, height, legend = [], caption } = this.spec;
+    const { title, height, legend = [], caption, periods } = this.spec;
     return html`<div class="chart-head">
         <div class="legend">
           ${caption}
@@ -128,7 +155,10 @@ class Chart extends LitElement {
         })}
       </div>
       ${this.failed ? html`<p class="help">The chart could not be loaded. Reload the page.</p>` : nothing}
-      <div class="canvas" ${styled({ '--height': `${height}px` })}></div>`;
+      <div class="plot">
+        <div class="canvas" ${styled({ '--height': `${height}px` })}></div>
+        ${periods ? trackView(periods) : nothing}
+      </div>`;
   }
 }
 

@@ -17,6 +17,10 @@ export interface TableModel {
   styles?: (NumberStyle | undefined)[];
   /** Columns of words, which are set flush left. */
   textColumns?: number[];
+  /** Whether each row is a period, or so many of the first columns of figures. */
+  periods?: 'rows' | { columns: number };
+  /** Whether a cell calls for attention. */
+  isAlert?: (row: Cell[], column: number) => boolean;
   /** Rows to stress, such as the best. */
   stressed?: number[];
 }

@@ -8,7 +8,7 @@ import { headingWidth, rowHeading } from './headings.ts';
 import type { Cell, NumberStyle, TableModel } from './model.ts';
 import { widthFor, WindowedTable } from './windowed.ts';
 
-function cellText(cell: Cell | undefined, style?: NumberStyle) {
+export function cellText(cell: Cell | undefined, style?: NumberStyle) {
   if (typeof cell !== 'number') return cell ?? '';
   if (style === 'percent') return percent(cell);
   if (style === 'exact') return exact(cell);
@@ -16,10 +16,17 @@ function cellText(cell: Cell | undefined, style?: NumberStyle) {
 }
 
 /** `rows` index the model's rows; `columns` count the row heads as one column. */
-function sections(table: TableModel, rows: number[], columns: number[]) {
+export function sections(
+  table: TableModel,
+  rows: number[],
+  columns: number[],
+  aboveHead?: unknown,
+) {
   const heads = table.rowHeads ?? 1;
   const shown = columns.slice(1).map((column) => column + heads - 1);
   const alignment = (column: number) => (table.textColumns?.includes(column) ? 'words' : '');
+  const periods = table.periods === 'rows' ? 0 : (table.periods?.columns ?? 0);
+  const periodOf = (column: number) => (column - heads < periods ? column - heads + 1 : nothing);
   const rowHead = (cells: Cell[]) =>
     heads === 1
       ? rowHeading(cellText(cells[0]))
@@ -30,7 +37,10 @@ function sections(table: TableModel, rows: number[], columns: number[]) {
     html`<th scope="row">${rowHead(cells)}</th>
       ${shown.map(
         (column) =>
-          html`<td class=${cells[column] === 0 ? 'zero' : alignment(column)}>
+          html`<td
+            class=${table.isAlert?.(cells, column) ? 'alert' : cells[column] === 0 ? 'zero' : alignment(column)}
+            data-period=${periodOf(column)}
+          >
             ${cellText(cells[column], table.styles?.[column])}
           </td>`,
       )}`;
@@ -40,17 +50,25 @@ function sections(table: TableModel, rows: number[], columns: number[]) {
   };
 
   return html`<thead>
+      ${aboveHead}
       <tr>
         <th scope="col">${rowHead(table.head)}</th>
         ${shown.map(
-          (column) => html`<th scope="col" class=${alignment(column)}>${table.head[column]}</th>`,
+          (column) =>
+            html`<th scope="col" class=${alignment(column)} data-period=${periodOf(column)}>
+              ${table.head[column]}
+            </th>`,
         )}
       </tr>
     </thead>
     <tbody>
       ${rows.map(
         (row) =>
-          html`<tr class=${rowClass(row)} aria-rowindex=${row + 2}>
+          html`<tr
+            class=${rowClass(row)}
+            aria-rowindex=${row + 2}
+            data-period=${table.periods === 'rows' ? row + 1 : nothing}
+          >
             ${line(table.rows[row] ?? [])}
           </tr>`,
       )}
@@ -66,7 +84,7 @@ function sections(table: TableModel, rows: number[], columns: number[]) {
     }`;
 }
 
-const columnCount = (table: TableModel) => table.head.length - (table.rowHeads ?? 1) + 1;
+export const columnCount = (table: TableModel) => table.head.length - (table.rowHeads ?? 1) + 1;
 
 const SECOND_HEAD_WIDTH = 78;
 
@@ -99,23 +117,6 @@ class TableView extends WindowedTable {
 }
 
 define('lotmaint-table', TableView);
-
-const PRINTED_COLUMNS = 14;
-
-/** The whole table, in blocks of columns that fit on paper. */
-export function printedTable(table: TableModel) {
-  const rows = [...table.rows.keys()];
-  const columns = Array.from({ length: columnCount(table) - 1 }, (_, index) => index + 1);
-  const size = Math.ceil(columns.length / Math.ceil(columns.length / PRINTED_COLUMNS));
-  return columns
-    .filter((_, index) => index % size === 0)
-    .map(
-      (first) =>
-        html`<table class="printed" aria-label=${table.title}>
-          ${sections(table, rows, [0, ...columns.slice(first - 1, first - 1 + size)])}
-        </table>`,
-    );
-}
 
 /** Pass the same model object for as long as its content is the same: that skips the render. */
 export const bareTable = (table: TableModel) =>

@@ -1,4 +1,4 @@
-/** The PM timeline. A click requires or forbids a PM, and the page tells what that costs. */
+/** What the what-ifs cost, against the best plan without them. */
 
 import { html, nothing } from 'lit';
 import { PM_CALENDARS } from '../../../lib/fields.ts';
@@ -7,16 +7,12 @@ import type { AnyPlanResult } from '../../../lib/plant-result.ts';
 import type { Difference } from '../../../lib/result.ts';
 import { hasGap } from '../../../lib/studies/margins.ts';
 import { differenceText } from '../../common/savings.ts';
-import { periodWord } from '../../common/words.ts';
 import type { PmRules } from '../../state/draft.ts';
-import { unitsOf } from '../../state/plant.ts';
 import { rulesByUnit, rulesOf, withRules } from '../../state/rules.ts';
 import { hasPlan, type Answer } from '../../state/solving.ts';
 import { instanceOf, type Store } from '../../state/store.ts';
 import { money } from '../../widgets/format.ts';
-import { button } from '../../widgets/pieces.ts';
-import { lanesView } from './lanes.ts';
-import { isRuleLocked, ruleText } from './stop.ts';
+import { ruleText } from './what-ifs.ts';
 
 const textOf = ({ instance }: Pick<Answer, 'instance'>) =>
   JSON.stringify(withRules(instance, [])) + ruleText(rulesOf(instance));
@@ -67,7 +63,7 @@ function priceSentence({ baseline, difference }: Price, currency?: string) {
   return html`<b>No difference is shown yet.</b> ${limit}`;
 }
 
-function priceWords(store: Store) {
+export function priceWords(store: Store) {
   const { answer, stale } = store.solving;
   const { plan } = store;
   if (!answer || !plan) return stale ? nothing : 'With these what-ifs there is no plan.';
@@ -81,30 +77,4 @@ function priceWords(store: Store) {
   return html`<span class=${job.running || stale ? 'stale' : ''}>
     ${priceSentence(job.value, answer.instance.currency)}
   </span>`;
-}
-
-/** With no plan, the timeline is of use only for lifting a rule. */
-export const hasTimeline = ({ plan, result, instance }: Store) =>
-  Boolean(plan ?? !result) ||
-  unitsOf(instance).some(({ fields }) => fields.pm_required ?? fields.pm_forbidden);
-
-export function timelineView(store: Store) {
-  const { draft, rulesBeforeWhatIf } = store.work;
-  const clear = () =>
-    store.edit({
-      draft: withRules(draft, rulesByUnit(rulesBeforeWhatIf ?? {})),
-      rulesBeforeWhatIf: undefined,
-    });
-  const invitation = unitsOf(draft).every((unit) => isRuleLocked(store, unit))
-    ? nothing
-    : html`<span class="help">
-        What if? Click a ${periodWord(draft)} to require or forbid a PM there, and see what it
-        costs.
-        <span class="keys">Arrow keys move.</span></span
-      >`;
-  return html`${lanesView(store)}
-    <div class="what-if">
-      <p aria-live="polite">${rulesBeforeWhatIf ? priceWords(store) : invitation}</p>
-      ${rulesBeforeWhatIf ? button({ label: 'Clear what-ifs', run: clear }) : nothing}
-    </div>`;
 }

@@ -1,0 +1,186 @@
+/** The board's scrolling sheet. It draws only the cells near the screen, and is one stop of Tab. */
+
+import { html, LitElement, nothing } from 'lit';
+import { property } from 'lit/decorators.js';
+import { guard } from 'lit/directives/guard.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { define } from '../../widgets/define.ts';
+import { styled } from '../../widgets/directives.ts';
+import { icon } from '../../widgets/icons.ts';
+import { periodOf, startDrag } from './drag.ts';
+import { headView } from './head.ts';
+import { firstSpot, hasControl, movedTo, NAME, spotAfter, type Spot } from './keys.ts';
+import type { BoardModel, Row } from './model.ts';
+import { windowOver, type Placed } from './window.ts';
+
+/** A smaller board is drawn whole, so that a browser's search and a screen reader see all. */
+const WHOLE_CELLS = 1000;
+/** In pixels. The window moves in steps of this, and reaches past the screen by about as much. */
+const STEP = 100;
+
+const gapView = (size: number) =>
+  size > 0 ? html`<span class="gap" ${styled({ 'flex-basis': `${size}px` })}></span>` : nothing;
+
+function nameView({ name, fold }: Row) {
+  if (!fold) return html`<span class="lane-name">${name}</span>`;
+  return html`<button
+    type="button"
+    class="lane-name"
+    tabindex="-1"
+    aria-expanded=${fold.isOpen}
+    aria-label=${fold.label}
+    @click=${() => fold.toggle()}
+  >
+    ${icon('chevron')}${name}
+  </button>`;
+}
+
+function rowView(row: Row, { shown, rest }: ReturnType<typeof windowOver>) {
+  const cell = ([t, gap]: Placed) => [gapView(gap), guard([row], () => row.cell(t))];
+  return html`<div
+    class="board-row ${row.kind}"
+    role="group"
+    aria-label=${row.label}
+    data-key=${row.key}
+    ${styled({ height: `${row.height}px` })}
+  >
+    ${nameView(row)}${repeat(shown, ([t]) => t, cell)}${gapView(rest)}
+  </div>`;
+}
+
+class Board extends LitElement {
+  @property({ attribute: false }) model!: BoardModel;
+  /** The part of the sheet that is in sight, in steps. */
+  @property({ attribute: false, hasChanged: (now, before) => String(now) !== String(before) })
+  sight = [0, 0, 0, 0];
+
+  private focused?: { key: string; column: number };
+  private readonly resizes = new ResizeObserver(() => this.look());
+
+  protected override createRenderRoot() {
+    return this;
+  }
+
+  override connectedCallback() {
+    super.connectedCallback();
+    this.resizes.observe(this);
+  }
+
+  override disconnectedCallback() {
+    super.disconnectedCallback();
+    this.resizes.disconnect();
+  }
+
+  private readonly look = () => {
+    const board = this.querySelector('.board');
+    if (!board) return;
+    const { scrollLeft, scrollTop, clientWidth, clientHeight } = board;
+    const edges = [scrollLeft, scrollLeft + clientWidth, scrollTop, scrollTop + clientHeight];
+    this.sight = edges.map((edge) => Math.round(edge / STEP));
+  };
+
+  /** The button that the Tab key reaches: the last with the focus, if it is still there. */
+  private get spot() {
+    const { rows, periods } = this.model;
+    const row = rows.findIndex(({ key }) => key === this.focused?.key);
+    const column = Math.min(this.focused?.column ?? 0, periods.length - 1);
+    return hasControl(rows[row], column) ? { row, column } : firstSpot(rows);
+  }
+
+  private controlAt({ row, column }: Spot) {
+    const control = column === NAME ? '.lane-name' : `[data-period="${column + 1}"]`;
+    return this.querySelector<HTMLElement>(
+      `[data-key="${this.model.rows[row]?.key}"] > ${control}`,
+    );
+  }
+
+  private goTo(spot: Spot) {
+    this.focused = { key: this.model.rows[spot.row]?.key ?? '', column: spot.column };
+    this.requestUpdate();
+    this.performUpdate();
+    const control = this.controlAt(spot);
+    control?.focus({ preventScroll: true });
+    control?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }
+
+  private readonly onFocus = ({ target }: FocusEvent) => {
+    const control = target as HTMLElement;
+    const key = control.parentElement?.dataset.key;
+    if (!key) return;
+    this.focused = { key, column: control.dataset.period ? periodOf(control) : NAME };
+    this.requestUpdate();
+  };
+
+  private readonly onKey = (event: KeyboardEvent) => {
+    const { spot } = this;
+    const { rows, periods } = this.model;
+    if (!spot || event.altKey || event.ctrlKey || event.metaKey) return;
+    if (/^(Arrow|Home|End)/.test(event.key)) event.preventDefault();
+    const mover = rows[spot.row]?.mover;
+    if (!event.shiftKey) {
+      const next = spotAfter(event.key, spot, rows, periods.length);
+      if (next) this.goTo(next);
+    } else if (mover && spot.column !== NAME) {
+      const column = movedTo(event.key, mover, spot.column, periods.length);
+      if (column !== undefined) this.moveMark(spot, column);
+    }
+  };
+
+  private readonly onPointer = (event: PointerEvent) => {
+    const cell = (event.target as Element).closest<HTMLElement>('.stop');
+    const row = this.model.rows.findIndex(({ key }) => key === cell?.parentElement?.dataset.key);
+    const mover = this.model.rows[row]?.mover;
+    if (!cell || event.button !== 0 || !mover?.canTake(periodOf(cell))) return;
+    startDrag(event, cell, mover, (to) => this.moveMark({ row, column: periodOf(cell) }, to));
+  };
+
+  private moveMark(from: Spot, column: number) {
+    this.model.rows[from.row]?.mover?.move(from.column, column);
+    this.goTo({ ...from, column });
+  }
+
+  protected override updated() {
+    for (const old of this.querySelectorAll<HTMLElement>('[tabindex="0"]')) old.tabIndex = -1;
+    const { spot } = this;
+    if (spot) this.controlAt(spot)?.setAttribute('tabindex', '0');
+  }
+
+  protected override render() {
+    const { periods, columnWidth, rows, foot } = this.model;
+    const { spot } = this;
+    const reach = rows.length * periods.length > WHOLE_CELLS ? STEP : Infinity;
+    const [left = 0, right = 0, top = 0, bottom = 0] = this.sight.map((steps) => steps * STEP);
+    const widths = periods.map(() => columnWidth);
+    const heights = rows.map(({ height }) => height);
+    const across = windowOver(widths, left - reach, right + reach, spot?.column ?? NAME);
+    const down = windowOver(heights, top - reach, bottom + reach, spot?.row ?? 0);
+    const columns = `${across.shown.join()} ${across.rest}`;
+    const view = (row: Row) => guard([row, columns], () => rowView(row, across));
+    return html`<div
+      class="board"
+      role="toolbar"
+      aria-label="The plan by period"
+      ${styled({ '--column': `${columnWidth}px`, '--periods': String(periods.length) })}
+      @scroll=${this.look}
+      @focusin=${this.onFocus}
+      @keydown=${this.onKey}
+      @pointerdown=${this.onPointer}
+    >
+      <div class="board-sheet">
+        ${guard([JSON.stringify(periods)], () => headView(periods))}
+        ${repeat(
+          down.shown,
+          ([row]) => rows[row]?.key,
+          ([row, gap]) => [gapView(gap), view(rows[row]!)],
+        )}
+        ${gapView(down.rest)}
+        <div class="board-foot">${foot.map(view)}</div>
+      </div>
+    </div>`;
+  }
+}
+
+define('lotmaint-board', Board);
+
+export const boardSheet = (model: BoardModel) =>
+  html`<lotmaint-board .model=${model}></lotmaint-board>`;

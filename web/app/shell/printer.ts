@@ -1,0 +1,14 @@
+/** Opens the browser's dialog for printing. */
+
+import type { Store } from '../state/store.ts';
+
+/** A sandbox without `allow-modals` ignores print(), and tells only the console. */
+export function printOrExplain(store: Store) {
+  let hasBegun = false;
+  const begin = () => (hasBegun = true);
+  addEventListener('beforeprint', begin);
+  print();
+  removeEventListener('beforeprint', begin);
+  if (hasBegun || window.parent === window) return;
+  store.notify('This frame may not print. Open the full calculator, and print there.', 'warning');
+}
