@@ -61,6 +61,8 @@ test('splitting changes no cost, and the diagram follows the stages', async () =
   const stages = () =>
     page.locator('.diagram > .stage').evaluateAll((all) => all.map((one) => one.children.length));
   expect(await stages()).toEqual([2, 1]);
+  const isCut = (names) => names.map((name) => name.scrollWidth > name.clientWidth);
+  expect(await page.locator('.block b').evaluateAll(isCut)).toEqual([false, false, false]);
   await field(page, '/machine/components/2/stage').fill('Stage 1');
   expect(await stages()).toEqual([3]);
 

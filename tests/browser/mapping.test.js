@@ -11,6 +11,7 @@ import {
   total,
   words,
 } from './support/calculator.js';
+import { linkTo } from './support/plant.js';
 import { accessibilityFaults, useSite } from './support/site.js';
 
 const visit = useSite();
@@ -128,4 +129,25 @@ test('each machine of a log is fitted', async () => {
   await choose(page, /^Each of them/);
   const shape = (3 / Math.log((11 / 3) * (11 / 9))).toFixed(0);
   await says(page, new RegExp(`M1 3 ${shape}.*M2 3 ${shape}`));
+});
+
+test("each machine's fit takes the end of observation, and goes into its running time", async () => {
+  const { machine, ...rest } = example('article');
+  const machines = [
+    { ...machine, name: 'M1', running_time: 0.5 },
+    { ...machine, name: 'M2' },
+  ];
+  const page = await visit(linkTo({ ...rest, format: 2, time_unit: 'week', machines }));
+  const events = ['2027-01-01,PM', '2027-01-15,failure', '2027-02-05,failure'];
+  const lines = machines.flatMap(({ name }) => events.map((event) => `${event},${name}`));
+  await openFile(page, ['Date,Event,Machine', ...lines].join('\n'), 'log.csv');
+  await choose(page, /^Each of them/);
+  await dialog(page).getByLabel('End: observed until').fill('2027-03-12');
+  await choose(page, 'Fit again');
+  // Failures after 2 and 5 weeks, of 10.
+  const scale = 10 / 2 ** (Math.log(100 / 10) / 2);
+  await says(page, new RegExp(`M1 ages only while it runs.* ${(scale / 2).toFixed(2)} weeks`));
+  await choose(page, 'Use these lifetimes');
+  const scales = (await instanceOn(page)).machines.map(({ lifetime }) => lifetime.scale);
+  expect(scales).toEqual([expect.closeTo(scale / 2, 4), expect.closeTo(scale, 4)]);
 });

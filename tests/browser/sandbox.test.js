@@ -69,6 +69,19 @@ inEachBrowser((reader) => {
     await reader.sees(field('/products/1/demand/1'), '22');
   });
 
+  test('a plant is built and rolled forward, and a calendar is typed', async () => {
+    await open();
+    await choose('Add a service', 'Split into components', 'Add a machine');
+    await reader.sees('[data-state="solved"] .answer', 'Machine 2');
+    await choose('Roll forward');
+    await reader.sees(field('/rolled/products/0/initial_inventory'));
+    await reader.click('', 'dialog .primary');
+    await reader.sees('[data-panel="moved"]', 'Nothing moved');
+    await choose('Working calendar', 'Type it as days and shifts', 'Use this calendar');
+    // Two shifts of eight hours on five days, in a week of 168.
+    await reader.sees(field('/machines/1/running_time'), '0.476');
+  });
+
   test('the studies run', async () => {
     await open({ view: { study: { kind: 'sweep', input: 'pm_cost', points: 3 } } });
     await reader.sees('.study-status', '3 points, every plan proved');

@@ -40,6 +40,24 @@ test('fit completes an instance that has no lifetime yet', () => {
   expect(JSON.parse(read('draft.json')).machine.lifetime.scale).toBeCloseTo(scale, 9);
 });
 
+// The same failures, by a meter that gains 80 hours a week.
+const metered = save(
+  'meter.csv',
+  'Running hours,Event\n0,PM\n160,failure\n400,failure\n720,failure\n800,PM\n',
+);
+
+test.each([
+  ['dates', [log], 0.5],
+  ['running hours', [metered, '--hours-per-week', '80'], 80 / 168],
+])('a machine with a calendar gets a log of %s in its running time', (_, args, share) => {
+  const instance = { ...JSON.parse(read(plant)), format: 2 };
+  instance.machine.running_time = [0.6, 0.4, 0.6, 0.4, 0.6, 0.4, 0.6, 0.4];
+  const file = save('shifts.json', instance);
+  const { stderr } = lotmaint(['fit', ...args, '--instance', file, '-o', file]);
+  expect(stderr).toContain('ages only while it runs');
+  expect(JSON.parse(read(file)).machine.lifetime.scale).toBeCloseTo(share * scale, 9);
+});
+
 test('fit takes cycles as JSON', () => {
   const cycles = save('cycles.json', { cycles: [{ failures: [2, 5, 9], end: 10 }] });
   expect(jsonOf('fit', cycles).lifetime.scale).toBeCloseTo(scale, 9);

@@ -6,6 +6,7 @@ import {
   type PlantInstance,
 } from '../../lib/node.ts';
 import { withFits } from '../../lib/tables/log/each.ts';
+import type { ReadLog } from '../../lib/tables/log/read.ts';
 import { unitOf } from '../../lib/time/convert.ts';
 import { decodeText } from '../../lib/text.ts';
 import { badInput, blaming } from '../failure.ts';
@@ -53,14 +54,14 @@ async function fit(file: string, flags: Flags): Promise<void> {
     instance = JSON.parse(source.instance) as PlantInstance;
   }
   let history: FailureHistory;
-  let unit: string | undefined;
+  let log: ReadLog | undefined;
   let logged = flags.machine ?? '';
   if (isJsonName(file)) {
     const { text } = decodeText(await blaming(file, new FileReader(file).whole()));
     await blaming(file, solver.fitLifetime(text));
     history = JSON.parse(text) as FailureHistory;
   } else {
-    const log = await (await import('../tables/read.ts')).loadLog(file, flags, warn, instance);
+    log = await (await import('../tables/read.ts')).loadLog(file, flags, warn, instance);
     // A scale in days, put into an instance in months, would give a wrong plan and no error.
     if (updates && (unitOf(instance) ?? log.time_unit) !== log.time_unit) {
       throw badInput(
@@ -75,20 +76,21 @@ async function fit(file: string, flags: Flags): Promise<void> {
         updates ? instance : undefined,
       );
     }
-    [history, unit] = [{ cycles: log.cycles }, log.time_unit];
+    history = { cycles: log.cycles };
     if (log.machines.length === 1) logged = log.machines[0]?.name || logged;
   }
   history.confidence = confidence ?? history.confidence;
   const result = await blaming(nameOf(file), solver.fitLifetime(history));
 
   const fits = [{ name: logged, fit: result }];
-  const updated = updates && instance && withFits(instance, fits, flags.unit);
+  const updated =
+    updates && instance && withFits(instance, fits, { log, wanted: flags.unit, notify: warn });
   if (updated) await blaming('the instance with this fit', solver.describe(updated));
   const advice = updated
     ? []
     : ['To put it into an instance, add --instance FILE --output NEW.json.'];
   const { fitForms } = await import('../studies/forms.ts');
-  await deliverStudy(fitForms(result, unit, advice), flags, updated || undefined);
+  await deliverStudy(fitForms(result, log?.time_unit, advice), flags, updated || undefined);
   if (updated) warn(`Saved the instance with this lifetime as ${output}.`);
 }
 

@@ -18,7 +18,7 @@ export async function fitEach(
   instance?: PlantInstance,
 ): Promise<void> {
   const fits = await fitEachMachine(log, solver, flags.confidence);
-  const updated = instance && withFits(instance, fits);
+  const updated = instance && withFits(instance, fits, { log, notify: warn });
   if (updated) await blaming('the instance with these fits', solver.describe(updated));
   const forms = fits.map((one) => ({
     ...one,

@@ -1,9 +1,12 @@
 /** From a log of failures and PMs to the machine's lifetime. */
 
 import { html } from 'lit';
+import type { PlantInstance } from '../../../lib/instance.ts';
+import type { UnitView } from '../../../lib/plant.ts';
 import type { LifetimeFit } from '../../../lib/studies/types.ts';
 import { fitEachMachine, unitCalled, type MachineFit } from '../../../lib/tables/log/each.ts';
 import type { ReadLog } from '../../../lib/tables/log/read.ts';
+import { lifetimeFor, type PlacedLifetime } from '../../../lib/tables/log/running.ts';
 import type { TableOptions } from '../../../lib/tables/options.ts';
 import { tableView } from '../../common/table.ts';
 import type { Store } from '../../state/store.ts';
@@ -58,9 +61,19 @@ export function observationForm({ options, retry }: Attempt, { meter_unit }: Tab
   </div>`;
 }
 
-function useFits(store: Store, fits: [path: string, fit: LifetimeFit][], unit: string) {
+type Placed = PlacedLifetime & { path: string };
+
+const placed = (store: Store, unit: UnitView, log: ReadLog, fit: LifetimeFit): Placed => ({
+  path: `${unit.path}/lifetime`,
+  ...lifetimeFor(store.instance as PlantInstance, unit, log, fit),
+});
+
+const notesOn = (fits: Placed[]) =>
+  fits.flatMap(({ note }) => (note ? { code: '', message: note } : []));
+
+function useFits(store: Store, fits: Placed[], unit: string) {
   store.batch(() => {
-    for (const [path, { lifetime }] of fits) {
+    for (const { path, lifetime } of fits) {
       store.setField(path, {
         ...lifetime,
         shape: shortened(lifetime.shape),
@@ -82,9 +95,9 @@ function fitStep(store: Store, log: ReadLog, fit: LifetimeFit, attempt: () => At
   const units = unitsIn(store);
   const [machine, other] = log.machines;
   const named = machine && !other ? unitCalled(units, machine.name) : undefined;
-  const path = named ? `${named.path}/lifetime` : lifetimePath(store);
-  const whose =
-    units.length > 1 ? ` for ${units.find((one) => path === `${one.path}/lifetime`)?.label}` : '';
+  const target = named ?? units.find(({ path }) => `${path}/lifetime` === lifetimePath(store));
+  const fits = target ? [placed(store, target, log, fit)] : [];
+  const whose = units.length > 1 ? ` for ${target?.label}` : '';
   const unit = log.time_unit;
   const parameters = parameterTable(fit, unit);
   const cycles = { ...previewModel('Cycles', log.preview), styles: undefined };
@@ -100,7 +113,7 @@ function fitStep(store: Store, log: ReadLog, fit: LifetimeFit, attempt: () => At
           <div class="heading"><h3>Estimates and their intervals</h3></div>
           ${tableView(store, parameters)}
         </section>
-        ${fitChart(fit, unit)} ${noticesView(log.notices)}
+        ${fitChart(fit, unit)} ${noticesView([...notesOn(fits), ...log.notices])}
         ${observationForm(attempt(), log.mapping)}
         <details class="fold">
           <summary>The cycles, as read from the log</summary>
@@ -110,7 +123,7 @@ function fitStep(store: Store, log: ReadLog, fit: LifetimeFit, attempt: () => At
       {
         label: `Use this lifetime${whose}`,
         look: 'primary',
-        run: () => useFits(store, [[path, fit]], unit),
+        run: () => useFits(store, fits, unit),
       },
     ],
   };
@@ -130,9 +143,9 @@ function eachStep(store: Store, log: ReadLog, fits: MachineFit[], attempt: () =>
       fit?.mean_life ?? null,
     ]),
   };
-  const matched = fits.flatMap(({ name, fit }): [string, LifetimeFit][] => {
+  const matched = fits.flatMap(({ name, fit }) => {
     const own = unitCalled(unitsIn(store), name);
-    return own && fit ? [[`${own.path}/lifetime`, fit]] : [];
+    return own && fit ? placed(store, own, log, fit) : [];
   });
   const doubts = fits.flatMap(({ name, fit, fault }) =>
     (fit ? fit.warnings.map(({ message }) => message) : [fault]).map((text) => ({
@@ -146,7 +159,8 @@ function eachStep(store: Store, log: ReadLog, fits: MachineFit[], attempt: () =>
           ${matched.length} of these ${fits.length} go by the name of one of your machines or
           components.
         </p>
-        ${tableView(store, table)} ${noticesView([...doubts, ...log.notices])}
+        ${tableView(store, table)} ${noticesView([...notesOn(matched), ...doubts, ...log.notices])}
+        ${observationForm(attempt(), log.mapping)}
         <details class="fold">
           <summary>See one of them</summary>
           ${choices(fits.slice(0, 50).map(({ name }) => ({ label: name, run: () => attempt().retry({ machine: name }) })))}

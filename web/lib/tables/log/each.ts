@@ -8,6 +8,7 @@ import type { LifetimeFit } from '../../studies/types.ts';
 import { listOf, nameKey, quote } from '../cells.ts';
 import { refuse } from '../options.ts';
 import type { ReadLog } from './read.ts';
+import { lifetimeFor } from './running.ts';
 
 export interface MachineFit {
   name: string;
@@ -48,7 +49,7 @@ export function unitCalled(units: UnitView[], name: string): UnitView | undefine
 export function withFits(
   original: PlantInstance,
   fits: MachineFit[],
-  wanted?: string,
+  { log, wanted, notify }: { log?: ReadLog; wanted?: string; notify: (note: string) => void },
 ): PlantInstance {
   const instance = structuredClone(original);
   const units = unitsOf(instance);
@@ -65,7 +66,9 @@ export function withFits(
       refuse(
         `${cause} The instance has ${listOf(units.map(({ label }) => label))}. Fit one machine, and name its unit (--unit).`,
       );
-    unit.fields.lifetime = fit.lifetime;
+    const { lifetime, note } = lifetimeFor(instance, unit, log, fit);
+    unit.fields.lifetime = lifetime;
+    if (note) notify(note);
   }
   return instance;
 }

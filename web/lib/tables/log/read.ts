@@ -33,6 +33,8 @@ export interface FailureLog {
 export interface ReadLog extends FailureLog, Mapped {
   /** The cycles of each machine, to fit one by one. The name is empty if the log has none. */
   machines: { name: string; cycles: FailureLog['cycles'] }[];
+  /** The share of those ages for which the machine ran. A log of dates does not tell. */
+  running_share?: number;
 }
 
 export function logIn(
@@ -96,6 +98,7 @@ export function logIn(
     cycles: aged.flatMap(({ cycles }) => cycles),
     machines: aged,
     time_unit: unit,
+    ...(own && { running_share: perUnit / (MINUTES[unit] / MINUTES[own]) }),
     mapping: ofSheets(proposals),
     counts: tally.close(reading),
     notices: reading.notices,
