@@ -187,10 +187,17 @@ test.each([
   [['advance', lines, plan, '--rest', 'a.json', '-o', './a.json'], /same file/],
   [['solve', twins, '--start', plan], /by-hand\.json: \/machines/],
   [['compare', lines, '--start', 'absent.json'], /absent\.json: There is no such file/],
+  [['sweep', single, '--input', 'safety_stock'], /Give safety_stock a value in the instance/],
   [['sweep', lines, '--input', 'pm_cost', '--machine', 'Old'], /^lotmaint: --machine: .*"Old"/],
   [['sweep', lines, '--input', 'pm_cost', '--component', 'Pump'], /^lotmaint: --component: /],
 ])('%j exits with 2 and says why', (args, message) => {
   const { status, stdout, stderr } = lotmaint(args);
   expect(stderr).toMatch(message);
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
+});
+
+test('a sweep of a whole number has each value once', () => {
+  const args = ['sweep', lines, '--input', 'crews', '--from', '1', '--to', '3', '--json'];
+  const { axes, points } = JSON.parse(lotmaint([...args, '--policy', 'integrated']).stdout);
+  expect([axes[0].values, points.length]).toEqual([[1, 2, 3], 3]);
 });
