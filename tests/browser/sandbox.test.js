@@ -70,7 +70,8 @@ inEachBrowser((reader) => {
   });
 
   test('a plant is built and rolled forward, and a calendar is typed', async () => {
-    await open();
+    // Only a proved plan is sure to stay.
+    await open({ options: { time_limit: 600 } });
     await choose('Add a service', 'Split into components', 'Add a machine');
     await reader.sees('[data-state="solved"] .answer', 'Machine 2');
     await choose('Roll forward');
