@@ -8,7 +8,7 @@ import { serve } from '../tests/browser/support/server.js';
 const [browser, server] = await Promise.all([launchChromium(), serve()]);
 try {
   const page = await browser.newPage({
-    viewport: { width: 1440, height: 806 },
+    viewport: { width: 1440, height: 906 },
     deviceScaleFactor: 1.5,
     locale: 'en-US',
   });
