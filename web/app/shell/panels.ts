@@ -15,6 +15,7 @@ import { scopeChoice } from '../features/plan/scope.ts';
 import { hasStates, statesView } from '../features/plan/states.ts';
 import { dismissButton, hasMoved, movedView } from '../features/roll/moved.ts';
 import { rollButton } from '../features/roll/roll.ts';
+import { SCENARIO_PANEL } from '../features/scenarios/panel.ts';
 import { STUDY_PANELS, studyPointer } from '../features/studies/panels.ts';
 import type { Store } from '../state/store.ts';
 import { hasViews, VIEW_IDS, viewOf } from '../state/views.ts';
@@ -134,6 +135,7 @@ export const PANELS: Panel[] = [
     render: plan.stockView,
     shows: 'plan',
   },
+  SCENARIO_PANEL,
   {
     id: 'costs',
     title: 'Costs by policy',

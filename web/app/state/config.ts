@@ -1,8 +1,18 @@
 /** What the host of a calculator decides: what shows, what may be changed, and the theme. */
 
 import { fieldAt } from '../../lib/fields.ts';
+import type { AnyLinkContent } from '../../lib/link.ts';
 
 export type Theme = 'auto' | 'light' | 'dark';
+
+/** Something other than the work on show, to be passed on as a link. */
+export interface Shared {
+  content: AnyLinkContent;
+  /** A sentence on what the link holds. */
+  holds: string;
+  /** For a link that is too long. */
+  saveFile: () => void;
+}
 
 export interface Config {
   /** Ids of panels, input groups and toolbar actions; also `header` and `inputs`. */
@@ -22,6 +32,10 @@ export interface Config {
   holdsLicences: boolean;
   /** Set in an embed alone. It goes back to the author's instance. */
   restart?: () => void;
+  /** Where scenarios are kept. Only the site has it, outside a frame. It may throw. */
+  storage?: () => Storage;
+  /** Opens the site's dialog for a link. */
+  share?: (shared: Shared) => void;
 }
 
 export const DEFAULT_CONFIG: Config = {
@@ -34,6 +48,8 @@ export const DEFAULT_CONFIG: Config = {
   calculator: './',
   holdsLicences: false,
 };
+
+export const keepsScenarios = ({ storage, restart }: Config) => storage !== undefined && !restart;
 
 const GROUP_OF_PATH: [RegExp, string][] = [
   [/^\/machine.*\/lifetime/, 'lifetime'],

@@ -6,9 +6,13 @@ import type { AnyPlan } from '../../../lib/plant-result.ts';
 import { decisionsOf, isPlan, upgradePlan } from '../../../lib/stored/plan.ts';
 import { decodeText } from '../../../lib/text.ts';
 import { openInstanceFile, showRefusal } from '../../common/instance-file.ts';
+import { keepsScenarios } from '../../state/config.ts';
 import { replaceWork, showingPlan } from '../../state/kept-plan.ts';
 import { holdsScenarios, readScenarios, workOfScenario } from '../../state/scenario.ts';
+import { shelfOf } from '../../state/shelf.ts';
 import type { Store } from '../../state/store.ts';
+import { openView } from '../../state/views.ts';
+import { counted } from '../../widgets/format.ts';
 
 /** Many scenarios, or a plant's whole result, are larger than any one instance. */
 const MOST_BYTES = 50 * 2 ** 20;
@@ -28,8 +32,16 @@ async function contentOf(file: File): Promise<unknown> {
 
 function openScenarios(store: Store, name: string, stored: JsonObject) {
   const scenarios = readScenarios(stored);
-  replaceWork(store, workOfScenario(scenarios[0]));
-  return `Opened ${name}. Undo brings your earlier work back.`;
+  const [first, second] = scenarios;
+  if (!second && first.name === undefined) {
+    replaceWork(store, workOfScenario(first));
+    return `Opened ${name}. Undo brings your earlier work back.`;
+  }
+  if (!keepsScenarios(store.config))
+    throw refusal('It holds a list of scenarios, which only the full calculator keeps.');
+  for (const scenario of scenarios) shelfOf(store).add({ name: 'Scenario', ...scenario });
+  openView(store, 'compare');
+  return `${name} has ${counted(scenarios.length, 'scenario')}, now in the list.`;
 }
 
 /** One for other inputs is refused at once, since it would only displace the plan on show. */

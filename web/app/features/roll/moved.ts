@@ -1,74 +1,30 @@
 /** What moved against the old plan, over the periods that both have. */
 
 import { html, nothing } from 'lit';
-import type { AnyPlanResult, UnitActions } from '../../../lib/plant-result.ts';
-import { actionsOf, pricedMachines } from '../../../lib/plant.ts';
+import type { AnyPlanResult } from '../../../lib/plant-result.ts';
+import { actionsOf } from '../../../lib/plant.ts';
+import { moveRows, movesBetween } from '../../common/moves.ts';
 import { tableView } from '../../common/table.ts';
 import { capitalised, periodWord } from '../../common/words.ts';
-import { periodName, productName, type Draft } from '../../state/draft.ts';
-import { machineTitle, serviceTitle, unitsOf } from '../../state/plant.ts';
+import { periodCount, type Draft } from '../../state/draft.ts';
 import type { Store } from '../../state/store.ts';
-import { counted, listed } from '../../widgets/format.ts';
 import { button } from '../../widgets/pieces.ts';
-import type { Cell, TableModel } from '../../widgets/table/model.ts';
+import type { TableModel } from '../../widgets/table/model.ts';
 import { rolledOf, setRolled, type Rolled } from './rolled.ts';
 
-/** Lots of tonnes or litres carry the solver's rounding. */
-const SAME_LOT = 1e-6;
-
-interface Move {
-  what: string;
-  period: number;
-  before: Cell;
-  now: Cell;
-}
-
-function movedActions(draft: Draft, { rest }: Rolled, plan: AnyPlanResult): Move[] {
-  const [old, next] = [actionsOf(rest), actionsOf(plan)];
-  return unitsOf(draft).flatMap(({ label, fields }, unit) => {
-    const words = ({ pm, service }: Required<UnitActions>) =>
-      pm.map((done, t) =>
-        service[t] ? serviceTitle(fields, service[t] - 1) : done ? 'PM' : 'nothing',
-      );
-    const [before = [], now = []] = [old[unit], next[unit]].map(
-      (actions) => actions && words(actions),
-    );
-    return before
-      .slice(0, now.length)
-      .map((action, period) => ({ what: label, period, before: action, now: now[period] ?? null }))
-      .filter((move) => move.before !== move.now);
-  });
-}
-
-function movedLots(draft: Draft, { rest }: Rolled, plan: AnyPlanResult): Move[] {
-  return pricedMachines(plan).flatMap(({ products }, machine, all) =>
-    products.flatMap(({ production }, product) => {
-      const place = all.length > 1 ? ` on ${machineTitle(draft, machine)}` : '';
-      const what = `Lot of ${productName(draft, product)}${place}`;
-      return production.flatMap((now, period) => {
-        const before = rest.machines[machine]?.products[product]?.production[period];
-        return before !== undefined && Math.abs(now - before) > SAME_LOT
-          ? { what, period, before, now }
-          : [];
-      });
-    }),
+function comparison(instance: Draft, rolled: Rolled, plan: AnyPlanResult) {
+  const shared = Math.min(periodCount(instance), actionsOf(rolled.rest)[0]?.pm.length ?? 0);
+  const { actions, lots, changes } = movesBetween(
+    { instance, plan: rolled.rest },
+    { instance, plan },
+    Array.from({ length: shared }, (_, period) => [period, period]),
   );
-}
-
-function comparison(draft: Draft, rolled: Rolled, plan: AnyPlanResult) {
-  const [actions, lots] = [movedActions(draft, rolled, plan), movedLots(draft, rolled, plan)];
   const table: TableModel = {
     title: 'What moved',
-    head: ['What', capitalised(periodWord(draft)), 'Old plan', 'New plan'],
-    rows: [...actions, ...lots]
-      .sort((a, b) => a.period - b.period)
-      .map(({ what, period, before, now }) => [what, periodName(draft, period), before, now]),
+    head: ['What', capitalised(periodWord(instance)), 'Old plan', 'New plan'],
+    rows: moveRows(instance, [...actions, ...lots]),
   };
-  const changes = [
-    actions.length > 0 ? [`${counted(actions.length, 'change')} to maintenance`] : [],
-    lots.length > 0 ? [`${counted(lots.length, 'change')} to lots`] : [],
-  ].flat();
-  return { rolled, table, changes: listed(changes) };
+  return { rolled, table, changes };
 }
 
 /** A render must not compare a large plan again. */

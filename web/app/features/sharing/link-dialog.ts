@@ -3,6 +3,7 @@
 import { html, nothing } from 'lit';
 import { encodeLink, SAFE_LINK_LENGTH } from '../../../lib/link.ts';
 import { saveInstanceFile } from '../../common/instance-file.ts';
+import type { Shared } from '../../state/config.ts';
 import { reasonOf, sharedContent } from '../../state/link.ts';
 import type { Store } from '../../state/store.ts';
 import { amount } from '../../widgets/format.ts';
@@ -11,12 +12,12 @@ import { CopyBox } from './copy-box.ts';
 import { isOnline, pageButton, type PageSource } from './page-file.ts';
 import { qrView } from './qr.ts';
 
-function warnings(store: Store, link: string) {
+function warnings(link: string, saveFile: () => void) {
   const tooLong = notice(
     'warning',
     `This link has ${amount(link.length)} characters, and some apps cut links past ` +
       `${amount(SAFE_LINK_LENGTH)}. A file is safer.`,
-    { label: 'Save the file', run: () => saveInstanceFile(store) },
+    { label: 'Save the file', run: saveFile },
   );
   const local = notice(
     'warning',
@@ -25,25 +26,30 @@ function warnings(store: Store, link: string) {
   return [link.length > SAFE_LINK_LENGTH ? tooLong : nothing, isOnline(link) ? nothing : local];
 }
 
-export function copyLink(store: Store, source: PageSource) {
+function workToShare(store: Store): Shared {
   const content = sharedContent(store);
+  const holds = content.plan
+    ? 'The link holds the inputs and the plan on show, and opens with these very lots.'
+    : 'The link holds the inputs. There is no plan for them to store.';
+  return { content, holds, saveFile: () => saveInstanceFile(store) };
+}
+
+export function copyLink(store: Store, source: PageSource, shared = workToShare(store)) {
+  const { content, holds, saveFile } = shared;
   let link: string;
   try {
     link = encodeLink(content, store.config.calculator);
   } catch (error) {
-    return store.notify(`${reasonOf(error)} Save the instance as a file.`, 'error');
+    return store.notify(`${reasonOf(error)} Save it as a file.`, 'error');
   }
   const box = new CopyBox(store, 'link');
   void box.copy(link);
   const qr = isOnline(link) ? qrView(link, store.instance.name) : nothing;
-  const holds = content.plan
-    ? 'The link holds the inputs and the plan on show, and opens with these very lots.'
-    : 'The link holds the inputs. There is no plan for them to store.';
   store.showDialog({
     title: 'Share',
     body: () =>
       html`<p class="lede">${holds} Nothing is kept on a server.</p>
-        ${box.view(link)} ${warnings(store, link)}
+        ${box.view(link)} ${warnings(link, saveFile)}
         <div class="other-ways">
           <div>
             <h3>As one file</h3>

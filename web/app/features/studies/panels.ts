@@ -1,6 +1,7 @@
 /** The studies' panels. `view.study` names the one that is open, and only then is its code loaded. */
 
 import { html, nothing } from 'lit';
+import { lazyView } from '../../common/lazy.ts';
 import type { Panel, View } from '../../common/parts.ts';
 import type { Store } from '../../state/store.ts';
 import { hasViews } from '../../state/views.ts';
@@ -25,11 +26,7 @@ function studyPanel(
       isOpen: (store) => openKind(store) === kind,
       setOpen: (store, open) => setOpen(store, open ? kind : undefined),
     },
-    render(store) {
-      const { value: view, error } = store.jobs.need(`${kind}-code`, [], load);
-      if (error) return notice('error', 'This study could not be loaded. Reload the page.');
-      return view ? view(store) : html`<p class="lede later">Loading…</p>`;
-    },
+    render: lazyView(kind, load),
   };
 }
 

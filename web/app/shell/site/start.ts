@@ -85,6 +85,10 @@ export function startSite(createSolver: SolverFactory, config: Partial<Config>, 
     keepSaved(store, isStored);
     keepMappingsIn(() => localStorage);
     keepInAddress(store);
+    store.configure({
+      storage: () => localStorage,
+      share: (shared) => copyLink(store, page, shared),
+    });
   }
   openPastedLinks(store);
   handleKeys(store);
