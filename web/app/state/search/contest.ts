@@ -10,6 +10,8 @@ import { hasPlan, isProved, withSavings } from './results.ts';
 import { nextTurn, type Standing } from './turns.ts';
 
 const TURN_MS = 300;
+/** The first plan gets the cores for this long, so that it is painted before the others come. */
+const PAINT_MS = 60;
 /** These may choose any PM plan, so any other policy's plan is open to them. */
 const UNRESTRICTED: Policy[] = ['production_first', 'integrated'];
 
@@ -96,12 +98,13 @@ export class Contest {
       if (!next) break;
       const hint = hasPlan(chosen.best.result) ? chosen.best.result : undefined;
       await next.sketch(this.solver, bout.signal, this.inherited[next.policy], hint);
+      bout.report(await this.results(), next.canGoOn ? next.policy : undefined);
+      if (next === chosen && next.canGoOn) await new Promise((go) => setTimeout(go, PAINT_MS));
       if (!hasTime(bout)) early?.contender.hold();
       else if (!early && next.canGoOn && this.solver.cores > 1) {
         early = { contender: next, since: performance.now() };
         void next.goOn(secondsUntil(bout.deadline));
       }
-      bout.report(await this.results(), next.canGoOn ? next.policy : undefined);
     }
     if (early) early.contender.seconds += secondsSince(early.since);
   }
