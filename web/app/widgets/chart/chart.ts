@@ -39,6 +39,9 @@ const DRAW_DELAY_MS = 40;
 /** Once one chart has loaded it, all can draw at once, as printing needs. */
 let plot: Plot | undefined;
 
+/** Plot's download gives way to a page's first answer, unless that takes long. */
+const YIELDS_UNTIL = performance.now() + 2000;
+
 /** In pixels. The report's style sheet may set `--print-width` to less. */
 const PRINT_WIDTH = 960;
 
@@ -101,7 +104,9 @@ class Chart extends LitElement {
   private schedule() {
     clearTimeout(this.timer);
     const delay = DRAW_DELAY_MS * (this.inView ? 1 : 12);
-    this.timer = setTimeout(() => void this.loadAndDraw(), delay);
+    const mustWait = () =>
+      !plot && performance.now() < YIELDS_UNTIL && this.closest('[data-state="solving"]');
+    this.timer = setTimeout(() => (mustWait() ? this.schedule() : void this.loadAndDraw()), delay);
   }
 
   private async loadAndDraw() {
