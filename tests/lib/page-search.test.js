@@ -209,7 +209,7 @@ const found = (policy, maintenance, production, lower_bound) => ({
 });
 
 test("one search's plan stands with another's bound", async () => {
-  const best = new Best('total');
+  const best = new Best('total', 1e-9);
   best.take(found('integrated', 20, 80, 50), false);
   best.take(found('integrated', 20, 90, 95), true);
   const { cost, lower_bound, gap } = await best.bounded(await createSolver());
@@ -217,7 +217,7 @@ test("one search's plan stands with another's bound", async () => {
 });
 
 test('maintenance first takes less maintenance at any price, and drops the bound for more', async () => {
-  const best = new Best('total');
+  const best = new Best('total', 1e-9);
   best.take(found('sequential', 20, 80, 99), false);
   best.take(found('sequential', 10, 100, 90), true);
   best.take(found('sequential', 20, 79.5, 99), false);
@@ -226,7 +226,7 @@ test('maintenance first takes less maintenance at any price, and drops the bound
 });
 
 test('production first breaks a tie by the total', () => {
-  const best = new Best('production');
+  const best = new Best('production', 1e-9);
   for (const maintenance of [30, 10, 20]) best.take(found('production_first', maintenance, 80, 0));
   best.take(found('production_first', 0, 81, 0));
   expect(best.result.cost.total).toBe(90);

@@ -216,6 +216,10 @@ export interface Description extends Wear {
   machines: MachineDescription[];
   /** @internal The cost by which two plans of a policy are ranked. */
   aims: Record<Policy, keyof Cost>;
+  /** @internal The policies to which any other's plan is open. */
+  unrestricted: Policy[];
+  /** @internal Costs that differ by less than this share are a tie. */
+  tie_tolerance: number;
 }
 
 /** The best plan with a PM every `interval` periods. */

@@ -57,7 +57,9 @@ Json describe_operation(Request& request) {
   Json& names = out.json("period_names", Json::texts(instance.period_names)).list("product_names");
   for (const Product& product : instance.products) names.push_back(Json::text(product.name));
   Record aims;
+  Json& unrestricted = out.number("tie_tolerance", tie_tolerance).list("unrestricted");
   for (const Policy policy : all_policies) {
+    if (is_unrestricted(policy)) unrestricted.push_back(Json::text(name_of(policy)));
     aims.text(name_of(policy), aim_of(policy) == Aim::production ? "production" : "total");
   }
   add_wear(out.numbers("demand_load", demand_load(instance)), instance, instance.units[0])

@@ -5,9 +5,6 @@ import type { AnyPlanResult, AnyResult } from '../../../lib/plant-result.ts';
 import type { Cost } from '../../../lib/result.ts';
 import { hasPlan, isProved } from './results.ts';
 
-/** Sums of the same costs differ by less than this share. */
-const ROUNDING = 1e-9;
-
 export class Best {
   result?: AnyResult;
   /** Whether the result is proved by a search that owes nothing to earlier edits. */
@@ -15,7 +12,10 @@ export class Best {
   private bound = 0;
 
   /** `aim` is the cost by which the policy ranks its plans. */
-  constructor(private readonly aim: keyof Cost) {}
+  constructor(
+    private readonly aim: keyof Cost,
+    private readonly tieTolerance: number,
+  ) {}
 
   /** Optima tie, so only the proof of a `cold` search has the last word. */
   take(next: AnyResult, cold: boolean) {
@@ -25,7 +25,7 @@ export class Best {
     if (!this.isFinal && isProved(old)) return;
     if (isProved(next) || !hasPlan(old)) this.result = next;
     else if (!hasPlan(next)) return;
-    else if (differInScope(old, next)) {
+    else if (this.differInScope(old, next)) {
       if (next.cost.maintenance > old.cost.maintenance) return;
       this.result = next;
       this.bound = 0;
@@ -35,13 +35,13 @@ export class Best {
 
   /** `owner` is the best result of the search that proved the bound. */
   raiseBound(owner: AnyResult | undefined, bound: number) {
-    if (!differInScope(this.result, owner)) this.bound = Math.max(this.bound, bound);
+    if (!this.differInScope(this.result, owner)) this.bound = Math.max(this.bound, bound);
   }
 
   isBeatenBy({ cost }: AnyPlanResult) {
     if (!hasPlan(this.result)) return true;
     const own = this.result.cost;
-    const aim = differ(own[this.aim], cost[this.aim]) ? this.aim : 'total';
+    const aim = this.differ(own[this.aim], cost[this.aim]) ? this.aim : 'total';
     return cost[aim] < own[aim];
   }
 
@@ -53,13 +53,18 @@ export class Best {
     const { share } = await solver.saving(lower_bound, result.cost.total);
     return { ...result, lower_bound, gap: share };
   }
+
+  private differ(a: number, b: number) {
+    return Math.abs(a - b) > this.tieTolerance * Math.max(a, b);
+  }
+
+  /** Maintenance first searches among the PM plans as cheap as the best that it has had time to find. */
+  private differInScope(a?: AnyResult, b?: AnyResult) {
+    return (
+      a?.policy === 'sequential' &&
+      hasPlan(a) &&
+      hasPlan(b) &&
+      this.differ(a.cost.maintenance, b.cost.maintenance)
+    );
+  }
 }
-
-const differ = (a: number, b: number) => Math.abs(a - b) > ROUNDING * Math.max(a, b);
-
-/** Maintenance first searches among the PM plans as cheap as the best that it has had time to find. */
-const differInScope = (a?: AnyResult, b?: AnyResult) =>
-  a?.policy === 'sequential' &&
-  hasPlan(a) &&
-  hasPlan(b) &&
-  differ(a.cost.maintenance, b.cost.maintenance);

@@ -41,7 +41,7 @@ export class Contender {
     private readonly task: Task,
     private readonly solvers: Solvers,
   ) {
-    this.best = new Best(task.description.aims[policy]);
+    this.best = new Best(task.description.aims[policy], task.description.tie_tolerance);
   }
 
   /** A first result. `hint` is another policy's plan, for want of one of its own. */

@@ -12,8 +12,6 @@ import { nextTurn, type Standing } from './turns.ts';
 const TURN_MS = 300;
 /** The first plan gets the cores for this long, so that it is painted before the others come. */
 const PAINT_MS = 60;
-/** These may choose any PM plan, so any other policy's plan is open to them. */
-const UNRESTRICTED: Policy[] = ['production_first', 'integrated'];
 
 /** One stretch of searching. Its owner may change `chosen` and `deadline` as it goes. */
 export interface Bout {
@@ -163,7 +161,8 @@ export class Contest {
    * its own too: only a search with a time limit gets to cut that plan's maintenance.
    */
   private async passPlans({ signal }: Bout) {
-    for (const policy of UNRESTRICTED) {
+    // Integrated goes last, so that it has every other plan to choose from.
+    for (const policy of [...this.task.description.unrestricted].reverse()) {
       const contender = this.of(policy);
       const { best } = contender;
       const aim = this.task.description.aims[policy];
