@@ -3,7 +3,15 @@
 import { expect, test } from 'vitest';
 import { encodeLink } from '../../web/lib/link.ts';
 import { instanceOn } from './exchange.js';
-import { button, example, field, largeInstance, paste, words } from './support/calculator.js';
+import {
+  button,
+  example,
+  field,
+  largeInstance,
+  paste,
+  solved,
+  words,
+} from './support/calculator.js';
 import { accessibilityFaults, useSite } from './support/site.js';
 
 const visit = useSite();
@@ -51,6 +59,7 @@ test('Shift and the arrows select a block, which is copied, and cleared as one s
 
 test('a drag selects, and the buttons fill down and right', async () => {
   const page = await open();
+  await solved(page);
   await pointAt(page, cell(page, 0, 0));
   await page.mouse.down();
   await pointAt(page, cell(page, 1, 1));
@@ -173,6 +182,8 @@ test('at 200 x 100, the headings stay, and a selection reaches cells out of view
 
 test('a drag past the edge scrolls on', async () => {
   const page = await open(largeInstance(25, 52));
+  // The answer above the grid moves it as it comes in.
+  await solved(page);
   const frame = await grid(page).locator('.frame').boundingBox();
   await pointAt(page, cell(page, 0, 0));
   await page.mouse.down();
