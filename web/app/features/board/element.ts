@@ -1,12 +1,13 @@
 /** The board's scrolling sheet. It draws only the cells near the screen, and is one stop of Tab. */
 
-import { html, LitElement, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { define } from '../../widgets/define.ts';
 import { styled } from '../../widgets/directives.ts';
 import { icon } from '../../widgets/icons.ts';
+import { ResizingElement } from '../../widgets/resizing-element.ts';
 import { periodOf, startDrag } from './drag.ts';
 import { headView } from './head.ts';
 import { firstSpot, hasControl, movedTo, NAME, spotAfter, type Spot } from './keys.ts';
@@ -48,27 +49,16 @@ function rowView(row: Row, { shown, rest }: ReturnType<typeof windowOver>) {
   </div>`;
 }
 
-class Board extends LitElement {
+class Board extends ResizingElement {
   @property({ attribute: false }) model!: BoardModel;
   /** The part of the sheet that is in sight, in steps. */
   @property({ attribute: false, hasChanged: (now, before) => String(now) !== String(before) })
   sight = [0, 0, 0, 0];
 
   private focused?: { key: string; column: number };
-  private readonly resizes = new ResizeObserver(() => this.look());
 
-  protected override createRenderRoot() {
-    return this;
-  }
-
-  override connectedCallback() {
-    super.connectedCallback();
-    this.resizes.observe(this);
-  }
-
-  override disconnectedCallback() {
-    super.disconnectedCallback();
-    this.resizes.disconnect();
+  protected override resized() {
+    this.look();
   }
 
   private readonly look = () => {

@@ -1,7 +1,8 @@
 /** The base of grids and tables: a scrolling <table> that renders only the cells in view. */
 
-import { html, LitElement, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { styled } from '../directives.ts';
+import { ResizingElement } from '../resizing-element.ts';
 
 /** The style sheet gives each row this height. */
 const ROW_HEIGHT = 30;
@@ -29,14 +30,10 @@ function windowOf(first: number, inView: number, least: number, count: number) {
   return range(start, Math.min(count, start + size));
 }
 
-export abstract class WindowedTable extends LitElement {
+export abstract class WindowedTable extends ResizingElement {
   private firstRow = 0;
   private firstColumn = 0;
   private width = 800;
-  private readonly resizes = new ResizeObserver(([entry]) => {
-    this.width = entry?.contentRect.width ?? this.width;
-    if (this.isWindowed) this.requestUpdate();
-  });
 
   protected abstract get extent(): Extent;
   /** A grid's cells take the focus. In a table, the keyboard scrolls the frame itself. */
@@ -44,19 +41,9 @@ export abstract class WindowedTable extends LitElement {
   /** The table's sections, for these rows and columns. */
   protected abstract sections(rows: number[], columns: number[]): unknown;
 
-  /** Renders into the calculator's shadow root, and so shares its styles. */
-  protected override createRenderRoot() {
-    return this;
-  }
-
-  override connectedCallback() {
-    super.connectedCallback();
-    this.resizes.observe(this);
-  }
-
-  override disconnectedCallback() {
-    super.disconnectedCallback();
-    this.resizes.disconnect();
+  protected override resized(width: number) {
+    this.width = width;
+    if (this.isWindowed) this.requestUpdate();
   }
 
   private get isWindowed() {
