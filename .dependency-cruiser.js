@@ -7,6 +7,7 @@ export default {
     forbid('no-circles', '^', { circular: true }),
     forbid('lib-stands-alone', '^web/lib/', { path: '^web/(app|cli)/' }),
     forbid('app-and-cli-are-apart', '^web/(app|cli)/', { pathNot: '^web/(lib|$1)/' }),
+    forbid('manual-stands-alone', '^web/manual/', { pathNot: '^web/manual/' }),
     forbid('nothing-imports-the-shell', '^web/app/(?!shell/)', { path: '^web/app/shell/' }),
     forbid('features-are-apart', '^web/app/features/([^/]+)/', {
       path: '^web/app/features/',

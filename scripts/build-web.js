@@ -1,8 +1,11 @@
-/** npm run build:web [-- lib]: all but the C++, or with `lib` the library and the command alone. */
+/** npm run build:web [-- lib | manual]: all but the C++, or only the library or the manual. */
 
-import { buildLibrary, buildSite } from './steps/build.js';
+import { buildLibrary, buildManual, buildSite } from './steps/build.js';
 import { installNodeModules } from './steps/install.js';
 
+const only = process.argv[2];
+
 installNodeModules();
-buildLibrary();
-if (process.argv[2] !== 'lib') buildSite();
+if (only === 'manual') buildManual();
+else buildLibrary();
+if (!only) buildSite();

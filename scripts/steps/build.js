@@ -8,6 +8,7 @@ import { fail, run, runAside, say } from './shell.js';
 
 const LIBRARY_CONFIG = 'vite.lib.config.ts';
 export const SITE_CONFIG = 'vite.site.config.ts';
+const MANUAL_CONFIG = 'vite.manual.config.ts';
 const NOTICES = 'THIRD-PARTY-NOTICES.txt';
 const SOURCE = 'lotmaint-source.tar.gz';
 
@@ -38,18 +39,25 @@ export function buildLibrary() {
   writeFileSync(`dist/${NOTICES}`, notices());
 }
 
-/** The site goes first, since it empties its folder. Each other config adds a form of the page. */
+/** The site goes first, since it empties its folder. Each other config adds to it. */
 export function buildSite() {
   say('building the site into dist/site');
   const configs = readdirSync('.').filter((name) => /^vite\..+\.config\.ts$/.test(name));
   for (const config of new Set([SITE_CONFIG, ...configs.sort()])) {
-    if (config !== LIBRARY_CONFIG) vite(config);
+    if (![LIBRARY_CONFIG, MANUAL_CONFIG].includes(config)) vite(config);
   }
+  buildManual();
   copyFileSync(`dist/${NOTICES}`, `dist/site/${NOTICES}`);
   copyFileSync('LICENSE', 'dist/site/LICENSE.txt');
   archiveSource(`dist/site/${SOURCE}`);
   // The one-file page looks for it beside itself.
   copyFileSync(`dist/site/${SOURCE}`, `dist/${SOURCE}`);
+}
+
+export function buildManual() {
+  say('building the manual into dist/site/manual');
+  vite(MANUAL_CONFIG);
+  runAside('eleventy', ['--config', 'scripts/manual/eleventy.config.js', '--quiet']);
 }
 
 function vite(config, ...args) {

@@ -5,7 +5,6 @@ import {
   cpSync,
   mkdirSync,
   mkdtempSync,
-  readdirSync,
   readFileSync,
   rmSync,
   symlinkSync,
@@ -15,10 +14,9 @@ import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { article, articleText } from '../lib/article.js';
+import { PAGES } from './pages.js';
 
-const PAGES = ['README.md', ...readdirSync('docs').map((file) => `docs/${file}`)];
-
-const BLOCKS = PAGES.filter((page) => page.endsWith('.md')).flatMap((page) => {
+const BLOCKS = PAGES.flatMap((page) => {
   const text = readFileSync(page, 'utf8');
   return [...text.matchAll(/^ *```(\w*)\n([^]*?)^ *```$/gm)].map(
     ({ 1: language, 2: code, index }) => ({

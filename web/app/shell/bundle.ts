@@ -44,6 +44,8 @@ function startOneFilePage() {
   const config = {
     home: home ?? folderOf(location.href),
     calculator: home ?? location.href,
+    // It is handed out alone, so only the site that it was saved from is sure to have one.
+    manual: home && `${home}manual/`,
     holdsLicences: true,
   };
   startSite(createSolver, config, () => Promise.resolve(page));
@@ -57,7 +59,11 @@ const home = folderOf((script as HTMLScriptElement | null)?.src || location.href
 if (role) addSiteStyles();
 if (role === 'one-file') startOneFilePage();
 else if (role === 'embed')
-  startSite(createSolver, { home, calculator: `${home}index.html` }, fetchPage);
+  startSite(
+    createSolver,
+    { home, calculator: `${home}index.html`, manual: `${home}manual/` },
+    fetchPage,
+  );
 else {
   CalculatorElement.site = { createSolver, home };
   define('lotmaint-page', Calculator);

@@ -16,6 +16,7 @@ import type { GridPaste } from '../widgets/table/grid.ts';
 import { toolbarView, type Action } from './actions.ts';
 import styles from './calculator.css?inline';
 import { inputsView } from './groups.ts';
+import { helpByKey } from './help.ts';
 import { panelsView } from './panels.ts';
 import { paperView, printsReport } from './print.ts';
 import { noticeView } from './toast.ts';
@@ -119,6 +120,7 @@ export class Calculator extends LitElement {
       data-theme=${store.config.theme}
       data-state=${running || store.linked.checking ? 'solving' : stale ? 'stale' : 'solved'}
       @grid-paste=${({ detail }: CustomEvent<GridPaste>) => pasteIntoGrid(store, detail)}
+      @keydown=${(event: KeyboardEvent) => helpByKey(store, event)}
       @focusout=${() => store.history.closeGroup()}
     >
       ${store.shows('header') ? this.header(store) : nothing} ${viewBar(store)}

@@ -14,6 +14,7 @@ import { generalInputs, solverInputs } from '../features/inputs/settings.ts';
 import { groupOf } from '../state/config.ts';
 import type { Store } from '../state/store.ts';
 import { openIf, openOnce } from '../widgets/directives.ts';
+import { helpLink } from './help.ts';
 
 export const INPUT_GROUPS: InputGroup[] = [
   { id: 'demand', title: 'Demand', render: demandInputs, tools: [horizonInput], wide: true },
@@ -44,6 +45,7 @@ function groupView(store: Store, group: InputGroup) {
   const toolbar = html`<div class="tools">${tools.map((tool) => tool(store))}</div>`;
   if (!folded) {
     return html`<section class="group ${wide ? 'wide' : ''}" data-group=${id}>
+      ${helpLink(store, group)}
       <div class="heading">
         <h2>${title}</h2>
         ${toolbar}
@@ -59,7 +61,7 @@ function groupView(store: Store, group: InputGroup) {
     ${openOnce(isUsed?.(store) ?? false)}
   >
     <summary><h2>${title}</h2></summary>
-    ${render(store)} ${toolbar}
+    ${helpLink(store, group)} ${render(store)} ${toolbar}
   </details>`;
 }
 

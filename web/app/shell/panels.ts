@@ -20,6 +20,7 @@ import { STUDY_PANELS, studyPointer } from '../features/studies/panels.ts';
 import type { Store } from '../state/store.ts';
 import { hasViews, VIEW_IDS, viewOf } from '../state/views.ts';
 import { button } from '../widgets/pieces.ts';
+import { helpLink } from './help.ts';
 import { printOrExplain } from './printer.ts';
 
 /** An embed may be a part of its host's page, and rolls forward from its timeline. */
@@ -206,7 +207,7 @@ function panelView(store: Store, panel: Panel) {
         <h2>${title}</h2>
         ${help && !open ? html`<span class="help">${help}</span>` : nothing}
       </summary>
-      ${open ? [toolbar(), render(store)] : nothing}
+      ${helpLink(store, panel)} ${open ? [toolbar(), render(store)] : nothing}
     </details>`;
   }
   const isStale = shows === 'plan' && store.solving.stale;
@@ -214,6 +215,7 @@ function panelView(store: Store, panel: Panel) {
     class="panel ${bare ? 'bare' : ''} ${isStale ? 'stale' : ''}"
     data-panel=${id}
   >
+    ${helpLink(store, panel)}
     ${
       bare
         ? nothing

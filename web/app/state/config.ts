@@ -28,6 +28,8 @@ export interface Config {
   home: string;
   /** The address of the full calculator, to which links lead. */
   calculator: string;
+  /** The address of the manual's folder, if there is one. Ends with a slash. */
+  manual?: string;
   /** Whether the page holds the licence and the notices itself. */
   holdsLicences: boolean;
   /** Set in an embed alone. It goes back to the author's instance. */

@@ -8,4 +8,4 @@ import { startSite } from './start.ts';
 const home = new URL('.', location.href).href;
 const calculator = location.origin + location.pathname;
 // boot.js has shown the refusal.
-if (!refusal()) startSite(createSolver, { home, calculator }, fetchPage);
+if (!refusal()) startSite(createSolver, { home, calculator, manual: `${home}manual/` }, fetchPage);

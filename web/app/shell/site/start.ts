@@ -13,6 +13,7 @@ import { newWork, type Work } from '../../state/work.ts';
 import { define } from '../../widgets/define.ts';
 import type { Action } from '../actions.ts';
 import { Calculator } from '../calculator.ts';
+import { openManual } from '../help.ts';
 import { OUTLINE } from '../outline.ts';
 import { printOrExplain } from '../printer.ts';
 import { keepInAddress, openLink, openPastedLinks, writeAddress } from './address.ts';
@@ -43,6 +44,14 @@ const siteActions = (source: PageSource): Action[] => [
   { id: 'print', label: 'Print', icon: 'print', look: 'icon', run: printOrExplain },
   { id: 'theme', label: 'Light or dark', icon: 'theme', look: 'icon', run: switchTheme },
 ];
+
+const MANUAL: Action = {
+  id: 'manual',
+  label: 'Manual',
+  icon: 'help',
+  look: 'icon',
+  run: openManual,
+};
 
 /** A link comes before the stored work, which undo then brings back. A frame uses no storage. */
 function openStore(createSolver: SolverFactory, config: Partial<Config>) {
@@ -97,6 +106,7 @@ export function startSite(createSolver: SolverFactory, config: Partial<Config>, 
   });
 
   define('lotmaint-page', Calculator);
-  const calculator = Object.assign(new Calculator(), { store, actions: siteActions(page) });
+  const actions = [...siteActions(page), ...(config.manual ? [MANUAL] : [])];
+  const calculator = Object.assign(new Calculator(), { store, actions });
   document.querySelector('main')?.replaceChildren(calculator);
 }

@@ -1,0 +1,39 @@
+/** Markdown as GitHub shows it, so that a link to a section works in both places. */
+
+import { slug } from 'github-slugger';
+import MarkdownIt from 'markdown-it';
+import anchor from 'markdown-it-anchor';
+
+export const markdown = new MarkdownIt({ html: true }).use(anchor, {
+  slugify: (/** @type {string} */ title) => slug(title),
+  permalink: anchor.permalink.headerLink(),
+  tabIndex: false,
+});
+
+const { rules } = markdown.renderer;
+
+// A wide table scrolls by itself, also from the keyboard.
+rules.table_open = () => '<div class="table" tabindex="0"><table>';
+rules.table_close = () => '</table></div>';
+
+// The CSP allows no style attribute, which is how markdown-it aligns a column.
+for (const rule of ['th_open', 'td_open'])
+  rules[rule] = (tokens, index) => {
+    const cell = tokens[index];
+    const side = /right|center/.exec(String(cell?.attrGet('style')))?.[0];
+    return `<${cell?.tag}${side ? ` class="${side}"` : ''}>`;
+  };
+
+/** A page's headings, each with the HTML that follows it. @param {string} html */
+export function sectionsOf(html) {
+  const headed = /<h([1-3]) id="(.*?)">(.*?)<\/h\1>([^]*?)(?=<h[1-3] id=|$)/g;
+  return [...html.matchAll(headed)].map(([, level, id = '', heading = '', body = '']) => ({
+    level: Number(level),
+    id,
+    title: withoutTags(heading),
+    body,
+  }));
+}
+
+/** Entities stay as they are. @param {string} html */
+export const withoutTags = (html) => html.replace(/<[^>]*>/g, '');
