@@ -6,7 +6,7 @@ export const path = 'web/lib/format/table.generated.ts';
 
 /** @param {import('./table.js').Table} table */
 export function make(table) {
-  const { format, limits, defaults, owners } = table;
+  const { format, ranges, limits, defaults, owners } = table;
   const fields = [...table.fields, ...routeOverrides(table)];
   const kept = fields.map(({ meaning, absent, sweep, ...field }) => field);
   return `// ${NOTICE}
@@ -14,6 +14,8 @@ export function make(table) {
     import type { Field, Table } from './table.ts';
 
     export const NEWEST_FORMAT = ${format};
+
+    export const RANGES: Table['ranges'] = ${JSON.stringify(ranges)};
 
     export const LIMITS: Table['limits'] = ${JSON.stringify(limits)};
 

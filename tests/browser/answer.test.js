@@ -115,6 +115,9 @@ test("prices the user's own plan, and names the rules that it breaks", async () 
   const page = await visit();
   const verdict = () => words(panel(page, 'own-plan'));
   await unfold(page, 'Try your own plan');
+  // It starts from the first row of the article's Table 4.
+  await expect.poll(verdict).toMatch(/costs 81,950, .* It keeps every rule/);
+  await page.locator('#own-pm').fill('1');
   await expect.poll(verdict).toContain('But it cannot be carried out');
 
   // The article's Table 5.

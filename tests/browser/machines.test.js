@@ -244,6 +244,7 @@ describe('a whole plant', () => {
   test('takes a plan of your own', async () => {
     const page = await visit(linkTo(twoLines()));
     await unfold(page, 'Try your own plan');
+    await reads(page.locator('.own-verdict')).toMatch(/more than the optimum\. It keeps/);
     await button(page, 'Copy the plan on show').click();
     await reads(page.locator('.own-verdict')).toMatch(
       /35,663, which is the same as the optimum\. It keeps/,

@@ -3,7 +3,8 @@
  * Firefox and WebKit, so Puppeteer drives two, and WebKitGTK is driven over plain WebDriver.
  *
  * A driver has `open(address)`, `enterFrame()`, `run(code, ...values)`, `click(code, ...values)`
- * on the element that the code returns, `type(text)`, where "\n" is Enter, and `close()`.
+ * on the element that the code returns, `type(text)`, where "\n" is Enter, `press(key)` for
+ * one of KEYS, and `close()`.
  */
 
 import { spawn } from 'node:child_process';
@@ -13,6 +14,14 @@ import { vi } from 'vitest';
 import { CHROMIUM_FLAGS, programOf } from './browsers.js';
 
 const WINDOW = { width: 1280, height: 900 };
+/** With their codes in WebDriver. */
+const KEYS = {
+  Tab: '\uE004',
+  Enter: '\uE007',
+  Escape: '\uE00C',
+  ArrowRight: '\uE014',
+  ArrowDown: '\uE015',
+};
 const START_MS = 90_000;
 
 async function puppeteerDriver(settings) {
@@ -30,6 +39,7 @@ async function puppeteerDriver(settings) {
     run: (code, ...values) => place.evaluate(code, ...values),
     click: async (code, ...values) => (await place.evaluateHandle(code, ...values)).click(),
     type: (text) => page.keyboard.type(text),
+    press: (key) => page.keyboard.press(key),
     close: () => browser.close(),
   };
 }
@@ -74,7 +84,11 @@ async function webKitDriver() {
   }
   const run = (code, ...args) =>
     send(`${session}/execute/sync`, { script: `return (${code})(...arguments)`, args });
-  const press = (value) => ['keyDown', 'keyUp'].map((type) => ({ type, value }));
+  function type(text) {
+    const press = (value) => ['keyDown', 'keyUp'].map((type) => ({ type, value }));
+    const actions = [...text.replaceAll('\n', KEYS.Enter)].flatMap(press);
+    return send(`${session}/actions`, { actions: [{ type: 'key', id: 'keys', actions }] });
+  }
   return {
     async open(url) {
       // A change of the fragment alone would not load the page.
@@ -89,10 +103,8 @@ async function webKitDriver() {
       const actions = [move, ...['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }))];
       await send(`${session}/actions`, { actions: [{ type: 'pointer', id: 'mouse', actions }] });
     },
-    type(text) {
-      const actions = [...text.replaceAll('\n', '\uE007')].flatMap(press);
-      return send(`${session}/actions`, { actions: [{ type: 'key', id: 'keys', actions }] });
-    },
+    type,
+    press: (key) => type(KEYS[key]),
     close: () => send(session, undefined, 'DELETE').finally(end),
   };
 }

@@ -38,6 +38,9 @@ function readerOn(driver) {
     open: (address) => driver().open(address),
     run: (code, ...values) => driver().run(code, ...values),
     type: (text) => driver().type(text),
+    async press(...keys) {
+      for (const key of keys) await driver().press(key);
+    },
     rows: (selector) => driver().run(query, `${selector} tr`, '', 'rows'),
     /** Waits until such an element is on show, with this text in it. */
     sees: (selector, text = '') =>

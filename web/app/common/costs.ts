@@ -1,6 +1,8 @@
 /** A plan's total, split into its costs. */
 
 import type { AnyPricedPlan, PlantCost } from '../../lib/plant-result.ts';
+import type { Draft } from '../state/draft.ts';
+import { machinesOf, unitsOf } from '../state/plant.ts';
 import { digitsFor } from '../widgets/format.ts';
 import type { TableModel } from '../widgets/table/model.ts';
 
@@ -37,6 +39,18 @@ const arising = (parts: CostPart[], plans: AnyPricedPlan[]) =>
 /** From left to right, as in the legend and the table. A rare cost shows only where it arises. */
 export const costParts = (plans: AnyPricedPlan[]) =>
   arising([...MAINTENANCE, ...PRODUCTION], plans);
+
+/** The labels of the costs that any plan for these inputs may have, and of their total. */
+export function costNames(draft: Draft) {
+  const mayArise: Partial<Record<CostPart['key'], boolean>> = {
+    service: unitsOf(draft).some(({ fields }) => fields.services?.length),
+    stop: machinesOf(draft).some(({ stop_cost }) => stop_cost),
+    overtime: machinesOf(draft).some(({ overtime_limit }) => overtime_limit),
+    shortfall: draft.products.some(({ safety_stock }) => safety_stock),
+  };
+  const parts = [...MAINTENANCE, ...PRODUCTION].filter(({ key }) => mayArise[key] ?? true);
+  return [...parts.map(({ label }) => label), 'Total'];
+}
 
 export function costTable(columns: [name: string, plan: AnyPricedPlan][]): TableModel {
   const plans = columns.map(([, plan]) => plan);

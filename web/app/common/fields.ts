@@ -2,18 +2,20 @@
 
 import { html, nothing } from 'lit';
 import type { Issue } from '../../lib/errors.ts';
+import { fieldAt } from '../../lib/fields.ts';
 import { periodCount, periodName, periodNames, valueAt } from '../state/draft.ts';
 import type { Store } from '../state/store.ts';
 import { focusSoon, openIf, openOnce } from '../widgets/directives.ts';
 import { icon } from '../widgets/icons.ts';
-import { textBox, type Input } from '../widgets/input.ts';
+import { sliderButton, textBox, type Input } from '../widgets/input.ts';
 import { button, shortList } from '../widgets/pieces.ts';
-import type { GridModel } from '../widgets/table/grid-model.ts';
+import type { GridCell, GridModel } from '../widgets/table/grid-model.ts';
 import { gridView } from '../widgets/table/grid.ts';
 import { headingWidth } from '../widgets/table/headings.ts';
 import { widthFor } from '../widgets/table/windowed.ts';
 import { NUMBER, numberOr, type Codec } from '../widgets/typed.ts';
 import { placeOf, unitOf, withLabels, wordsAt, type FieldWords } from './labels.ts';
+import { addSlider, limitsAt } from './numbers.ts';
 import { timed } from './time.ts';
 import { capitalised, periodWord } from './words.ts';
 
@@ -23,8 +25,19 @@ const LIST_ENTRY = numberOr('');
 export const idOf = (path: string) => `field${path.replaceAll('/', '-')}`;
 const keyOf = (path: string) => path.slice(path.lastIndexOf('/') + 1);
 
+/** What lets the number at a JSON Pointer be stepped, and be given a slider. */
+export function playable(store: Store, path: string): Pick<Input, 'limits' | 'slide'> {
+  const { range, type } = fieldAt(path) ?? {};
+  const canSlide = store.config.offersSliders && range !== undefined && type !== 'numbers';
+  return {
+    limits: () => limitsAt(store.work.draft, path),
+    slide: canSlide ? () => addSlider(store, path) : undefined,
+  };
+}
+
 export function inputAt(store: Store, path: string, codec: Codec = NUMBER): Input {
   const input: Input = {
+    ...playable(store, path),
     path,
     codec,
     value: valueAt(store.work.draft, path),
@@ -88,7 +101,7 @@ export function field(
   const control = html`<div class="box">
     ${textBox(timed(input, store.instance))}<span id="${id}-unit" class="unit"
       >${unitOf(wordsAt(path), store.instance)}</span
-    >
+    >${sliderButton(input)}
   </div>`;
   return labelled(store, path, control, extra, fault);
 }
@@ -113,10 +126,17 @@ export const storeGrid = (store: Store, model: StoreGrid) =>
 
 export interface SeriesRow {
   name: string;
+  /** Takes the name's place at the head of the row. */
+  heading?: string;
   /** The row's values, which decide the width of the columns. */
   values: readonly unknown[];
   input(period: number): Input;
   list?(): Pick<Input, 'value' | 'codec' | 'set'>;
+}
+
+/** A row of buttons or figures. */
+export interface OtherRow extends Pick<SeriesRow, 'name' | 'values'> {
+  cell(period: number): GridCell;
 }
 
 const longestTexts = new WeakMap<readonly unknown[], string>();
@@ -134,11 +154,12 @@ function longestText(values: readonly unknown[]) {
 export function periodGrid(
   store: Store,
   { id, label, corner }: { id: string; label: string; corner: string },
-  rows: SeriesRow[],
+  rows: (SeriesRow | OtherRow)[],
 ) {
   const { instance } = store;
   const names = periodNames(instance);
   const values = rows.map((row) => longestText(row.values));
+  const headings = rows.map((row) => ('heading' in row && row.heading) || row.name);
 
   const model: StoreGrid = {
     id,
@@ -146,16 +167,20 @@ export function periodGrid(
     head: [corner, ...names],
     byPeriod: true,
     rows: rows.length,
-    firstWidth: widthFor([corner, ...rows.map((row) => row.name)], 56, 150),
+    firstWidth: widthFor([corner, ...headings], 56, 150),
     columnWidth: Math.max(headingWidth(names, 110), widthFor(values, 44, 110)),
     cell(index, column) {
       const row = rows[index];
-      if (!row || column === 0) return { text: row?.name ?? '' };
+      if (!row || column === 0) return { text: headings[index] ?? '' };
+      if ('cell' in row) return row.cell(column - 1);
       const period = `${periodWord(instance)} ${periodName(instance, column - 1)}`;
       return { input: { ...row.input(column - 1), label: `${label}, ${row.name}, ${period}` } };
     },
-    // A lock may hold for one period alone.
-    list: (index) => (store.takesFiles ? rows[index]?.list?.() : undefined),
+    list(index) {
+      const row = rows[index];
+      // A lock may hold for one period alone.
+      return store.takesFiles && row && 'list' in row ? row.list?.() : undefined;
+    },
   };
   return storeGrid(store, model);
 }

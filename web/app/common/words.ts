@@ -28,6 +28,10 @@ export const POLICY_WORDS: Record<Policy, { name: string; help: string; against:
   },
 };
 
+/** The author's task, or else that of any exercise. */
+export const taskOf = (task?: string) =>
+  task?.trim() ?? 'Choose the PMs and the lots that keep every rule at the least total cost.';
+
 const CALENDAR_UNIT = /^(minute|hour|shift|day|week|month|quarter|year)s?$/i;
 const calendarUnit = (draft: Draft) =>
   CALENDAR_UNIT.exec(draft.time_unit?.trim() ?? '')?.[1]?.toLowerCase();

@@ -6,7 +6,7 @@ import { troubleView } from '../features/answer/status.ts';
 import { tickerView } from '../features/answer/summary.ts';
 import { dropZone } from '../features/exchange/drop.ts';
 import { pasteIntoGrid } from '../features/exchange/index.ts';
-import { embedFooter, exerciseView } from '../features/sharing/embed-bars.ts';
+import { embedFooter } from '../features/sharing/embed-bars.ts';
 import { findingView } from '../features/sharing/finding.ts';
 import type { Store } from '../state/store.ts';
 import { openView, viewOf } from '../state/views.ts';
@@ -104,7 +104,7 @@ export class Calculator extends LitElement {
     const { store } = this;
     if (!store) return nothing;
     const { running, slow, stale, issues, failure } = store.solving;
-    const { restart, concealOptimum } = store.config;
+    const { restart } = store.config;
     const showsInputs = store.shows('inputs');
     const view = viewOf(store);
     const inputs = inputsPlace(store);
@@ -132,9 +132,7 @@ export class Calculator extends LitElement {
       >
         <div class="top ${view && view !== 'plan' ? 'brief' : ''}">
           <div class="trouble" role="alert">${troubleView(store, toInputs)}</div>
-          <div class="aside" role="status">
-            ${concealOptimum ? exerciseView(store) : findingView(store)}
-          </div>
+          <div class="aside" role="status">${findingView(store)}</div>
           ${panelsView(store, true)}
         </div>
         ${inputs ? inputsView(store, inputs, view ? nothing : tickerView(store)) : nothing}

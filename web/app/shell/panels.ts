@@ -3,25 +3,29 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { lazyView } from '../common/lazy.ts';
 import type { Panel } from '../common/parts.ts';
 import { aboutView } from '../features/about/about.ts';
 import { policiesView, summaryView } from '../features/answer/summary.ts';
 import { boardOnPaper, boardView, hasBoard } from '../features/board/board.ts';
 import { calendarButton, calendarView } from '../features/next/calendar.ts';
 import { nextTitle, nextView, periodChoice } from '../features/next/next.ts';
-import { ownPlanView } from '../features/own-plan/own-plan.ts';
 import * as plan from '../features/plan/plan.ts';
 import { scopeChoice } from '../features/plan/scope.ts';
 import { hasStates, statesView } from '../features/plan/states.ts';
 import { dismissButton, hasMoved, movedView } from '../features/roll/moved.ts';
 import { rollButton } from '../features/roll/roll.ts';
 import { SCENARIO_PANEL } from '../features/scenarios/panel.ts';
+import { EXERCISE_PANEL } from '../features/sharing/embed-settings.ts';
+import { handInButton, taskView } from '../features/sharing/exercise.ts';
 import { STUDY_PANELS, studyPointer } from '../features/studies/panels.ts';
+import { slidersOf } from '../state/sliders.ts';
 import type { Store } from '../state/store.ts';
 import { hasViews, VIEW_IDS, viewOf } from '../state/views.ts';
 import { button } from '../widgets/pieces.ts';
 import { helpLink } from './help.ts';
 import { printOrExplain } from './printer.ts';
+import { sheetButtons } from './sheets.ts';
 
 /** An embed may be a part of its host's page, and rolls forward from its timeline. */
 const listActions = (store: Store) =>
@@ -168,7 +172,10 @@ export const PANELS: Panel[] = [
     title: 'Try your own plan',
     views: ['compare'],
     help: 'Type PMs and lots, and see how far they are from the best.',
-    render: ownPlanView,
+    render: lazyView('own-plan', async () => {
+      const { ownPlanView } = await import('../features/own-plan/own-plan.ts');
+      return (store) => ownPlanView(store, handInButton(store));
+    }),
     place: 'folded',
   },
   ...STUDY_PANELS,
@@ -228,9 +235,28 @@ function panelView(store: Store, panel: Panel) {
   </section>`;
 }
 
+/** The student's plan comes first, so that the optimum appears below it and moves nothing. */
+const EXERCISE_PANELS: Panel[] = [
+  ...PANELS.filter(({ id }) => id === EXERCISE_PANEL).map((panel) => ({
+    ...panel,
+    title: 'Your plan',
+    place: undefined,
+    tools: [sheetButtons],
+  })),
+  ...PANELS.filter(({ id }) => id !== EXERCISE_PANEL).map((panel) =>
+    panel.place === 'top' ? { ...panel, place: undefined } : panel,
+  ),
+];
+
+const slidersView = lazyView(
+  'play',
+  async () => (await import('../features/play/play.ts')).slidersView,
+);
+
 export function panelsView(store: Store, top: boolean) {
   const view = viewOf(store);
-  const shown = PANELS.filter(
+  const isExercise = store.config.embed?.exercise ?? false;
+  const shown = (isExercise ? EXERCISE_PANELS : PANELS).filter(
     (panel) => (!view || panel.views.includes(view)) && isOffered(store, panel),
   );
   const panels = repeat(
@@ -238,5 +264,8 @@ export function panelsView(store: Store, top: boolean) {
     (panel) => panel.id,
     (panel) => panelView(store, panel),
   );
-  return [panels, top ? studyPointer(store, shown) : nothing];
+  // Sliders stand just above what they move, whose height may change as they do.
+  const hasSliders = top !== isExercise && slidersOf(store).length > 0;
+  const sliders = hasSliders ? slidersView(store) : nothing;
+  return top ? [taskView(store), sliders, panels, studyPointer(store, shown)] : [sliders, panels];
 }

@@ -19,6 +19,7 @@ const isSmall = ({ instance }: Store) =>
 export const printsReport = (store: Store) => ['plan', 'data'].includes(viewOf(store) ?? '');
 
 export function paperView(store: Store) {
+  if (store.screen.printing && store.screen.sheet) return store.screen.sheet();
   // An embed's panels print themselves, and lack only the inputs.
   if (!store.screen.printing || (viewOf(store) && !printsReport(store))) return nothing;
   const panels = [...REPORT_PANELS, ...(isSmall(store) ? DETAIL_PANELS : [])]

@@ -14,6 +14,20 @@ export interface Shared {
   saveFile: () => void;
 }
 
+/** Lists name what is allowed, so that a later release's new panel stays out of an old embed. */
+export interface EmbedSettings {
+  /** Ids of input groups and panels. All, if left out. */
+  show?: string[];
+  /** Ids of input groups, or JSON Pointers into the instance. All, if left out. */
+  editable?: string[];
+  theme?: Theme;
+  exercise?: boolean;
+  /** Plain text. */
+  task?: string;
+  /** As sliders.ts has them. Their numbers are editable, whatever `editable` says. */
+  sliders?: string[];
+}
+
 export interface Config {
   /** Ids of panels, input groups and toolbar actions; also `header` and `inputs`. */
   hidden: readonly string[];
@@ -32,6 +46,10 @@ export interface Config {
   manual?: string;
   /** Whether the page holds the licence and the notices itself. */
   holdsLicences: boolean;
+  /** Whether the user may give a number a slider. */
+  offersSliders: boolean;
+  /** The author's settings, from which the above were made. */
+  embed: EmbedSettings | undefined;
   /** Set in an embed alone. It goes back to the author's instance. */
   restart?: () => void;
   /** Where scenarios are kept. Only the site has it, outside a frame. It may throw. */
@@ -49,6 +67,8 @@ export const DEFAULT_CONFIG: Config = {
   home: './',
   calculator: './',
   holdsLicences: false,
+  offersSliders: false,
+  embed: undefined,
 };
 
 export const keepsScenarios = ({ storage, restart }: Config) => storage !== undefined && !restart;

@@ -39,15 +39,23 @@ export function sharedContent(store: Store): AnyLinkContent {
   };
 }
 
+/** What a student hands in: the exercise with its inputs as they stand, and the student's plan. */
+export function handedInContent(store: Store): AnyLinkContent {
+  const { view, ...content } = addressContent(store);
+  return { ...content, view: { ...view, embed: store.config.embed, own_plan: store.work.ownPlan } };
+}
+
 /** Undefined if the page cannot show all of it. */
 export function workOfContent(content: AnyLinkContent): Work | undefined {
-  const { instance, options = {}, plan, view = {}, ...extras } = content;
+  const { instance, options = {}, plan, view: linkedView = {}, ...extras } = content;
+  const { own_plan: ownPlan, ...view } = linkedView;
   const policy = options.policy ?? 'integrated';
   return upgradeWork({
     draft: instance,
     horizon: valueAt(instance, '/products/0/demand/length'),
     options,
     view,
+    ...(ownPlan !== undefined && { ownPlan }),
     ...(plan && { linkedPlan: { ...plan, policy, optimal: plan.optimal === true } }),
     ...(unlessEmpty(extras) && { linkExtras: extras }),
   });

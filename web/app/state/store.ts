@@ -22,6 +22,10 @@ export interface Screen {
   /** Ids of the folded panels that are open. */
   unfolded: readonly string[];
   printing: boolean;
+  /** What is printed in the page's place. Returns anything that Lit renders. */
+  sheet?: () => unknown;
+  /** The JSON Pointer of the slider that is to take the focus. */
+  newSlider?: string;
   /** Whether the inputs stand beside the results. Until it is set, the horizon decides. */
   inputsBeside?: boolean;
   /** The product whose costs are being switched to vary by period. */

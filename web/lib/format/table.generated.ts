@@ -4,6 +4,21 @@ import type { Field, Table } from './table.ts';
 
 export const NEWEST_FORMAT = 2;
 
+export const RANGES: Table['ranges'] = {
+  quantity: { min: 0, max: 1000000000 },
+  positive_quantity: { above: 0, max: 1000000000 },
+  cost: { min: 0, max: 1000000000000 },
+  positive: { above: 0 },
+  any: {},
+  count: { min: 0 },
+  format: { min: 1 },
+  swept_scale: { above: 0, max: 1e100 },
+  swept_log: { min: -1000000000, max: 1000000000 },
+  crews: { min: 0, max: 1000000000, whole: true },
+  confidence: { min: 0.5, max: 0.999 },
+  age_kept: { above: 0, below: 1 },
+};
+
 export const LIMITS: Table['limits'] = {
   periods: 366,
   products: 500,

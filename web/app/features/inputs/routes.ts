@@ -3,7 +3,14 @@
 import { html, nothing } from 'lit';
 import { fieldsOf, runsByPeriod } from '../../../lib/fields.ts';
 import type { Field } from '../../../lib/format/table.ts';
-import { folded, gridFaults, periodGrid, seriesRow, storeGrid } from '../../common/fields.ts';
+import {
+  folded,
+  gridFaults,
+  periodGrid,
+  playable,
+  seriesRow,
+  storeGrid,
+} from '../../common/fields.ts';
 import { periodCount, productName, productNames, valueAt } from '../../state/draft.ts';
 import { machinesOf, machineTitle, machineTitles, routeIndex } from '../../state/plant.ts';
 import {
@@ -75,6 +82,7 @@ function overrideCell(store: Store, { product, machine, path }: Route, field: Fi
   const varies = Array.isArray(value);
   return {
     input: {
+      ...playable(store, at),
       path: at,
       codec: NUMBER,
       label: `${field.label}, ${productName(draft, product)} on ${machineTitle(draft, machine)}`,

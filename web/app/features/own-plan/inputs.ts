@@ -2,10 +2,11 @@
 
 import { html, nothing } from 'lit';
 import type { Issue } from '../../../lib/errors.ts';
-import type { AnyPlanResult } from '../../../lib/plant-result.ts';
-import { actionsOf, pricedMachines } from '../../../lib/plant.ts';
-import { periodGrid, type SeriesRow } from '../../common/fields.ts';
-import { inWords, periodWord, pmPeriods } from '../../common/words.ts';
+import type { AnyEvaluation, PlantViolation } from '../../../lib/plant-result.ts';
+import { serviceMark } from '../../common/actions.ts';
+import { periodGrid, type OtherRow, type SeriesRow } from '../../common/fields.ts';
+import { capacityRows, onMachine, onUnit, stockRows } from '../../common/plan-sheet.ts';
+import { capitalised, inWords, periodWord } from '../../common/words.ts';
 import { periodNames, productName, type Draft } from '../../state/draft.ts';
 import {
   actionPath,
@@ -15,24 +16,26 @@ import {
   type OwnActions,
   type OwnPlan,
 } from '../../state/own-plan.ts';
-import { machinesOf, machineTitle, routeIndex, serviceTitle, unitsOf } from '../../state/plant.ts';
+import { machinesOf, routeIndex, serviceTitle, unitsOf } from '../../state/plant.ts';
 import type { Store } from '../../state/store.ts';
 import { textBox } from '../../widgets/input.ts';
 import { periodList } from '../../widgets/periods.ts';
-import { button } from '../../widgets/pieces.ts';
+import { button, type Button } from '../../widgets/pieces.ts';
+import { cellText } from '../../widgets/table/table.ts';
 import { numberOr, type Typed } from '../../widgets/typed.ts';
+import { copyOf, planInHand } from './start.ts';
 
 const LOT = numberOr(0);
+/** Leaves a column room for a capacity with its decimals. */
+const FIGURE_WIDTH = ['00.00'];
 
-const current = ({ instance, work }: Store) => ownPlanOf(instance, work.ownPlan);
+const current = (store: Store) => ownPlanOf(store.instance, planInHand(store));
 
 const change = (store: Store, part: Partial<OwnPlan>, group?: string) =>
   store.edit({ ownPlan: storedOwnPlan({ ...current(store), ...part }) }, group);
 
-function lotName(draft: Draft, machine: number, product: number) {
-  const place = machinesOf(draft).length > 1 ? ` on ${machineTitle(draft, machine)}` : '';
-  return productName(draft, product) + place;
-}
+const lotName = (draft: Draft, machine: number, product: number) =>
+  productName(draft, product) + onMachine(draft, machine);
 
 const lotPath = (machine: number, product: number, period: number) =>
   `/machines/${machine}/products/${product}/production/${period}`;
@@ -63,6 +66,7 @@ function lotRows(store: Store, own: OwnPlan, isFaulty: (path: string) => boolean
       if (routeIndex(instance, product, machine) < 0 && !typed.some(Boolean)) return [];
       return {
         name: lotName(instance, machine, product),
+        heading: `Make ${lotName(instance, machine, product)}`,
         values: typed.length > 0 ? typed : demand,
         list: () => ({
           value: lotsOf(instance, own, machine, product),
@@ -121,44 +125,96 @@ function actionInputs(store: Store, own: OwnPlan, isFaulty: (path: string) => bo
   });
 }
 
-function copyOf(plan: AnyPlanResult): OwnPlan {
-  const periodsOf = (actions: number[], kind: number) =>
-    pmPeriods(actions.map((action) => Number(action === kind))).map((t) => t + 1);
-  return {
-    units: actionsOf(plan).map(({ pm, service }) => ({
-      pm: periodsOf(pm, 1),
-      services: Array.from({ length: Math.max(...service) }, (_, at) => periodsOf(service, at + 1)),
-    })),
-    lots: pricedMachines(plan).map(({ products }) => products.map(({ production }) => production)),
-  };
+/** A click moves a period on to its next action: a PM, each service in turn, and none. */
+function actionRows(store: Store, own: OwnPlan): OtherRow[] {
+  const { instance } = store;
+  const listsOf = ({ units }: OwnPlan, unit: number, services: unknown[]) => [
+    units[unit]?.pm ?? [],
+    ...services.map((_, service) => units[unit]?.services[service] ?? []),
+  ];
+  return unitsOf(instance).map(({ fields }, unit) => {
+    const place = onUnit(instance, unit);
+    const kindAt = (lists: Typed[][], t: number) => lists.findIndex((list) => list.includes(t + 1));
+    const turn = (t: number) => {
+      const now = current(store);
+      const lists = listsOf(now, unit, fields.services ?? []);
+      const next = kindAt(lists, t) + 1;
+      const [pm = [], ...services] = lists.map((list, kind) => {
+        const others = list.filter((period) => period !== t + 1);
+        return kind === next ? [...others, t + 1].sort((a, b) => Number(a) - Number(b)) : others;
+      });
+      change(store, { units: now.units.with(unit, { pm, services }) });
+    };
+    const lists = listsOf(own, unit, fields.services ?? []);
+    const cell = (t: number) => {
+      const kind = kindAt(lists, t);
+      const label = kind < 0 ? '' : kind === 0 ? 'PM' : serviceMark(kind);
+      const name = `${label || 'PM'}${place} in ${inWords(instance, [t])}`;
+      return { button: { label, name, pressed: kind >= 0, run: () => turn(t) } };
+    };
+    return { name: `PM${place}`, values: FIGURE_WIDTH, cell };
+  });
 }
 
-function planTools(store: Store) {
-  const { plan, config } = store;
-  const copy =
-    plan &&
-    button({
-      label: 'Copy the plan on show',
-      disabled: store.solving.stale,
-      run: () => change(store, copyOf(plan)),
+const STOCK_RULES = ['late', 'final_backlog', 'safety_stock'];
+
+/** What follows from the plan. A figure that breaks a rule is marked. */
+function figureRows({ instance }: Store, evaluation?: AnyEvaluation): OtherRow[] {
+  const violations: PlantViolation[] = evaluation?.violations ?? [];
+  const rows = [...capacityRows(instance, evaluation), ...stockRows(instance, evaluation)];
+  return rows.map((row) => {
+    const isAbout = ({ code, machine = 0, product }: PlantViolation) =>
+      code === 'capacity'
+        ? machine === row.machine
+        : STOCK_RULES.includes(code) && product === row.product;
+    const cell = (t: number) => ({
+      figure: cellText(row.cells?.[t]),
+      isAlert: violations.some((one) => one.period === t + 1 && isAbout(one)),
     });
-  const check = button({
-    label: 'Check my plan',
-    look: 'primary',
-    disabled: !store.work.ownPlan,
-    run: () => store.configure({ concealOptimum: false }),
+    return { name: row.name, values: FIGURE_WIDTH, cell };
   });
-  return html`<div class="tools">
-    ${button({ label: 'Set lots to demand', run: () => change(store, { lots: [] }) })}
-    ${config.concealOptimum ? check : (copy ?? nothing)}
+}
+
+export function planTools(store: Store, handIn: unknown) {
+  const { plan, config, work, instance } = store;
+  const reveal = () => store.configure({ concealOptimum: false });
+  const reset =
+    machinesOf(instance).length > 1
+      ? { label: 'Reset my plan', run: () => store.edit({ ownPlan: undefined }) }
+      : { label: 'Set lots to demand', run: () => change(store, { lots: [] }) };
+  const copy = plan && {
+    label: 'Copy the plan on show',
+    disabled: store.solving.stale,
+    run: () => change(store, copyOf(instance, plan)),
+  };
+  // Both stay once they are pressed, so that the focus does too.
+  const isDone = !config.concealOptimum;
+  const checks: Button[] = [
+    { label: 'Check my plan', look: 'primary', disabled: isDone || !work.ownPlan, run: reveal },
+    { label: 'Show the optimum', disabled: isDone, run: reveal },
+  ];
+  const look = config.embed?.exercise ? 'quiet' : undefined;
+  return html`<div class="tools own-tools">
+    ${config.embed?.exercise ? [checks.map(button), handIn] : nothing}
+    <span class="tools"
+      >${button({ ...reset, look })} ${isDone && copy ? button({ ...copy, look }) : nothing}</span
+    >
   </div>`;
 }
 
-export function planInputs(store: Store, issues: Issue[]) {
+export function planInputs(store: Store, issues: Issue[], evaluation?: AnyEvaluation) {
   const own = current(store);
   const isFaulty = (path: string) => issues.some((issue) => issue.path === path);
-  const rows = lotRows(store, own, isFaulty);
-  const grid = { id: 'own-lots', label: 'Your lot', corner: 'Lots' };
-  return html`<div class="own-head">${actionInputs(store, own, isFaulty)} ${planTools(store)}</div>
-    ${rows.length > 0 ? periodGrid(store, grid, rows) : nothing}`;
+  const rows = [
+    ...actionRows(store, own),
+    ...lotRows(store, own, isFaulty),
+    ...figureRows(store, evaluation),
+  ];
+  const corner = capitalised(periodWord(store.instance));
+  return html`<div class="own-head">${actionInputs(store, own, isFaulty)}</div>
+    ${periodGrid(store, { id: 'own-lots', label: 'Your lot', corner }, rows)}
+    <p class="help own-help">
+      Click a ${periodWord(store.instance)} to add or remove its PM, and type the lots. A stock
+      below zero is a backlog.
+    </p>`;
 }

@@ -6,6 +6,7 @@ import type { AnyEvaluation, AnyPlanResult } from '../../../lib/plant-result.ts'
 import type { Difference } from '../../../lib/result.ts';
 import { hasGap, NOT_SHOWN } from '../../../lib/studies/margins.ts';
 import { costTable } from '../../common/costs.ts';
+import { planSheet } from '../../common/plan-sheet.ts';
 import { differenceText } from '../../common/savings.ts';
 import { tableView } from '../../common/table.ts';
 import { planOf, type StoredOwnPlan } from '../../state/own-plan.ts';
@@ -14,7 +15,9 @@ import { hasPlan, type Answer } from '../../state/solving.ts';
 import type { Store } from '../../state/store.ts';
 import { counted, money } from '../../widgets/format.ts';
 import { notice, shortList } from '../../widgets/pieces.ts';
-import { faultText, planInputs } from './inputs.ts';
+import { printedTable } from '../../widgets/table/printed.ts';
+import { faultText, planInputs, planTools } from './inputs.ts';
+import { planInHand, startJob } from './start.ts';
 
 interface Verdict {
   evaluation: AnyEvaluation;
@@ -71,12 +74,15 @@ function verdictView(store: Store, verdict: Verdict) {
     ${tableView(store, { ...table, title: 'Costs of your plan' })}`;
 }
 
-export function ownPlanView(store: Store) {
-  const own = store.work.ownPlan;
-  const { answer, stale } = store.solving;
+export function ownPlanView(store: Store, handIn: unknown) {
+  const { answer, stale, issues: inputFaults, failure } = store.solving;
+  const start = startJob(store);
+  const isComing = !start.value && !start.error && inputFaults.length === 0 && !failure;
+  if (!store.work.ownPlan && isComing) return html`<p class="lede later">Loading…</p>`;
+  const own = planInHand(store);
   const inputs = [own, answer?.instance, answer?.results.integrated];
   const { value, error, running } =
-    answer && !stale
+    answer && !stale && !start.running
       ? store.jobs.need('own-plan', inputs, () => judge(store, answer, own))
       : store.jobs.peek<Verdict>('own-plan');
   const issues = error instanceof InputError ? error.issues : [];
@@ -84,7 +90,10 @@ export function ownPlanView(store: Store) {
     issues.length > 0
       ? shortList(issues, (issue) => faultText(store.instance, issue))
       : messageOf(error);
-  return html`${planInputs(store, issues)} ${error ? notice('error', faults) : nothing}
+  const paper = () => printedTable(planSheet(store.instance, 'Your plan', value?.evaluation));
+  return html`${planInputs(store, issues, value?.evaluation)}
+    ${store.screen.printing ? paper() : nothing} ${planTools(store, handIn)}
+    ${error ? notice('error', faults) : nothing}
     <div class="own-verdict ${error || stale || running ? 'stale' : ''}">
       ${value ? verdictView(store, value) : nothing}
     </div>`;

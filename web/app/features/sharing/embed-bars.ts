@@ -1,22 +1,12 @@
-/** What an embed has above and below the calculator. */
+/** What an embed has below the calculator. */
 
 import { html } from 'lit';
 import { encodeLink } from '../../../lib/link.ts';
 import { sourceLinks } from '../../common/source-links.ts';
 import { reasonOf, sharedContent } from '../../state/link.ts';
 import type { Store } from '../../state/store.ts';
-import { button, notice } from '../../widgets/pieces.ts';
+import { button } from '../../widgets/pieces.ts';
 import { CopyBox } from './copy-box.ts';
-
-export const exerciseView = (store: Store) =>
-  notice(
-    'info',
-    html`<b>Exercise.</b> The optimum is hidden. Enter your own plan, then check it.`,
-    {
-      label: 'Show the optimum',
-      run: () => store.configure({ concealOptimum: false }),
-    },
-  );
 
 function openWindow(link: string) {
   try {

@@ -2,25 +2,27 @@
 
 import { html, nothing } from 'lit';
 import { encodeLink } from '../../../lib/link.ts';
-import type { Outline, Panel } from '../../common/parts.ts';
-import type { Theme } from '../../state/config.ts';
+import type { Outline } from '../../common/parts.ts';
 import { reasonOf, sharedContent, workOfLink } from '../../state/link.ts';
+import { slidersOf } from '../../state/sliders.ts';
 import { Store } from '../../state/store.ts';
 import { onElement } from '../../widgets/directives.ts';
-import { checkbox, notice, select } from '../../widgets/pieces.ts';
+import { notice, select } from '../../widgets/pieces.ts';
 import { CopyBox } from './copy-box.ts';
-import { embed, EXERCISE_PANEL, type EmbedSettings } from './embed-settings.ts';
+import { choicesView, FIRST_SETTINGS, themeChoice, type Settings } from './embed-choices.ts';
+import { embed } from './embed-settings.ts';
 import { isOnline, pageButton, type PageSource } from './page-file.ts';
 import { elementSnippet, frameSnippet, withSettings } from './snippets.ts';
 
 type Form = 'frame' | 'element';
-type List = 'show' | 'editable';
-type Settings = EmbedSettings & Record<List, string[]>;
 
-const FIRST_SETTINGS: Settings = {
-  show: ['demand', 'machine', 'summary', 'policies', 'capacity', 'production-table'],
-  editable: ['demand', 'machine'],
-};
+/** What the shell lends the dialog. */
+interface Page {
+  outline: Outline;
+  source: PageSource;
+  sheetButtons(exercise: Store, withKey: boolean): unknown;
+}
+
 /** Stands in the snippet where the page was not loaded from a site. */
 const SAMPLE_HOME = 'https://example.org/lotmaint/';
 const HEIGHT_STEP = 50;
@@ -48,20 +50,30 @@ class EmbedDialog {
 
   constructor(
     private readonly store: Store,
-    private readonly outline: Outline,
-    private readonly source: PageSource,
+    private readonly page: Page,
   ) {
-    this.content = sharedContent(store);
+    const { view: { sliders, ...view } = {}, ...content } = sharedContent(store);
+    this.content = Object.keys(view).length > 0 ? { ...content, view } : content;
     // Through a link, as the real embed gets it.
     this.start = workOfLink(encodeLink(this.content));
     this.preview = new Store(this.start, store.solvers.create, store.config);
     this.box = new CopyBox(store, 'snippet');
-    this.settings = lastSettings.get(store) ?? FIRST_SETTINGS;
-    embed(this.preview, this.outline, this.settings);
+    this.settings = {
+      ...(lastSettings.get(store) ?? FIRST_SETTINGS),
+      sliders: sliders ? slidersOf(store) : undefined,
+    };
+    embed(this.preview, page.outline, this.settings);
+    // The dialog is not printed, so the page prints the preview's sheets for it.
+    this.preview.subscribe(() => {
+      const { sheet } = this.preview.screen;
+      if (sheet !== store.screen.sheet) store.setScreen({ sheet });
+    });
   }
 
   view() {
-    const { store, content, settings } = this;
+    const { store, page, content, settings } = this;
+    const change = (changed: Partial<Settings>) => this.change(changed);
+    const choices = { store, outline: page.outline, settings, change };
     const isPublished = isOnline(store.config.home);
     const home = isPublished ? store.config.home : SAMPLE_HOME;
     const snippet =
@@ -70,12 +82,16 @@ class EmbedDialog {
         : elementSnippet(content, settings, home);
     const unpublished = `Replace ${SAMPLE_HOME} with the address of a published lotmaint site, or download the page and upload it to your course.`;
     return html`<div class="embed-choices">
-        ${this.inputChoices()} ${this.panelChoices()} ${this.otherChoices()}
+        ${choicesView(choices)}
+        <div class="tools embed-form">${this.formChoice()} ${themeChoice(choices)}</div>
       </div>
       ${this.box.view(snippet)} ${isPublished ? nothing : notice('warning', unpublished)}
       <div class="heading preview-heading">
         <h3>Preview</h3>
-        ${pageButton(store, this.source, () => withSettings(content, this.settings))}
+        <div class="tools">
+          ${settings.exercise ? page.sheetButtons(this.preview, true) : nothing}
+          ${pageButton(store, page.source, () => withSettings(content, this.settings))}
+        </div>
       </div>
       <div class="preview">
         <lotmaint-page .store=${this.preview} ${this.measured()}></lotmaint-page>
@@ -85,82 +101,29 @@ class EmbedDialog {
   private change(change: Partial<Settings>) {
     this.settings = { ...this.settings, ...change };
     lastSettings.set(this.store, this.settings);
-    embed(this.preview, this.outline, this.settings, this.start);
+    embed(this.preview, this.page.outline, this.settings, this.start);
     this.store.changed();
   }
 
-  private listBox(list: List, id: string, label: unknown, forced?: boolean) {
-    const ids = this.settings[list];
-    const set = (on: boolean) =>
-      this.change({ [list]: on ? [...ids, id] : ids.filter((other) => other !== id) });
-    return checkbox(label, forced ?? ids.includes(id), set, forced !== undefined);
-  }
-
-  /** Leaves out what this instance has no use for. */
-  private offered<Part extends Pick<Panel, 'when'>>(parts: readonly Part[]) {
-    return parts.filter(({ when }) => when?.(this.store) !== false);
-  }
-
-  private inputChoices() {
-    const row = ({ id, title }: { id: string; title: string }) => {
-      const label = html`<span class="unseen">${title}: </span>editable`;
-      return [this.listBox('show', id, title), this.listBox('editable', id, label)];
-    };
-    return html`<fieldset class="pairs">
-      <legend>Inputs</legend>
-      ${this.offered(this.outline.groups).map(row)}
-    </fieldset>`;
-  }
-
-  private panelChoices() {
-    const isNeeded = (id: string) => (this.settings.exercise && id === EXERCISE_PANEL) || undefined;
-    return html`<fieldset class="list">
-      <legend>Results</legend>
-      ${this.offered(this.outline.panels).map(({ id, title }) => this.listBox('show', id, title, isNeeded(id)))}
-    </fieldset>`;
-  }
-
-  private otherChoices() {
-    const { theme = 'auto', exercise = false } = this.settings;
-    return html`<div class="embed-options">
-      <div class="tools">
-        <label for="embed-form">Embed as</label>
-        ${select<Form>({
-          id: 'embed-form',
-          value: this.form,
-          options: [
-            ['frame', 'Frame, for Moodle, Canvas or slides'],
-            ['element', 'Element, for your own HTML'],
-          ],
-          set: (form) => {
-            this.form = form;
-            this.store.changed();
-          },
-        })}
-        <label for="embed-theme">Theme</label>
-        ${select<Theme>({
-          id: 'embed-theme',
-          value: theme,
-          options: [
-            ['auto', "The reader's"],
-            ['light', 'Light'],
-            ['dark', 'Dark'],
-          ],
-          set: (chosen) => this.change({ theme: chosen === 'auto' ? undefined : chosen }),
-        })}
-        ${checkbox('Exercise mode', exercise, (on) => this.change({ exercise: on || undefined }))}
-      </div>
-      <p class="help">
-        Exercise mode hides the optimum until the student has tried a plan or asks for it. It is a
-        teaching aid and no exam lock, and nor are the locked inputs.
-      </p>
-    </div>`;
+  private formChoice() {
+    return html`<label for="embed-form">Embed as</label> ${select<Form>({
+        id: 'embed-form',
+        value: this.form,
+        options: [
+          ['frame', 'Frame, for Moodle, Canvas or slides'],
+          ['element', 'Element, for your own HTML'],
+        ],
+        set: (form) => {
+          this.form = form;
+          this.store.changed();
+        },
+      })}`;
   }
 }
 
-export function showEmbedDialog(store: Store, outline: Outline, source: PageSource) {
+export function showEmbedDialog(store: Store, page: Page) {
   try {
-    const dialog = new EmbedDialog(store, outline, source);
+    const dialog = new EmbedDialog(store, page);
     store.showDialog({ title: 'Embed', wide: true, body: () => dialog.view() });
   } catch (error) {
     store.notify(reasonOf(error), 'error');

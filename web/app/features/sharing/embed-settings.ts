@@ -2,19 +2,10 @@
 
 import { isObject } from '../../../lib/json.ts';
 import type { Outline, Part } from '../../common/parts.ts';
-import type { Config, Theme } from '../../state/config.ts';
+import type { Config, EmbedSettings } from '../../state/config.ts';
+import { sliderPath } from '../../state/sliders.ts';
 import type { Store } from '../../state/store.ts';
 import type { Work } from '../../state/work.ts';
-
-/** Lists name what is allowed, so that a later release's new panel stays out of an old embed. */
-export interface EmbedSettings {
-  /** Ids of input groups and panels. All, if left out. */
-  show?: string[];
-  /** Ids of input groups, or JSON Pointers into the instance. All, if left out. */
-  editable?: string[];
-  theme?: Theme;
-  exercise?: boolean;
-}
 
 export const EXERCISE_PANEL = 'own-plan';
 
@@ -23,17 +14,19 @@ const texts = (list: unknown) =>
 
 /** Takes what it knows from outside JSON. */
 export function readSettings(value: unknown): EmbedSettings {
-  const { show, editable, theme, exercise } = isObject(value) ? value : {};
+  const { show, editable, theme, exercise, task, sliders } = isObject(value) ? value : {};
   return {
     show: texts(show),
     editable: texts(editable),
     theme: theme === 'light' || theme === 'dark' ? theme : undefined,
     exercise: exercise === true || undefined,
+    task: typeof task === 'string' && task.trim() ? task : undefined,
+    sliders: texts(sliders),
   };
 }
 
 function configOf({ groups, panels }: Outline, settings: EmbedSettings): Partial<Config> {
-  const { show, editable, theme, exercise } = settings;
+  const { show, editable, theme, exercise, sliders = [] } = settings;
   const isHidden = ({ id, optIn }: Part) =>
     (show ? !show.includes(id) : optIn) && !(exercise && id === EXERCISE_PANEL);
   const hidden = [...groups, ...panels].filter(isHidden).map(({ id }) => id);
@@ -41,9 +34,11 @@ function configOf({ groups, panels }: Outline, settings: EmbedSettings): Partial
   return {
     hidden: ['header', ...hidden],
     locked: editable ? ['inputs'] : [],
-    unlocked: editable ?? [],
+    unlocked: [...(editable ?? []), ...sliders.map(sliderPath).filter(Boolean)],
     theme: theme ?? 'auto',
     concealOptimum: exercise ?? false,
+    offersSliders: false,
+    embed: settings,
   };
 }
 

@@ -10,7 +10,7 @@ import { button } from '../../widgets/pieces.ts';
 export type PageSource = () => Promise<string>;
 
 export const escapeAttribute = (text: string) =>
-  text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  text.replace(/[&<>"\n]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 function withMeta(page: string, name: string, content: string) {
   const slot = new RegExp(`(<meta name="lotmaint-${name}" content=")[^"]*`);

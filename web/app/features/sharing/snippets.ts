@@ -1,7 +1,7 @@
 /** The HTML that an author pastes into a course. */
 
 import { encodeLink, type AnyLinkContent } from '../../../lib/link.ts';
-import type { EmbedSettings } from './embed-settings.ts';
+import type { EmbedSettings } from '../../state/config.ts';
 import { escapeAttribute } from './page-file.ts';
 
 /** Scripts alone are needed. The rest lets a student open the full calculator and save a chart. */
@@ -23,20 +23,24 @@ export function frameSnippet(
 ) {
   const address = encodeLink(withSettings(content, settings), `${home}embed.html`);
   const title = escapeAttribute(content.instance.name || 'lotmaint calculator');
+  // A worksheet is printed from inside the frame.
+  const sandbox = settings.exercise ? `${SANDBOX} allow-modals` : SANDBOX;
   return (
     `<iframe title="${title}" width="100%" height="${height}" style="border: 0" ` +
-    `sandbox="${SANDBOX}" ${external(address)}></iframe>\n` +
+    `sandbox="${sandbox}" ${external(address)}></iframe>\n` +
     `<script ${external(`${home}resize.js`)} async></script>`
   );
 }
 
 export function elementSnippet(content: AnyLinkContent, settings: EmbedSettings, home: string) {
-  const { show, editable, theme, exercise } = settings;
+  const { show, editable, theme, exercise, task, sliders } = settings;
   const attributes = [
     show && `show="${show.join(' ')}"`,
     editable && `editable="${editable.join(' ')}"`,
     theme && `theme="${theme}"`,
     exercise && 'exercise',
+    task && `task="${escapeAttribute(task)}"`,
+    sliders && `sliders="${escapeAttribute(sliders.join(' '))}"`,
     `instance="${encodeLink(content)}"`,
   ];
   return (

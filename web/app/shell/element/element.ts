@@ -15,7 +15,7 @@ import { Store } from '../../state/store.ts';
 import { newWork, type Work } from '../../state/work.ts';
 import { OUTLINE } from '../outline.ts';
 
-const SETTINGS = ['show', 'editable', 'theme', 'exercise'];
+const SETTINGS = ['show', 'editable', 'theme', 'exercise', 'task', 'sliders'];
 
 const wordsOf = (text?: string | null) => text?.split(/[\s,]+/).filter(Boolean);
 
@@ -63,6 +63,8 @@ export class CalculatorElement extends LitElement {
   @property() editable?: string | null;
   @property() theme?: string | null;
   @property({ type: Boolean }) exercise = false;
+  @property() task?: string | null;
+  @property() sliders?: string | null;
 
   @state() private opened?: { store: Store; start: Work };
   @state() private faults: Issue[] = [];
@@ -118,6 +120,8 @@ export class CalculatorElement extends LitElement {
       editable: wordsOf(this.editable) ?? linked.editable,
       theme: this.theme ?? linked.theme,
       exercise: this.exercise || linked.exercise,
+      task: this.task ?? linked.task,
+      sliders: wordsOf(this.sliders) ?? linked.sliders,
     });
     embed(store, OUTLINE, settings, start);
   }

@@ -3,7 +3,7 @@
 import { inLowestFormat } from '../../../lib/stored/lowest.ts';
 import { ARTICLE } from '../../common/examples.ts';
 import { keepMappingsIn } from '../../features/exchange/memory.ts';
-import { showEmbedDialog } from '../../features/sharing/embed-dialog.ts';
+import { NOT_LOADED } from '../../features/exchange/words.ts';
 import { copyLink } from '../../features/sharing/link-dialog.ts';
 import { savedInPage, type PageSource } from '../../features/sharing/page-file.ts';
 import type { Config } from '../../state/config.ts';
@@ -16,6 +16,7 @@ import { Calculator } from '../calculator.ts';
 import { openManual } from '../help.ts';
 import { OUTLINE } from '../outline.ts';
 import { printOrExplain } from '../printer.ts';
+import { sheetButtons } from '../sheets.ts';
 import { keepInAddress, openLink, openPastedLinks, writeAddress } from './address.ts';
 import {
   explainDownloads,
@@ -33,13 +34,20 @@ function switchTheme(store: Store) {
   store.configure({ theme: store.config.theme === other ? 'auto' : other });
 }
 
+async function showEmbedDialog(store: Store, source: PageSource) {
+  const feature = await import('../../features/sharing/embed-dialog.ts').catch(() =>
+    store.notify(NOT_LOADED, 'error'),
+  );
+  feature?.showEmbedDialog(store, { outline: OUTLINE, source, sheetButtons });
+}
+
 const siteActions = (source: PageSource): Action[] => [
   { id: 'link', label: 'Copy link', icon: 'link', run: (store) => copyLink(store, source) },
   {
     id: 'embed',
     label: 'Embed',
     icon: 'embed',
-    run: (store) => showEmbedDialog(store, OUTLINE, source),
+    run: (store) => showEmbedDialog(store, source),
   },
   { id: 'print', label: 'Print', icon: 'print', look: 'icon', run: printOrExplain },
   { id: 'theme', label: 'Light or dark', icon: 'theme', look: 'icon', run: switchTheme },
@@ -57,7 +65,8 @@ const MANUAL: Action = {
 function openStore(createSolver: SolverFactory, config: Partial<Config>) {
   const { work, theme = 'auto', problem } = isFramed ? {} : restore();
   const reloaded = isFramed ? undefined : workBeforeReload();
-  const store = new Store(reloaded ?? work ?? newWork(ARTICLE), createSolver, { ...config, theme });
+  const settings = { ...config, theme, offersSliders: true };
+  const store = new Store(reloaded ?? work ?? newWork(ARTICLE), createSolver, settings);
   const link = reloaded ? '' : location.hash || savedInPage('link');
   const isIntact = !link || openLink(store, link);
   // There is nothing to go back to.

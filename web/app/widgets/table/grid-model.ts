@@ -3,7 +3,9 @@
 import type { Input } from '../input.ts';
 import type { Button } from '../pieces.ts';
 
-export type GridCell = { text: string } | { input: Input } | { button: Button };
+/** A `figure` follows from the other cells. The arrow keys reach it, and Tab does not. */
+export type GridCell =
+  { text: string } | { input: Input } | { button: Button } | { figure: string; isAlert?: boolean };
 
 /** What reading and writing need of a cell. */
 export type Slot = Pick<Input, 'value' | 'codec' | 'readonly'>;

@@ -4,7 +4,7 @@ import { html, nothing } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { define } from '../define.ts';
-import { textBox } from '../input.ts';
+import { sliderButton, textBox } from '../input.ts';
 import { button } from '../pieces.ts';
 import { searchBar, selectionBar } from './grid-bars.ts';
 import { followDrag, placeOf } from './grid-drag.ts';
@@ -15,6 +15,7 @@ import {
   rowsNamed,
   withRows,
   type Block,
+  type GridCell,
   type GridModel,
   type Place,
 } from './grid-model.ts';
@@ -33,6 +34,14 @@ export interface GridPaste {
 }
 
 const isSame = (a: Place, b: Place) => a[0] === b[0] && a[1] === b[1];
+
+function controlOf(cell: Exclude<GridCell, { text: string }>, tabIndex: number) {
+  if ('input' in cell) return textBox({ ...cell.input, tabIndex });
+  if ('button' in cell) return button({ ...cell.button, tabIndex });
+  return html`<span class=${cell.isAlert ? 'derived alert' : 'derived'} tabindex=${tabIndex}
+    >${cell.figure}</span
+  >`;
+}
 
 class Grid extends WindowedTable {
   @property({ attribute: false }) model!: GridModel;
@@ -62,6 +71,7 @@ class Grid extends WindowedTable {
 
   /** The last column of text boxes. Those of buttons follow it, and cannot be selected. */
   private get lastBox() {
+    if (this.model.byPeriod) return this.model.head.length - 1;
     return this.model.head.findLastIndex((_, column) => 'input' in this.model.cell(0, column));
   }
 
@@ -100,7 +110,7 @@ class Grid extends WindowedTable {
   }
 
   private focusCell([row, column]: Place, scrolls = true) {
-    const control = this.reveal(row, column)?.querySelector<HTMLElement>('input, button');
+    const control = this.reveal(row, column)?.querySelector<HTMLElement>('[tabindex]');
     control?.focus({ preventScroll: true });
     if (control instanceof HTMLInputElement) control.select();
     if (scrolls) control?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
@@ -145,7 +155,8 @@ class Grid extends WindowedTable {
     const isBox = target instanceof HTMLInputElement;
     if ((key === 'Tab' && !this.released) || (key === 'Enter' && isBox)) {
       const next = steppedTo(event, active, stops);
-      return isIn(stops, next) ? () => this.goTo(next) : undefined;
+      const isStop = isIn(stops, next) && !('figure' in this.shown.cell(...next));
+      return isStop ? () => this.goTo(next) : undefined;
     }
     if (key === 'F2' && isBox)
       return () => target.setSelectionRange(target.value.length, target.value.length);
@@ -259,7 +270,7 @@ class Grid extends WindowedTable {
       class=${'button' in cell ? 'action' : nothing}
       aria-selected=${selection && isIn(selection, place) ? 'true' : nothing}
     >
-      ${'input' in cell ? textBox({ ...cell.input, tabIndex }) : button({ ...cell.button, tabIndex })}
+      ${controlOf(cell, tabIndex)}
     </td>`;
   }
 
@@ -301,6 +312,7 @@ class Grid extends WindowedTable {
 
   protected override render() {
     const report = (text: string) => (this.copied = text);
+    const cell = isIn(this.stops, this.active) ? this.shown.cell(...this.active) : undefined;
     return html`<div
       @keydown=${this.onKey}
       @mousedown=${this.onMouseDown}
@@ -312,6 +324,7 @@ class Grid extends WindowedTable {
     >
       ${this.searchView()} ${super.render()}
       ${selectionBar(this.shown, this.selection, this.copied, report)}
+      ${cell && 'input' in cell && !this.corners ? sliderButton(cell.input) : nothing}
     </div>`;
   }
 }

@@ -1,0 +1,94 @@
+/** Under a slider, where the best PM plan changes. */
+
+import { html, nothing } from 'lit';
+import { hasGap } from '../../../lib/studies/margins.ts';
+import { planWords } from '../../common/actions.ts';
+import { pmsOf } from '../../common/held-pms.ts';
+import { sliderText, type Slider } from '../../common/numbers.ts';
+import { periodName, valueAt, withValue, type Draft } from '../../state/draft.ts';
+import { hasPlan, isProved, type Answer } from '../../state/solving.ts';
+import type { Store } from '../../state/store.ts';
+import { styled } from '../../widgets/directives.ts';
+import { exact } from '../../widgets/format.ts';
+import { findStretches, type Stretch } from './stretches.ts';
+
+interface Marks {
+  slider: Slider;
+  /** Left out where the instance is too hard to solve so many times. */
+  stretches?: (Stretch & { words: string; label: string })[];
+}
+
+/** An answer that took longer would not leave the time for a slider's solves. */
+const QUICK_SECONDS = 0.3;
+/** The solves wait for a pause, so that they take no core from the next edit. */
+const PAUSE_MS = 200;
+
+function isQuick({ results: { integrated } }: Answer) {
+  if (!integrated || !isProved(integrated)) return false;
+  return integrated.stats.seconds <= QUICK_SECONDS && !(hasPlan(integrated) && hasGap(integrated));
+}
+
+/** Short enough to stand in its stretch, such as "1, 4". A plant's would not be. */
+function labelOf(instance: Draft, { plan }: Stretch) {
+  if (!plan) return 'no plan';
+  const [only, ...others] = pmsOf(plan);
+  if (!only || others.length > 0) return '';
+  return only.map((t) => periodName(instance, t)).join(', ') || 'no PM';
+}
+
+async function marksOf(store: Store, answer: Answer, slider: Slider, signal: AbortSignal) {
+  await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+  if (signal.aborted) return { slider };
+  const { instance } = answer;
+  const found = await findStretches(await store.solvers.named('aside'), instance, slider, signal);
+  const stretches = found?.map((stretch) => ({
+    ...stretch,
+    words: stretch.plan ? planWords(instance, stretch.plan) : 'no plan',
+    label: labelOf(instance, stretch),
+  }));
+  return { slider, stretches };
+}
+
+function marksJob(store: Store, slider: Slider) {
+  const id = `marks${slider.path}`;
+  const answer = store.solving.settled;
+  if (!answer) return store.jobs.peek<Marks>(id);
+  // The marks hold wherever the slider itself stands.
+  const rest = JSON.stringify(withValue(answer.instance, slider.path, 0));
+  return store.jobs.need<Marks>(id, [rest, sliderText(slider)], (signal) =>
+    marksOf(store, answer, slider, signal),
+  );
+}
+
+const NO_MARKS = html`<span class="help">
+  This instance takes too long to mark where the best PM plan changes.
+</span>`;
+
+export function marksView(store: Store, slider: Slider) {
+  if (store.config.concealOptimum) return nothing;
+  const { settled } = store.solving;
+  const isMarked = store.jobs.peek<Marks>(`marks${slider.path}`).value?.stretches !== undefined;
+  if (settled && !isMarked && !isQuick(settled)) return NO_MARKS;
+  const { value: marks, running, error } = marksJob(store, slider);
+  if (error || (marks && !marks.stretches && !running)) return NO_MARKS;
+  if (!marks?.stretches) return nothing;
+
+  const { min, max, step } = marks.slider;
+  const value = Number(valueAt(store.instance, slider.path));
+  const share = (at: number) => Math.max(0, Math.min(1, (at - min) / (max - min)));
+  const stretchView = ({ from, to, words, label }: (typeof marks.stretches)[number]) => {
+    const where = from === to ? `At ${exact(from)}` : `From ${exact(from)} to ${exact(to)}`;
+    const width = share(to + step / 2) - share(from - step / 2);
+    return html`<li
+      class=${value >= from && value <= to ? 'here' : ''}
+      title="${where}: ${words}"
+      ${styled({ width: `${100 * width}%` })}
+    >
+      <span aria-hidden="true">${label}</span><span class="unseen">${where}: ${words}.</span>
+    </li>`;
+  };
+  return html`<span class="help marks-name">Best PMs</span>
+    <ul class=${running ? 'stretches old' : 'stretches'}>
+      ${marks.stretches.map(stretchView)}
+    </ul>`;
+}
