@@ -137,20 +137,23 @@ test('a period is marked in every chart and table, from any of them', async () =
       });
   const everywhere = async () => [
     ...(await Promise.all(['timeline', 'pm-table', 'production-table'].map(marked))).flat(),
-    ...(await Promise.all(['capacity', 'stock'].map(band))),
+    ...(await Promise.all(['timeline', 'capacity', 'stock'].map(band))),
   ];
   await stop(page, 3).hover();
-  expect(await everywhere()).toEqual([3, 3, 3, 3, 3]);
+  expect(await everywhere()).toEqual([3, 3, 3, 3, 3, 3]);
   await stop(page, 5).press('ArrowRight');
-  expect(await everywhere()).toEqual([6, 6, 6, 6, 6]);
+  expect(await everywhere()).toEqual([6, 6, 6, 6, 6, 6]);
   const chart = panel(page, 'capacity').locator('.plot');
   await chart.hover({ position: { x: (await chart.boundingBox()).width - 20, y: 50 } });
-  expect(await everywhere()).toEqual([8, 8, 8, 8, 8]);
+  expect(await everywhere()).toEqual([8, 8, 8, 8, 8, 8]);
 });
 
 test('a year of weeks fits a laptop without scrolling', async () => {
-  const page = await visit(linkTo(yearOfOrders(), { options: { time_limit: 0.3 } }));
-  await page.locator('.stop[data-period="52"]').waitFor();
+  // This machine makes under 1,000 a week, so that no plan has a lot of four digits.
+  const page = await visit(
+    linkTo(yearOfOrders({ products: 12 }), { options: { time_limit: 0.3 } }),
+  );
+  await page.locator('.lots > [data-period="52"]').first().waitFor();
   const { scrollWidth, clientWidth } = await page
     .locator('.board')
     .evaluate(({ scrollWidth, clientWidth }) => ({ scrollWidth, clientWidth }));

@@ -160,6 +160,8 @@ test('a row stays while it is renamed, and a new product ends the search', async
 
 test('at 200 x 100, the headings stay, and a selection reaches cells out of view', async () => {
   const page = await open(largeInstance(200, 100));
+  // The answer above the grid moves it as it comes in.
+  await solved(page);
   await cell(page, 1, 1).click();
   await press(page, 'Control+Shift+End');
   const frame = await grid(page).locator('.frame').boundingBox();

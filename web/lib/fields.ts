@@ -17,8 +17,15 @@ export function fieldsOf(owner: Owner, format = NEWEST_FORMAT): Field[] {
   return owners.flatMap((one) => known.filter((field) => field.owner === one));
 }
 
-export const fieldNamed = (owner: Owner, name: string) =>
-  fieldsOf(owner).find((field) => field.name === name);
+/** A grid asks for each of its cells. */
+const BY_NAME = new Map(
+  Object.keys(OWNERS).map((owner) => [
+    owner,
+    new Map(fieldsOf(owner as Owner).map((field) => [field.name, field])),
+  ]),
+);
+
+export const fieldNamed = (owner: Owner, name: string) => BY_NAME.get(owner)?.get(name);
 
 /** The first of any owner, for a message that names a field without its place. */
 export const anyFieldNamed = (name: string) => FIELDS.find((field) => field.name === name);

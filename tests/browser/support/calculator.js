@@ -11,8 +11,9 @@ export const button = (page, name) => page.getByRole('button', { name, exact: tr
 export const total = (page) => page.locator('.figure').textContent();
 export const words = async (locator) => (await locator.innerText()).replace(/\s+/g, ' ').trim();
 
-/** Waits until the answer belongs to the inputs, and is complete. */
-export const solved = (page) => page.locator('.calculator[data-state="solved"]').waitFor();
+/** Waits until the answer belongs to the inputs, and is complete and drawn. */
+export const solved = (page) =>
+  page.locator('.calculator[data-state="solved"]:not(:has([aria-busy]))').waitFor();
 
 export const openView = (page, name) => page.getByRole('tab', { name, exact: true }).click();
 

@@ -8,6 +8,7 @@ import { dropZone } from '../features/exchange/drop.ts';
 import { pasteIntoGrid } from '../features/exchange/index.ts';
 import { embedFooter } from '../features/sharing/embed-bars.ts';
 import { findingView } from '../features/sharing/finding.ts';
+import { isLarge } from '../state/plant.ts';
 import type { Store } from '../state/store.ts';
 import { openView, viewOf } from '../state/views.ts';
 import { dialogView } from '../widgets/dialog.ts';
@@ -115,7 +116,7 @@ export class Calculator extends LitElement {
     // Old results fade only once they stay old, so that a quick solve does not flicker.
     const isOutOfDate = slow || issues.length > 0 || failure !== undefined;
     return html`<div
-      class="calculator ${isOutOfDate ? 'behind' : ''} ${restart ? 'embedded' : ''} ${printsReport(store) ? 'as-report' : ''}"
+      class="calculator ${isOutOfDate ? 'behind' : ''} ${restart ? 'embedded' : ''} ${printsReport(store) ? 'as-report' : ''} ${view && isLarge(store.instance) ? 'large' : ''}"
       data-view=${view ?? nothing}
       data-theme=${store.config.theme}
       data-state=${running || store.linked.checking ? 'solving' : stale ? 'stale' : 'solved'}

@@ -1,6 +1,7 @@
 /** The groups of inputs, in the order of the page. Their ids are public, and must stay. */
 
 import { html } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { InputGroup } from '../common/parts.ts';
 import { fitButton } from '../features/exchange/index.ts';
@@ -65,6 +66,26 @@ function groupView(store: Store, group: InputGroup) {
   </details>`;
 }
 
+/** A better plan or bound changes no input, and a long search brings several each second. */
+function groupsView(store: Store) {
+  const { answer, issues, running, stale } = store.solving;
+  const inputs = [
+    store,
+    store.revision,
+    answer?.description,
+    issues.length && issues,
+    running,
+    stale,
+  ];
+  return guard(inputs, () =>
+    repeat(
+      INPUT_GROUPS.filter(({ id, when }) => store.shows(id) && when?.(store) !== false),
+      ({ id }) => id,
+      (group) => groupView(store, group),
+    ),
+  );
+}
+
 /** Inputs that are being edited stay, however long the horizon grows. */
 function keepBeside(store: Store) {
   if (store.screen.inputsBeside === undefined) store.setScreen({ inputsBeside: true });
@@ -77,10 +98,5 @@ export const inputsView = (store: Store, place: 'beside' | 'whole', ticker: unkn
     aria-label="Inputs"
     @focusin=${() => place === 'beside' && keepBeside(store)}
   >
-    ${ticker}
-    ${repeat(
-      INPUT_GROUPS.filter(({ id, when }) => store.shows(id) && when?.(store) !== false),
-      ({ id }) => id,
-      (group) => groupView(store, group),
-    )}
+    ${ticker} ${groupsView(store)}
   </div>`;

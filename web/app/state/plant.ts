@@ -2,7 +2,14 @@
 
 import type { PlantInstance } from '../../lib/instance.ts';
 import * as plant from '../../lib/plant.ts';
-import type { Draft, DraftMachine, DraftProduct, DraftRoute, DraftUnit } from './draft.ts';
+import {
+  periodCount,
+  type Draft,
+  type DraftMachine,
+  type DraftProduct,
+  type DraftRoute,
+  type DraftUnit,
+} from './draft.ts';
 
 export interface PlacedUnit extends Omit<plant.UnitView, 'fields'> {
   fields: DraftUnit;
@@ -12,6 +19,12 @@ export const unitsOf = (draft: Draft): PlacedUnit[] => plant.unitsOf(draft as Pl
 
 export const machinesOf = ({ machine, machines }: Draft): DraftMachine[] =>
   machines ?? (machine ? [machine] : []);
+
+const LARGE_LOT_COUNT = 5000;
+
+/** Whether its plans are too large to solve and draw at each key. */
+export const isLarge = (draft: Draft) =>
+  draft.products.length * periodCount(draft) * machinesOf(draft).length > LARGE_LOT_COUNT;
 
 export const machinePath = (draft: Draft, machine: number) =>
   draft.machines ? `/machines/${machine}` : '/machine';

@@ -5,10 +5,11 @@ import { DEFAULTS } from '../../lib/format/table.generated.ts';
 import type { PlantInstance } from '../../lib/instance.ts';
 import type { AnyComparison, AnyPlan, AnyPlanResult, AnyResult } from '../../lib/plant-result.ts';
 import type { Options, Policy, Progress } from '../../lib/result.ts';
-import { periodCount, type Draft } from './draft.ts';
-import { machinesOf } from './plant.ts';
-import { Contest, type Bout, type Legacies } from './search/contest.ts';
+import type { Draft } from './draft.ts';
+import { isLarge } from './plant.ts';
+import { Contest, type Bout } from './search/contest.ts';
 import { hasPlan, isProved, type Answer } from './search/results.ts';
+import { sketchesAhead, type Legacies } from './search/sketch.ts';
 import { messageOf, type Solvers } from './solvers.ts';
 import { POLICIES, type DraftOptions } from './work.ts';
 
@@ -16,8 +17,7 @@ export { hasPlan, isProved, withSavings, type Answer } from './search/results.ts
 
 /** A solve that ends within this time shows all at once, so that nothing flickers. */
 const QUIET_MS = 250;
-/** Plans past this size get in the way of typing, so they wait for a pause. */
-const LARGE_LOT_COUNT = 5000;
+/** A large plan would get in the way of typing, so it waits for a pause. */
 const TYPING_PAUSE_MS = 200;
 const LONGER_FACTOR = 3;
 /** The long searches' share of the time limit. The rest is for passing plans, and the screen. */
@@ -90,16 +90,24 @@ export class Solving {
     this.stale = true;
     this.chosen = options.policy ?? 'integrated';
     this.timeLimit = options.time_limit ?? DEFAULTS.time_limit;
-    const size = draft.products.length * periodCount(draft) * machinesOf(draft).length;
-    this.isLarge = size > LARGE_LOT_COUNT;
+    this.isLarge = isLarge(draft);
     void this.launch(this.timeLimit, wasSlow, async (run) => {
       if (this.isLarge) await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
       const solver = run === this.run && (await this.solvers.main());
-      const description = solver && run === this.run && (await solver.describe(instance));
-      if (!solver || !description || run !== this.run) return undefined;
+      if (!solver || run !== this.run) return undefined;
+      const describing = solver.describe(instance);
+      const input = { instance, options, start: from };
+      const ahead = sketchesAhead(solver, input, run.signal, this.legacies);
+      const description = await describing;
+      if (run !== this.run) return undefined;
       const task = { instance, options, description };
       run.answer = { ...task, results: {} };
-      this.contest = new Contest({ ...task, start: from }, solver, this.solvers, this.legacies);
+      this.contest = new Contest(
+        { ...input, description, ahead },
+        solver,
+        this.solvers,
+        this.legacies,
+      );
       return this.contest;
     });
   }
@@ -196,6 +204,8 @@ export class Solving {
     };
     this.run = run;
     this.wasStopped = false;
+    // The solver is asked first, so that it works while the page renders.
+    const preparing = prepare(run);
     this.changed();
     const timer = setTimeout(() => {
       run.live = true;
@@ -203,7 +213,7 @@ export class Solving {
     }, QUIET_MS);
 
     try {
-      const results = await (await prepare(run))?.run(run);
+      const results = await (await preparing)?.run(run);
       if (results && run.answer) run.answer = { ...run.answer, results };
       this.publish(run);
     } catch (error) {

@@ -64,6 +64,8 @@ export class Store {
   plainAnswer?: Answer;
   /** A plan from which the search for this very draft begins. */
   startFrom?: { draft: Draft; plan: AnyPlan };
+  /** Counts every change but the search's own. */
+  revision = 0;
   readonly history = new History();
   readonly jobs = new Jobs(() => this.changed());
   readonly solvers: Solvers;
@@ -82,7 +84,7 @@ export class Store {
     this.solving = new Solving(this.solvers, () => {
       const { answer, stale } = this.solving;
       if (!stale && !this.work.rulesBeforeWhatIf) this.plainAnswer = answer;
-      this.changed();
+      this.tellListeners();
     });
   }
 
@@ -94,6 +96,11 @@ export class Store {
 
   /** Renders again. For views that keep some state of their own. */
   changed() {
+    this.revision += 1;
+    this.tellListeners();
+  }
+
+  private tellListeners() {
     const { answer, stale } = this.solving;
     this.linked.follow(this.work.linkedPlan, this.active && !stale ? answer : undefined);
     for (const listener of this.listeners) listener();

@@ -1,15 +1,19 @@
 /**
  * Marks the period under the pointer or the focus, wherever it shows. A cell or a row names its
- * period in `data-period`, from 1, and a chart has a `.period-track` over its axis. The mark is a
- * style sheet, so that it renders nothing and also reaches cells that are drawn later.
+ * period in `data-period`, from 1, and a chart has a `.period-track` over its axis. So has the
+ * board over its `.tracked` rows, which spares painting them again. period-mark.css draws the mark.
  */
 
-const rulesFor = (period: number) => `@media screen {
-  :is([data-period='${period}']:not(tr), tr[data-period='${period}'] > *) {
-    box-shadow: inset 0 0 0 60px var(--marked);
+function markAll(root: ShadowRoot, period: number) {
+  const all = root.querySelectorAll<HTMLElement>(
+    `[data-period="${period}"]:not(.tracked > *), .period-track`,
+  );
+  for (const element of all) {
+    if (element.dataset.periods) element.style.setProperty('--period', String(period));
+    element.toggleAttribute('data-marked', true);
   }
-  .period-track::before { content: ''; --period: ${period}; }
-}`;
+  return new Set(all);
+}
 
 function periodAt(target: EventTarget | null, x?: number) {
   if (!(target instanceof Element) || target.closest('dialog')) return undefined;
@@ -25,12 +29,22 @@ function periodAt(target: EventTarget | null, x?: number) {
 }
 
 export function markPeriodsIn(root: ShadowRoot) {
-  const sheet = new CSSStyleSheet();
-  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-  let marked: number | undefined;
-  const mark = (period: number | undefined) => {
-    if (period !== marked) sheet.replaceSync(period ? rulesFor(period) : '');
-    marked = period;
+  let period: number | undefined;
+  let marked = new Set<HTMLElement>();
+  const apply = () => {
+    const before = marked;
+    marked = period ? markAll(root, period) : new Set();
+    for (const old of before) if (!marked.has(old)) old.removeAttribute('data-marked');
+  };
+  // Cells come and go while the mark stays.
+  const changes = new MutationObserver(apply);
+  const mark = (next: number | undefined) => {
+    if (next === period) return;
+    period = next;
+    apply();
+    if (!period) changes.disconnect();
+    else
+      changes.observe(root, { subtree: true, childList: true, attributeFilter: ['data-period'] });
   };
   const focused = () => periodAt(root.querySelector(':focus-visible'));
   root.addEventListener('pointermove', (event) =>

@@ -65,7 +65,10 @@ export class WorkerEngine implements Engine {
 
   async run(call: Call): Promise<unknown> {
     if (this.closed) throw closedError();
-    return (await this.start()).run(call);
+    // A call that leaves at once runs while its caller goes on, to draw a page for instance.
+    const { current } = this;
+    const isReady = current instanceof RemoteEngine && !current.failure;
+    return (isReady ? current : await this.start()).run(call);
   }
 
   close(): void {

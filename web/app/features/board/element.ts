@@ -7,6 +7,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { define } from '../../widgets/define.ts';
 import { styled } from '../../widgets/directives.ts';
 import { icon } from '../../widgets/icons.ts';
+import { paced } from '../../widgets/paced.ts';
 import { ResizingElement } from '../../widgets/resizing-element.ts';
 import { periodOf, startDrag } from './drag.ts';
 import { headView } from './head.ts';
@@ -19,8 +20,8 @@ const WHOLE_CELLS = 1000;
 /** In pixels. The window moves in steps of this, and reaches past the screen by about as much. */
 const STEP = 100;
 
-const gapView = (size: number) =>
-  size > 0 ? html`<span class="gap" ${styled({ 'flex-basis': `${size}px` })}></span>` : nothing;
+const gapView = (size: number, side: 'width' | 'height' = 'width') =>
+  size > 0 ? html`<span class="gap" ${styled({ [side]: `${size}px` })}></span>` : nothing;
 
 function nameView({ name, fold }: Row) {
   if (!fold) return html`<span class="lane-name">${name}</span>`;
@@ -36,16 +37,25 @@ function nameView({ name, fold }: Row) {
   </button>`;
 }
 
-function rowView(row: Row, { shown, rest }: ReturnType<typeof windowOver>) {
+type Window = ReturnType<typeof windowOver>;
+
+function cellsView(row: Row, { shown, rest }: Window) {
   const cell = ([t, gap]: Placed) => [gapView(gap), guard([row], () => row.cell(t))];
+  return [repeat(shown, ([t]) => t, cell), gapView(rest)];
+}
+
+/** A row that waits for its turn is still right, since its gaps hold its cells in their columns. */
+function rowView(row: Row, across: Window, { mayWait = false, isTracked = false }) {
+  const inputs = [row, `${across.shown.join()} ${across.rest}`];
+  const cells = mayWait ? across.shown.length : 0;
   return html`<div
-    class="board-row ${row.kind}"
+    class="board-row ${row.kind} ${isTracked ? 'tracked' : ''}"
     role="group"
     aria-label=${row.label}
     data-key=${row.key}
     ${styled({ height: `${row.height}px` })}
   >
-    ${nameView(row)}${repeat(shown, ([t]) => t, cell)}${gapView(rest)}
+    ${nameView(row)}${paced({ inputs, cells }, () => cellsView(row, across))}
   </div>`;
 }
 
@@ -56,6 +66,7 @@ class Board extends ResizingElement {
   sight = [0, 0, 0, 0];
 
   private focused?: { key: string; column: number };
+  private tabStop?: HTMLElement | null;
 
   protected override resized() {
     this.look();
@@ -130,9 +141,13 @@ class Board extends ResizingElement {
   }
 
   protected override updated() {
-    for (const old of this.querySelectorAll<HTMLElement>('[tabindex="0"]')) old.tabIndex = -1;
     const { spot } = this;
-    if (spot) this.controlAt(spot)?.setAttribute('tabindex', '0');
+    const stop = spot && this.controlAt(spot);
+    // Setting it on the element with the focus would force a layout.
+    if (stop === this.tabStop) return;
+    this.tabStop?.setAttribute('tabindex', '-1');
+    stop?.setAttribute('tabindex', '0');
+    this.tabStop = stop;
   }
 
   protected override render() {
@@ -144,8 +159,11 @@ class Board extends ResizingElement {
     const heights = rows.map(({ height }) => height);
     const across = windowOver(widths, left - reach, right + reach, spot?.column ?? NAME);
     const down = windowOver(heights, top - reach, bottom + reach, spot?.row ?? 0);
-    const columns = `${across.shown.join()} ${across.rest}`;
-    const view = (row: Row) => guard([row, columns], () => rowView(row, across));
+    const view = (row: number) =>
+      rowView(rows[row]!, across, {
+        mayWait: reach === STEP && row !== spot?.row,
+        isTracked: true,
+      });
     return html`<div
       class="board"
       role="toolbar"
@@ -161,10 +179,11 @@ class Board extends ResizingElement {
         ${repeat(
           down.shown,
           ([row]) => rows[row]?.key,
-          ([row, gap]) => [gapView(gap), view(rows[row]!)],
+          ([row, gap]) => [gapView(gap, 'height'), view(row)],
         )}
-        ${gapView(down.rest)}
-        <div class="board-foot">${foot.map(view)}</div>
+        ${gapView(down.rest, 'height')}
+        <div class="period-track" data-periods=${periods.length}></div>
+        <div class="board-foot">${foot.map((row) => rowView(row, across, {}))}</div>
       </div>
     </div>`;
   }

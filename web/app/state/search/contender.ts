@@ -8,16 +8,8 @@ import type { Solvers } from '../solvers.ts';
 import { Best } from './best.ts';
 import { HeldSearch } from './held-search.ts';
 import type { Answer } from './results.ts';
+import { COLD_SECONDS, sketch, WARM_SECONDS, type Legacy, type Sketches } from './sketch.ts';
 
-/** What a policy passes on to the next edit. */
-export interface Legacy {
-  plan: AnyPlan;
-  wasHard: boolean;
-}
-
-/** A sketch from nothing takes up to this long. Most instances need no more. */
-const COLD_SECONDS = 0.15;
-const WARM_SECONDS = 0.1;
 /** The long search ends by proof alone. The page's clock decides when it is held. */
 const ENDLESS_SECONDS = 1e9;
 /** Maintenance first reports nothing while it seeks the least maintenance. */
@@ -26,6 +18,8 @@ const SILENT_SECONDS = 1;
 export type Task = Omit<Answer, 'results'> & {
   /** A plan that wins ties. It is part of the task, so a search from it counts as cold. */
   start?: AnyPlan;
+  /** Cold sketches that are already on their way. */
+  ahead: Sketches;
 };
 
 export class Contender {
@@ -46,10 +40,11 @@ export class Contender {
 
   /** A first result. `hint` is another policy's plan, for want of one of its own. */
   async sketch(solver: Solver, signal: AbortSignal, legacy?: Legacy, hint?: AnyPlan) {
-    const { start } = this.task;
+    const { start, ahead } = this.task;
     if (legacy?.wasHard && (await this.improve(solver, signal, start ?? legacy.plan))) return;
     if (this.isDropped) return;
-    this.best.take(await this.solve(solver, signal, COLD_SECONDS, start), true);
+    const cold = ahead[this.policy] ?? sketch(solver, this.task, this.policy, COLD_SECONDS, signal);
+    this.best.take(await cold, true);
     if (this.best.isFinal || start) return;
     for (const plan of [legacy?.plan, hint]) {
       if (plan && (await this.improve(solver, signal, plan))) return;
@@ -61,7 +56,8 @@ export class Contender {
     // The next edit would have to wait for it.
     if (this.isDropped) return false;
     try {
-      this.best.take(await this.solve(solver, signal, WARM_SECONDS, plan), false);
+      const input = { ...this.task, start: plan };
+      this.best.take(await sketch(solver, input, this.policy, WARM_SECONDS, signal), false);
       return true;
     } catch (error) {
       if (error instanceof InputError) return false;
@@ -121,13 +117,5 @@ export class Contender {
     this.isTimed = time_limit < ENDLESS_SECONDS;
     const own = { ...options, policy, time_limit, start };
     return (this.search = new HeldSearch(this.solvers.named(policy), instance, own));
-  }
-
-  private solve(solver: Solver, signal: AbortSignal, seconds: number, start?: AnyPlan) {
-    const { instance, options } = this.task;
-    const { time_limit: limit = seconds } = options;
-    // A limit that is no number goes to the core, which names the fault.
-    const time_limit = Number.isFinite(limit) ? Math.min(limit, seconds) : limit;
-    return solver.solve(instance, { ...options, policy: this.policy, time_limit, start, signal });
   }
 }

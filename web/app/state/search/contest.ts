@@ -5,8 +5,9 @@ import type { AnyComparison, AnyResult } from '../../../lib/plant-result.ts';
 import type { Policy } from '../../../lib/result.ts';
 import type { Solvers } from '../solvers.ts';
 import { POLICIES } from '../work.ts';
-import { Contender, type Legacy, type Task } from './contender.ts';
+import { Contender, type Task } from './contender.ts';
 import { hasPlan, isProved, withSavings } from './results.ts';
+import type { Legacies } from './sketch.ts';
 import { nextTurn, type Standing } from './turns.ts';
 
 const TURN_MS = 300;
@@ -23,8 +24,6 @@ export interface Bout {
   /** `leading` is the policy whose search is the most worth watching. */
   report(results: Partial<AnyComparison>, leading?: Policy): void;
 }
-
-export type Legacies = Partial<Record<Policy, Legacy>>;
 
 export class Contest {
   private readonly contenders: Contender[];

@@ -281,11 +281,17 @@ class Grid extends WindowedTable {
     const stops = columns.slice(this.stops.left);
     const stopColumn = stops.includes(activeColumn) ? activeColumn : stops[0];
     // Keyed, so that the cell with the focus stays the same element while the window moves.
+    // The boxes within reach of the keys must never be out of date.
+    const pace = this.hadFocus
+      ? { isUrgent: true }
+      : { inputs: [this.shown, selection, stopRow, stopColumn] };
+    const cells = (row: number) =>
+      repeat(columns, Number, (column) =>
+        this.cellView([row, column], row === stopRow && column === stopColumn, selection),
+      );
     const line = (row: number) =>
       html`<tr data-row=${row} aria-rowindex=${row + 2}>
-        ${repeat(columns, Number, (column) =>
-          this.cellView([row, column], row === stopRow && column === stopColumn, selection),
-        )}
+        ${this.cellsOf(row, columns, () => cells(row), pace)}
       </tr>`;
     const heading = (column: number) =>
       html`<th scope="col" data-column=${column} data-period=${this.periodIn(column)}>

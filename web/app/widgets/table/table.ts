@@ -2,6 +2,7 @@
 
 import { html, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
+import { repeat } from 'lit/directives/repeat.js';
 import { define } from '../define.ts';
 import { amount, exact, fixed, percent } from '../format.ts';
 import { headingWidth, rowHeading } from './headings.ts';
@@ -21,6 +22,7 @@ export function sections(
   rows: number[],
   columns: number[],
   aboveHead?: unknown,
+  drawRow = (_row: number, draw: () => unknown) => draw(),
 ) {
   const heads = table.rowHeads ?? 1;
   const shown = columns.slice(1).map((column) => column + heads - 1);
@@ -35,7 +37,9 @@ export function sections(
         >`;
   const line = (cells: Cell[]) =>
     html`<th scope="row">${rowHead(cells)}</th>
-      ${shown.map(
+      ${repeat(
+        shown,
+        Number,
         (column) =>
           html`<td
             class=${table.isAlert?.(cells, column) ? 'alert' : cells[column] === 0 ? 'zero' : alignment(column)}
@@ -62,14 +66,16 @@ export function sections(
       </tr>
     </thead>
     <tbody>
-      ${rows.map(
+      ${repeat(
+        rows,
+        Number,
         (row) =>
           html`<tr
             class=${rowClass(row)}
             aria-rowindex=${row + 2}
             data-period=${table.periods === 'rows' ? row + 1 : nothing}
           >
-            ${line(table.rows[row] ?? [])}
+            ${drawRow(row, () => line(table.rows[row] ?? []))}
           </tr>`,
       )}
     </tbody>
@@ -112,7 +118,10 @@ class TableView extends WindowedTable {
   }
 
   protected sections(rows: number[], columns: number[]) {
-    return sections(this.model, rows, columns);
+    const { model } = this;
+    return sections(model, rows, columns, nothing, (row, draw) =>
+      this.cellsOf(row, columns, draw, { inputs: [model] }),
+    );
   }
 }
 

@@ -2,6 +2,7 @@
 
 import { html, nothing } from 'lit';
 import { styled } from '../directives.ts';
+import { paced, type Pace } from '../paced.ts';
 import { ResizingElement } from '../resizing-element.ts';
 
 /** The style sheet gives each row this height. */
@@ -11,6 +12,10 @@ const OVERSCAN = 3;
 /** Smaller tables are rendered whole, so that a browser's search and a screen reader see all. */
 const WHOLE_CELLS = 700;
 const WHOLE_COLUMNS = 14;
+/** Smaller ones are also drawn at once. */
+const UNPACED_CELLS = 200;
+/** A text box costs as much to draw as this many cells of plain text. */
+const BOX_COST = 3;
 
 export interface Extent {
   label: string;
@@ -34,6 +39,9 @@ export abstract class WindowedTable extends ResizingElement {
   private firstRow = 0;
   private firstColumn = 0;
   private width = 800;
+  private columnsDrawn = '';
+  private hasMovedAcross = false;
+  private revealedRow?: number;
 
   protected abstract get extent(): Extent;
   /** A grid's cells take the focus. In a table, the keyboard scrolls the frame itself. */
@@ -46,9 +54,23 @@ export abstract class WindowedTable extends ResizingElement {
     if (this.isWindowed) this.requestUpdate();
   }
 
+  private get isLarge() {
+    const { rows, columns } = this.extent;
+    return rows * columns > UNPACED_CELLS;
+  }
+
   private get isWindowed() {
     const { rows, columns } = this.extent;
     return rows * columns > WHOLE_CELLS || columns > 60;
+  }
+
+  /** The cells of a row, which is drawn in its turn if the table is large. */
+  protected cellsOf(row: number, columns: number[], draw: () => unknown, pace: Partial<Pace>) {
+    const mayWait = this.isLarge && row !== this.revealedRow;
+    const cells = mayWait ? columns.length * (this.isGrid ? BOX_COST : 1) : 0;
+    const inputs = pace.inputs && [...pace.inputs, this.columnsDrawn];
+    // Old cells must not stand under new headings.
+    return paced({ inputs, cells, isUrgent: this.hasMovedAcross || pace.isUrgent }, draw);
   }
 
   protected get frame() {
@@ -62,10 +84,11 @@ export abstract class WindowedTable extends ResizingElement {
 
   /** The element of a cell, which is first rendered if it lies outside the window. */
   protected reveal(row: number, column: number) {
-    const find = () => this.querySelector(`[data-row="${row}"] > [data-column="${column}"]`);
+    const find = (at = row) => this.querySelector(`[data-row="${at}"] > [data-column="${column}"]`);
     if (!find()) {
-      this.firstRow = row;
-      if (column > 0) this.firstColumn = column;
+      this.revealedRow = row;
+      if (!this.querySelector(`[data-row="${row}"][aria-busy]`)) this.firstRow = row;
+      if (column > 0 && !find(-1)) this.firstColumn = column;
       this.requestUpdate();
       this.performUpdate();
     }
@@ -89,6 +112,10 @@ export abstract class WindowedTable extends ResizingElement {
     const shownColumns = cutsColumns
       ? windowOf(this.firstColumn, Math.ceil(this.width / columnWidth), 1, columns)
       : range(1, columns);
+
+    const columnsDrawn = shownColumns.join();
+    this.hasMovedAcross = columnsDrawn !== this.columnsDrawn;
+    this.columnsDrawn = columnsDrawn;
 
     // Padding stands in for the cells that are left out.
     const above = shownRows[0] ?? 0;
