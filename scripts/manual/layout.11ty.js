@@ -10,12 +10,13 @@ const POLICY =
   "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self' blob:; object-src 'none'; base-uri 'none'";
 
 /** @param {string[]} items */
-const list = (items) => (items.length > 0 ? `<ul><li>${items.join('</li><li>')}</li></ul>` : '');
+const list = (items) => `<ul><li>${items.join('</li><li>')}</li></ul>`;
 
 /** The open page lists its own sections. @param {Rendered} rendered */
 function contents({ page, content }) {
   const sections = sectionsOf(content).filter(({ level }) => level === 2);
-  const ownLinks = list(sections.map(({ id, title }) => `<a href="#${id}">${title}</a>`));
+  const toSections = sections.map(({ id, title }) => `<a href="#${id}">${title}</a>`);
+  const ownLinks = sections.length > 1 ? list(toSections) : '';
   return chapters().map(({ title, pages }) => {
     const links = pages.map(({ title, address }) =>
       address === addressOf(page.inputPath)

@@ -12,6 +12,12 @@ export const markdown = new MarkdownIt({ html: true }).use(anchor, {
 
 const { rules } = markdown.renderer;
 
+// A sum breaks across lines only at its equals sign.
+rules.text = (tokens, index) =>
+  markdown.utils
+    .escapeHtml(tokens[index]?.content ?? '')
+    .replace(/(?<=[\d)]) ([×/+−]) (?=[\d(√])/g, '&nbsp;$1&nbsp;');
+
 // A wide table scrolls by itself, also from the keyboard.
 rules.table_open = () => '<div class="table" tabindex="0"><table>';
 rules.table_close = () => '</table></div>';

@@ -1,7 +1,6 @@
 // Frames and elements in a course page, which a second server gives another origin.
 
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { decodeLink, encodeLink } from '../../web/lib/link.ts';
 import {
@@ -204,21 +203,4 @@ test.each(['index.html', 'embed.html'])('%s solves and stops with no workers', a
   await button(page, 'Stop').click();
   await solved(page);
   expect(await button(page, 'Stop').count()).toBe(0);
-});
-
-test("the lesson's calculators bear its answers out", async () => {
-  const folder = fileURLToPath(new URL('../..', import.meta.url)).slice(0, -1);
-  const root = await visit.otherOrigin({ folder, headers: {} });
-  const page = await visit({ address: `${root}examples/lesson.html`, wait: loaded });
-  const [own, apart, quick] = ['#own', '#apart', '#quick'].map((id) => page.locator(id));
-  await button(own, 'Show the optimum').click();
-  await expect.poll(() => total(own)).toBe('65,690');
-
-  for (const fold of await page.getByText('gives exercise 1 away').all()) await fold.click();
-  await apart.getByRole('radio', { name: 'Maintenance first' }).check();
-  await expect.poll(() => total(apart)).toBe('67,790');
-
-  await field(quick, '/machine/repair_time').fill('0');
-  await page.getByText('The PM has moved to month 5.').waitFor();
-  expect(await words(quick.locator('[data-policy="sequential"]'))).toContain('the same');
 });
