@@ -1,24 +1,45 @@
-/** Retakes docs/screenshot.png from the built site. */
+/** Retakes the pictures of the README and the tutorials from the built site. */
 
-import { fileURLToPath } from 'node:url';
 import { launchChromium } from '../tests/browser/support/browsers.js';
 import { panel, solved } from '../tests/browser/support/calculator.js';
 import { serve } from '../tests/browser/support/server.js';
+import { planner } from '../tests/docs/walks/planner.js';
+import { programmer } from '../tests/docs/walks/programmer.js';
+import './steps/shell.js';
+
+const MARGIN = 12;
 
 const [browser, server] = await Promise.all([launchChromium(), serve()]);
-try {
-  const page = await browser.newPage({
-    viewport: { width: 1440, height: 906 },
-    deviceScaleFactor: 1.5,
-    locale: 'en-US',
-  });
+
+async function open(width, height) {
+  const page = await browser.newPage({ viewport: { width, height }, locale: 'en-US' });
   await page.goto(server.url);
   await solved(page);
+  return page;
+}
+
+/** From the top of one part of the page to the bottom of another. */
+async function crop(page, path, first, last = first) {
+  await page.mouse.move(0, 0);
+  await first.scrollIntoViewIfNeeded();
+  const [top, bottom] = [await first.boundingBox(), await last.boundingBox()];
+  const [x, y] = [top.x - MARGIN, top.y - MARGIN];
+  const clip = { x, y, width: top.width + 2 * MARGIN, height: bottom.y + bottom.height - y };
+  await page.screenshot({ path, clip });
+}
+
+try {
+  const page = await open(1440, 906);
   await panel(page, 'capacity').getByRole('img').waitFor();
   await page.locator('[data-group="lifetime"]').getByRole('img').waitFor();
-  await page.screenshot({
-    path: fileURLToPath(new URL('../docs/screenshot.png', import.meta.url)),
-  });
+  await page.screenshot({ path: 'docs/screenshot.png' });
+
+  for (const walk of [planner, programmer]) {
+    const page = await open(1280, 1100);
+    const picture = (name, ...parts) =>
+      crop(page, `docs/pictures/${walk.name}-${name}.png`, ...parts);
+    await walk(page, { look() {}, picture });
+  }
 } finally {
   await Promise.all([browser.close(), server.close()]);
 }

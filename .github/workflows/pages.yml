@@ -1,4 +1,4 @@
-# Publishes dist/site. In the repository's settings, set Pages > Source to "GitHub Actions".
+# Publishes dist/site, the page and its manual. In the repository's settings, set Pages > Source to "GitHub Actions".
 name: Pages
 
 on:

@@ -25,7 +25,9 @@ export function withSiteLinks(html, page) {
       // A dead link is for the tests to report. A folder has no page, so its name stays as text.
       if (!found) return link;
       if (found.isDirectory()) return '<a';
-      return `${start}="${rootFrom(page)}${publish(file)}${fragment}"`;
+      // A table opens in a spreadsheet, and not in the tab.
+      const saved = file.endsWith('.csv') ? ' download' : '';
+      return `${start}="${rootFrom(page)}${publish(file)}${fragment}"${saved}`;
     }),
   );
 }

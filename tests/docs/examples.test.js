@@ -72,7 +72,13 @@ function runProgram(code) {
   return run(process.execPath, [...given, '--input-type=module', '--eval', code]);
 }
 
-test.each(blocksIn('js'))('the program at $place runs', ({ code }) => void runProgram(code));
+const isTutorial = ({ place }) => place.startsWith('docs/tutorials/programmer.md');
+const standsAlone = (block) => !isTutorial(block);
+
+test.each(blocksIn('js').filter(standsAlone))(
+  'the program at $place runs',
+  ({ code }) => void runProgram(code),
+);
 
 // The others build or publish the project.
 const usesCommandAlone = ({ code }) => /\blotmaint /.test(code) && !/^(npm|git) /m.test(code);
@@ -84,6 +90,19 @@ test.each(blocksIn('sh').filter(usesCommandAlone))(
 
 test.each(blocksIn('json'))('the JSON at $place parses', ({ code }) => {
   expect(() => JSON.parse(code)).not.toThrow();
+});
+
+test("the programmer's tutorial prints what it says, with its steps as one program", () => {
+  const codeIn = (language) =>
+    blocksIn(language)
+      .filter(isTutorial)
+      .map(({ code }) => code);
+  const printed =
+    run('bash', ['-e', '-c', codeIn('sh').at(-1)]) + runProgram(codeIn('js').join(''));
+  // A last PM in period 6 ties with one in period 7.
+  expect(printed.replace(/(?<=#v1-)\w+/, '...').replace('2, 4, 6', '2, 4, 7')).toBe(
+    codeIn('text').join(''),
+  );
 });
 
 test("the README's program prints the optimum of the article's Table 7, as it says", () => {
