@@ -5,6 +5,7 @@ import { panel, solved } from '../tests/browser/support/calculator.js';
 import { serve } from '../tests/browser/support/server.js';
 import { planner } from '../tests/docs/walks/planner.js';
 import { programmer } from '../tests/docs/walks/programmer.js';
+// It goes to the project's folder, from which the paths below start.
 import './steps/shell.js';
 
 const MARGIN = 12;
@@ -23,8 +24,10 @@ async function crop(page, path, first, last = first) {
   await page.mouse.move(0, 0);
   await first.scrollIntoViewIfNeeded();
   const [top, bottom] = [await first.boundingBox(), await last.boundingBox()];
-  const [x, y] = [top.x - MARGIN, top.y - MARGIN];
-  const clip = { x, y, width: top.width + 2 * MARGIN, height: bottom.y + bottom.height - y };
+  // A dialog has a margin of its own.
+  const margin = (await first.evaluate((part) => part.matches('dialog'))) ? 0 : MARGIN;
+  const [x, y] = [top.x - margin, top.y - margin];
+  const clip = { x, y, width: top.width + 2 * margin, height: bottom.y + bottom.height - y };
   await page.screenshot({ path, clip });
 }
 

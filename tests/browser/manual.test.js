@@ -1,8 +1,9 @@
 // The manual on the site, under a sub-path and its own CSP, and the ways into it from the page.
 
+import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { encodeLink } from '../../web/lib/link.ts';
-import { button, example, field, panel, words } from './support/calculator.js';
+import { button, example, field, panel, solved, total, words } from './support/calculator.js';
 import { accessibilityFaults, useSite } from './support/site.js';
 
 const visit = useSite({ headers: {} });
@@ -49,6 +50,18 @@ test('the search finds a section by keyboard, in spite of a slip', async () => {
   expect(await accessibilityFaults(page)).toEqual([]);
   for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key);
   await page.waitForURL(`${visit.home()}manual/command.html#exit-status`);
+});
+
+test.each(readdirSync('docs/course'))('the calculator of %s runs as it is set', async (file) => {
+  const page = await read(`course/${file.replace('.md', '.html')}`);
+  const calculator = page.locator('lotmaint-calculator');
+  const setting = async (name) => (await calculator.getAttribute(name))?.split(' ');
+  if (await setting('exercise')) await button(calculator, 'Show the optimum').click();
+  await solved(calculator);
+  expect(await page.locator('article').textContent()).toContain(await total(calculator));
+  await expect
+    .poll(() => calculator.getByRole('slider').count())
+    .toBe((await setting('sliders'))?.length ?? 0);
 });
 
 test('on a dark phone the contents open from a button, and nothing is wider than the screen', async () => {

@@ -114,6 +114,7 @@ const LESSONS = {
     says`${rate} × (${1} − ${pmTime} − ${repairTime} × ${failures[0]}) = ${capacity[0]} units`;
     says`of ${product.backorder_cost} a month, whereas a unit in stock costs ${product.holding_cost}`;
     says`would do PM in months ${periodsOf(apart)}`;
+    says`that costs ${apart.cost.total}`;
     says`Look at month ${worst + 1}`;
     says`${age[worst]} months old and is expected to fail ${failures[worst]} times`;
     says`${rate} × (${1} − ${repairTime} × ${failures[worst]}) = ${capacity[worst]}`;
@@ -216,9 +217,10 @@ const LESSONS = {
     says`about ${only(inPmWeek.map(Math.round))} units of capacity`;
     says`week ${quiet + 1} is quiet`;
     says`more than ${Math.max(...products.map(({ demand }) => demand[quiet]))} units`;
-    says`The plant has ${instance.crews} crew`;
+    says`cost ${machines.map((line) => line.repair_cost)}, and holding`;
+    says`for a week costs ${products.map((made) => made.holding_cost)}`;
+    says`The plant has ${instance.crews} crew, and its best plan costs €${rounded(one.total)}`;
     says`${plans[0].machines.find(({ pm }) => pm[quiet]).name} gets the quiet week`;
-    says`dearest to hold, at ${Math.max(...products.map(({ holding_cost }) => holding_cost))} a unit`;
     plans.forEach(({ machines, cost }, more) => {
       const weeks = machines.map((line) => `week ${periodsOf(line)}`);
       row(more + 1, ...weeks, rounded(cost.repair, 2), cost.holding, rounded(cost.total, 2));
