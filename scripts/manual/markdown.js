@@ -4,31 +4,35 @@ import { slug } from 'github-slugger';
 import MarkdownIt from 'markdown-it';
 import anchor from 'markdown-it-anchor';
 
+/** @import { RenderRule } from 'markdown-it/lib/renderer.mjs' */
+
 export const markdown = new MarkdownIt({ html: true }).use(anchor, {
   slugify: (/** @type {string} */ title) => slug(title),
   permalink: anchor.permalink.headerLink(),
   tabIndex: false,
 });
 
-const { rules } = markdown.renderer;
-
-// A sum breaks across lines only at its equals sign.
-rules.text = (tokens, index) =>
+/** A sum breaks across lines only at its equals sign. @type {RenderRule} */
+const text = (tokens, index) =>
   markdown.utils
     .escapeHtml(tokens[index]?.content ?? '')
     .replace(/(?<=[\d)]) ([×/+−]) (?=[\d(√])/g, '&nbsp;$1&nbsp;');
 
-// A wide table scrolls by itself, also from the keyboard.
-rules.table_open = () => '<div class="table" tabindex="0"><table>';
-rules.table_close = () => '</table></div>';
+/** The CSP allows no style attribute, which is how markdown-it aligns a column. @type {RenderRule} */
+const openCell = (tokens, index) => {
+  const cell = tokens[index];
+  const side = /right|center/.exec(String(cell?.attrGet('style')))?.[0];
+  return `<${cell?.tag}${side ? ` class="${side}"` : ''}>`;
+};
 
-// The CSP allows no style attribute, which is how markdown-it aligns a column.
-for (const rule of ['th_open', 'td_open'])
-  rules[rule] = (tokens, index) => {
-    const cell = tokens[index];
-    const side = /right|center/.exec(String(cell?.attrGet('style')))?.[0];
-    return `<${cell?.tag}${side ? ` class="${side}"` : ''}>`;
-  };
+Object.assign(markdown.renderer.rules, {
+  text,
+  th_open: openCell,
+  td_open: openCell,
+  // A wide table scrolls by itself, also from the keyboard.
+  table_open: () => '<div class="table" tabindex="0"><table>',
+  table_close: () => '</table></div>',
+});
 
 /** A page's headings, each with the HTML that follows it. @param {string} html */
 export function sectionsOf(html) {

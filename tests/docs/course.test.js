@@ -147,7 +147,8 @@ const LESSONS = {
     says`is ${machine.rate} units a month`;
     says`is then ${intervalOf(fixed)} months, and costs ${fixed.cost.total}`;
     says`That is ${fixed.cost.total - best.cost.total} more`;
-    let [rate, faster] = [machine.rate - 1];
+    let rate = machine.rate - 1;
+    let faster;
     do {
       faster = await solver.compare(slid('/machine/rate', ++rate));
       const [least, regular] = [faster.integrated.cost.total, faster.cyclical.cost.total];
