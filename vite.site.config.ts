@@ -31,11 +31,22 @@ const sourceArchive: Plugin = {
   },
 };
 
+/** Static hosts add the slash, without which the manual's relative addresses lead astray. */
+const manualFolder: Plugin = {
+  name: 'manual-folder',
+  configurePreviewServer({ middlewares }) {
+    middlewares.use((request, response, next) => {
+      if (request.url === '/manual') response.writeHead(302, { Location: '/manual/' }).end();
+      else next();
+    });
+  },
+};
+
 export default defineConfig({
   root: fromHere('web/app'),
   // Relative addresses let the site live under any path.
   base: './',
-  plugins: [policy, sourceArchive],
+  plugins: [policy, sourceArchive, manualFolder],
   build: {
     outDir: fromHere('dist/site'),
     emptyOutDir: true,

@@ -62,7 +62,7 @@ ${hasCalculator ? `<script src="${site}lotmaint.js" defer></script>` : ''}
 <a class="skip" href="#content">Skip to the text</a>
 <header>
 <a class="brand" href="${root}index.html"><b>lotmaint</b> Manual</a>
-<a class="calculator" href="${site}index.html">Calculator</a>
+<a href="${site}index.html" target="_blank">Calculator</a>
 <button type="button" popovertarget="contents">Contents</button>
 <div role="search">
 <input type="search" placeholder="Search the manual" aria-label="Search the manual" autocomplete="off">

@@ -1,6 +1,6 @@
 /** Links are written for the repository. This points them at the site, and copies what they need. */
 
-import { copyFileSync, mkdirSync, statSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { addressOf, DOCS, MANUAL, rootFrom } from './pages.js';
 
@@ -15,6 +15,15 @@ function publish(file) {
   return address;
 }
 
+/** @param {string} file */
+function attributesFor(file) {
+  if (file.endsWith('.csv')) return ' download';
+  if (!file.endsWith('.png')) return '';
+  // With its size known, a picture that loads late does not push a linked section out of view.
+  const png = readFileSync(file);
+  return ` width="${png.readUInt32BE(16)}" height="${png.readUInt32BE(20)}"`;
+}
+
 /** @param {string} html @param {string} page */
 export function withSiteLinks(html, page) {
   const relativeLink = /(<a href|<img src)="(?!\w+:|#)([^"#]+)([^"]*)"/g;
@@ -25,9 +34,7 @@ export function withSiteLinks(html, page) {
       // A dead link is for the tests to report. A folder has no page, so its name stays as text.
       if (!found) return link;
       if (found.isDirectory()) return '<a';
-      // A table opens in a spreadsheet, and not in the tab.
-      const saved = file.endsWith('.csv') ? ' download' : '';
-      return `${start}="${rootFrom(page)}${publish(file)}${fragment}"${saved}`;
+      return `${start}="${rootFrom(page)}${publish(file)}${fragment}"${attributesFor(file)}`;
     }),
   );
 }

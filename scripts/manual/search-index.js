@@ -5,8 +5,9 @@ import { addressOf, CONTENTS } from './pages.js';
 
 /** @import { Rendered } from './eleventy.d.ts' */
 
+/** Without the examples of code, whose repeated words would outrank the text that explains them. */
 const plain = (/** @type {string} */ html) =>
-  withoutTags(html.replace(/<br>|<\/t[dh]>/g, ' '))
+  withoutTags(html.replace(/<pre[^]*?<\/pre>|<\/t[dh]>/g, ' '))
     .replace(/&\w+;/g, markdown.utils.unescapeAll)
     .replace(/\s+/g, ' ')
     .trim();

@@ -4,6 +4,7 @@ import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { encodeLink } from '../../web/lib/link.ts';
 import { button, example, field, panel, solved, total, words } from './support/calculator.js';
+import { inEachBrowser, publish } from './support/reader.js';
 import { accessibilityFaults, useSite } from './support/site.js';
 
 const visit = useSite({ headers: {} });
@@ -72,4 +73,14 @@ test('on a dark phone the contents open from a button, and nothing is wider than
   await page.waitForURL(/command\.html$/);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
   expect(await accessibilityFaults(page)).toEqual([]);
+});
+
+inEachBrowser((reader) => {
+  test('a lesson solves beside its contents, and the search answers', async () => {
+    await reader.open(`${await publish()}manual/course/lots.html`);
+    await reader.seesTotal(6000);
+    await reader.sees('#contents a', 'Wear alone');
+    await reader.fill('[type="search"]', 'economic order');
+    await reader.sees('#found a', 'Lots alone');
+  });
 });
