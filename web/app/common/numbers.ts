@@ -22,10 +22,10 @@ export const USUAL_STEPS = 40;
 export function limitsAt(draft: Draft, path: string): Limits | undefined {
   const field = fieldAt(path);
   if (!field?.range || field.range === 'format' || field.type === 'numbers') return undefined;
-  const [, parent = '', key] = /^(.*)\/([^/]*)$/.exec(path) ?? [];
+  const [, parent = '', key = ''] = /^(|\/.*)\/([^/]*)$/.exec(path) ?? [];
   const [owner, value] = [valueAt(draft, parent), valueAt(draft, path)];
   const hasPlace = Array.isArray(owner)
-    ? runsByPeriod(field) && value !== undefined
+    ? runsByPeriod(field) && /^\d+$/.test(key) && value !== undefined
     : owner instanceof Object && key === field.name && !Array.isArray(value);
   if (!hasPlace || (field.distributions && value === undefined)) return undefined;
 

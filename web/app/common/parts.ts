@@ -29,6 +29,8 @@ export interface Panel extends Part {
   tools?: View[];
   /** `top` comes before the inputs on a narrow screen. `folded` renders only while it is open. */
   place?: 'top' | 'folded';
+  /** Folds a panel at the top. */
+  folds?: boolean;
   /** Leaves the title out. */
   bare?: boolean;
   /** `plan` is left out while there is no plan. Both are left out while the optimum is concealed. */

@@ -1,7 +1,7 @@
 /** Savings and differences in cost, as a reader sees them. */
 
 import type { Difference, Margin, Saving } from '../../lib/result.ts';
-import { sizeText, type Rounding } from '../../lib/studies/margins.ts';
+import { NOT_SHOWN, sizeText, type Rounding } from '../../lib/studies/margins.ts';
 import { digitsFor, fixed, percent, withCurrency } from '../widgets/format.ts';
 
 /** The size of a saving, with no more decimals than the totals beside it, unless it would vanish. */
@@ -30,4 +30,13 @@ export function differenceText(difference: Difference, base: Base, currency?: st
   // Nothing is a share of 0.
   const hasShare = [difference.least, difference.most].every((end) => end?.[base] !== null);
   return hasShare ? `${size} (${differenceShare(difference, base).replace(/^at \w+ /, '')})` : size;
+}
+
+/** For a card or a cell, such as "+960". */
+export function differenceNote(difference: Difference) {
+  const size = differenceAmount(difference);
+  const notes = difference.exact
+    ? { more: `+${size}`, less: `−${size}` }
+    : { more: `${size} more`, less: `${size} less` };
+  return { ...notes, same: 'the same', open: NOT_SHOWN }[difference.verdict];
 }

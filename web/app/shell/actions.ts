@@ -1,9 +1,9 @@
 /** The toolbar's actions, from left to right. Their ids are public, and must stay. */
 
 import { html } from 'lit';
+import { loadOrExplain } from '../common/lazy.ts';
 import { chooseAndOpen, openFile, pasteIntoGrid } from '../features/exchange/index.ts';
 import { showSaving } from '../features/exchange/save.ts';
-import { NOT_LOADED } from '../features/exchange/words.ts';
 import { showGallery } from '../features/gallery/gallery.ts';
 import type { Store } from '../state/store.ts';
 import { button, type Button } from '../widgets/pieces.ts';
@@ -18,9 +18,7 @@ export interface Action extends Pick<Button, 'label' | 'icon' | 'look'> {
 }
 
 async function startFromBlank(store: Store) {
-  const blank = await import('../features/blank/blank.ts').catch(() =>
-    store.notify(NOT_LOADED, 'error'),
-  );
+  const blank = await loadOrExplain(store, import('../features/blank/blank.ts'));
   blank?.startFromBlank(store, { choose: chooseAndOpen, open: openFile, paste: pasteIntoGrid });
 }
 

@@ -1,6 +1,6 @@
 /** The groups of inputs, in the order of the page. Their ids are public, and must stay. */
 
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { InputGroup } from '../common/parts.ts';
@@ -12,8 +12,10 @@ import { addProductButton, productInputs } from '../features/inputs/products.ts'
 import { hasRoutes, routeInputs } from '../features/inputs/routes.ts';
 import { crewInputs, hasCrews, ruleInputs, usesRareRules } from '../features/inputs/rules.ts';
 import { generalInputs, solverInputs } from '../features/inputs/settings.ts';
+import { introView } from '../features/intro/intro.ts';
 import { groupOf } from '../state/config.ts';
 import type { Store } from '../state/store.ts';
+import { viewOf } from '../state/views.ts';
 import { openIf, openOnce } from '../widgets/directives.ts';
 import { helpLink } from './help.ts';
 
@@ -98,5 +100,6 @@ export const inputsView = (store: Store, place: 'beside' | 'whole', ticker: unkn
     aria-label="Inputs"
     @focusin=${() => place === 'beside' && keepBeside(store)}
   >
-    ${ticker} ${groupsView(store)}
+    ${ticker} ${place === 'beside' && viewOf(store) === 'plan' ? introView(store) : nothing}
+    ${groupsView(store)}
   </div>`;

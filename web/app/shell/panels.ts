@@ -5,7 +5,6 @@ import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { lazyView } from '../common/lazy.ts';
 import type { Panel } from '../common/parts.ts';
-import { aboutView } from '../features/about/about.ts';
 import { policiesView, summaryView } from '../features/answer/summary.ts';
 import { boardOnPaper, boardView, hasBoard } from '../features/board/board.ts';
 import { calendarButton, calendarView } from '../features/next/calendar.ts';
@@ -13,6 +12,7 @@ import { nextTitle, nextView, periodChoice } from '../features/next/next.ts';
 import * as plan from '../features/plan/plan.ts';
 import { scopeChoice } from '../features/plan/scope.ts';
 import { hasStates, statesView } from '../features/plan/states.ts';
+import { workingButton } from '../features/plan/working/open.ts';
 import { dismissButton, hasMoved, movedView } from '../features/roll/moved.ts';
 import { rollButton } from '../features/roll/roll.ts';
 import { SCENARIO_PANEL } from '../features/scenarios/panel.ts';
@@ -20,6 +20,7 @@ import { EXERCISE_PANEL } from '../features/sharing/embed-settings.ts';
 import { handInButton, taskView } from '../features/sharing/exercise.ts';
 import { STUDY_PANELS, studyPointer } from '../features/studies/panels.ts';
 import { slidersOf } from '../state/sliders.ts';
+import { hasPlan } from '../state/solving.ts';
 import type { Store } from '../state/store.ts';
 import { hasViews, VIEW_IDS, viewOf } from '../state/views.ts';
 import { button } from '../widgets/pieces.ts';
@@ -59,6 +60,17 @@ export const PANELS: Panel[] = [
     place: 'top',
     bare: true,
     shows: 'optimum',
+  },
+  {
+    id: 'why',
+    title: 'Why this plan',
+    views: ['plan'],
+    render: lazyView('why', async () => (await import('../features/why/why.ts')).whyView),
+    place: 'top',
+    folds: true,
+    shows: 'optimum',
+    when: ({ answer }) => hasPlan(answer?.results.integrated),
+    optIn: true,
   },
   {
     id: 'moved',
@@ -113,7 +125,7 @@ export const PANELS: Panel[] = [
     title: 'Maintenance plan',
     views: ['plan'],
     render: plan.pmTableView,
-    tools: [scopeChoice('pm-table')],
+    tools: [scopeChoice('pm-table'), workingButton],
     shows: 'plan',
   },
   {
@@ -184,7 +196,7 @@ export const PANELS: Panel[] = [
     title: 'How it works',
     views: ['explore'],
     help: 'The model, its formulas and its source.',
-    render: aboutView,
+    render: lazyView('about', async () => (await import('../features/about/about.ts')).aboutView),
     place: 'folded',
   },
 ];
@@ -198,7 +210,7 @@ export function isOffered(store: Store, { id, shows, when }: Panel) {
 function panelView(store: Store, panel: Panel) {
   const { id, title, help, render, tools = [], place, bare, shows, fold } = panel;
   const toolbar = () => html`<div class="tools">${tools.map((tool) => tool(store))}</div>`;
-  if (place === 'folded') {
+  if (place === 'folded' || panel.folds) {
     const open = fold?.isOpen(store) ?? store.screen.unfolded.includes(id);
     // The store opens it, at once: a render before the late `toggle` event would shut it again.
     const toggle = (event: Event) => {

@@ -1,7 +1,7 @@
 /** Prints an exercise as a worksheet or as its answer key. */
 
 import { nothing } from 'lit';
-import { NOT_LOADED } from '../features/exchange/words.ts';
+import { loadOrExplain } from '../common/lazy.ts';
 import { inputReport } from '../features/inputs/report.ts';
 import { hasPlan } from '../state/solving.ts';
 import type { Store } from '../state/store.ts';
@@ -14,9 +14,7 @@ function optimumOf(store: Store) {
 }
 
 async function printSheet(store: Store, isKey: boolean) {
-  const feature = await import('../features/worksheet/worksheet.ts').catch(() =>
-    store.notify(NOT_LOADED, 'error'),
-  );
+  const feature = await loadOrExplain(store, import('../features/worksheet/worksheet.ts'));
   const best = isKey ? optimumOf(store) : undefined;
   if (!feature || (isKey && !best)) return;
   const { instance, config } = store;

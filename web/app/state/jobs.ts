@@ -16,6 +16,14 @@ interface Entry extends Job<unknown> {
   controller: AbortController;
 }
 
+const PAUSE_MS = 200;
+
+/** Lets many solves wait for a pause in the editing, so that they take no core from the answer. */
+export async function afterPause(signal: AbortSignal) {
+  await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+  signal.throwIfAborted();
+}
+
 export class Jobs {
   private readonly entries = new Map<string, Entry>();
 

@@ -17,6 +17,10 @@ export interface PlacedUnit extends Omit<plant.UnitView, 'fields'> {
 
 export const unitsOf = (draft: Draft): PlacedUnit[] => plant.unitsOf(draft as PlantInstance);
 
+/** Without a starting age, the plan opens with a PM, which no rule can move. */
+export const isOpeningPm = ({ fields }: PlacedUnit, t: number) =>
+  t === 0 && fields.initial_age === undefined;
+
 export const machinesOf = ({ machine, machines }: Draft): DraftMachine[] =>
   machines ?? (machine ? [machine] : []);
 

@@ -30,6 +30,7 @@ const PATHS = {
   sidebar: 'M2 3h12v10H2zM6.5 3v10',
   slider: 'M1.5 8h6M12 8h2.5M9.75 5.75a2.25 2.25 0 1 0 0 4.5 2.25 2.25 0 0 0 0-4.5Z',
   split: 'M1.5 8H4M12 8h2.5M6 4.5H4v7h2M10 4.5h2v7h-2M6 3h4v3H6zM6 10h4v3H6z',
+  sum: 'M12 4.5V3H4l4.5 5L4 13h8v-1.5',
   theme: `${CIRCLE}M8 1.75v12.5M8 5l3-2.3M8 8.5l5.2-4M8 12l6.2-4.7`,
   undo: 'm5.5 3-3 3 3 3m-3-3H10a3.5 3.5 0 0 1 0 7H8',
   warning: 'M8 2 1.5 13.5h13zM8 6.5v3.2M8 11.6v.1',

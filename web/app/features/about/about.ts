@@ -1,34 +1,28 @@
 /** How it works: the model, its assumptions, and where it and the code come from. */
 
-import { html, mathml, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { sourceLinks } from '../../common/source-links.ts';
 import type { Store } from '../../state/store.ts';
+import {
+  bracketed,
+  equals,
+  formula,
+  minus,
+  numeral,
+  op,
+  plus,
+  sub,
+  sumOver,
+  symbol,
+  word,
+} from '../../widgets/math.ts';
 
-/** Indices such as pt are variables, one a letter. */
-const script = (index: string) =>
-  mathml`<mrow>${index.match(/./g)?.map((name) => mathml`<mi>${name}</mi>`)}</mrow>`;
-const sub = (base: string, index: string) => mathml`<msub><mi>${base}</mi>${script(index)}</msub>`;
-const op = (sign: string) => mathml`<mo stretchy="false">${sign}</mo>`;
-const sum = (index: string) => mathml`<munder><mo>∑</mo>${script(index)}</munder>`;
-const bracketed = (...terms: unknown[]) => mathml`<mrow>${op('(')}${terms}${op(')')}</mrow>`;
-/** Each part is a formula of its own, so that a long one wraps between them. */
-const formula = (...parts: unknown[][]) =>
-  html`<p class="formula">
-    ${parts.map((part) => html`<math displaystyle="true">${part}</math>`)}
-  </p>`;
-
-const [plus, minus, equals] = ['+', '−', '='].map(op);
-const [L, hazard, g] = ['L', 'Λ', 'g'].map((name) => mathml`<mi>${name}</mi>`);
-/** A symbol of several letters, spaced from the factor after it. */
-const word = (symbol: unknown) => mathml`${symbol}<mspace width="0.2em"></mspace>`;
-const [CPR, TPR, CMR, TMR] = ['CPR', 'TPR', 'CMR', 'TMR'].map((name) =>
-  word(mathml`<mi>${name}</mi>`),
-);
+const [L, hazard, g] = ['L', 'Λ', 'g'].map(symbol);
+const [CPR, TPR, CMR, TMR] = ['CPR', 'TPR', 'CMR', 'TMR'].map(symbol).map(word);
 const [z, a, M, C] = ['z', 'a', 'M', 'C'].map((name) => sub(name, 't'));
 const [x, y, I, B, d] = ['x', 'y', 'I', 'B', 'd'].map((name) => sub(name, 'pt'));
-const one = mathml`<mn>1</mn>`;
-const before = (name: string, index: string) =>
-  mathml`<msub><mi>${name}</mi><mrow>${script(index)}${minus}${one}</mrow></msub>`;
+const one = numeral('1');
+const before = (name: string, index: string) => sub(name, `${index}−1`);
 const of = (name: string) => sub(name, 'p');
 
 const steps = () =>
@@ -49,17 +43,17 @@ const steps = () =>
       must fit the capacity. Inventory <var>I</var> and backlog <var>B</var> carry the difference
       from demand forward.
     </p>
-    ${formula([sum('p'), bracketed(of('u'), x, plus, g, of('τ'), y), op('≤'), C])}
+    ${formula([sumOver('p'), bracketed(of('u'), x, plus, g, of('τ'), y), op('≤'), C])}
     ${formula([I, minus, B, equals], [before('I', 'p,t'), minus, before('B', 'p,t')], [plus, x, minus, d])}
     <p>
       The integrated plan chooses all PMs and lots together, at the least expected cost. A PM costs
       CPR, a repair CMR, and a setup Set.
     </p>
     ${formula(
-      [mathml`<mo>min</mo>`, sum('t'), bracketed(CPR, z, plus, CMR, M)],
+      [op('min'), sumOver('t'), bracketed(CPR, z, plus, CMR, M)],
       [
         plus,
-        sum('p,t'),
+        sumOver('p,t'),
         bracketed(of('π'), x, plus, word(of('Set')), y, plus, of('h'), I, plus, of('b'), B),
       ],
     )}`;

@@ -4,10 +4,10 @@ import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { AnyNoPlanResult, AnyPlanResult } from '../../../lib/plant-result.ts';
 import type { Difference, Policy, Warning } from '../../../lib/result.ts';
-import { hasGap, NOT_SHOWN } from '../../../lib/studies/margins.ts';
+import { hasGap } from '../../../lib/studies/margins.ts';
 import { unmetOf } from '../../../lib/studies/unmet.ts';
 import { isBrief, overview, planWords, workOf, type UnitWork } from '../../common/actions.ts';
-import { differenceAmount, differenceText } from '../../common/savings.ts';
+import { differenceNote, differenceText } from '../../common/savings.ts';
 import { capitalised, inWords, POLICY_WORDS } from '../../common/words.ts';
 import type { Draft } from '../../state/draft.ts';
 import { hasPlan, type Answer } from '../../state/solving.ts';
@@ -155,14 +155,6 @@ export function tickerView(store: Store) {
     <b>${plan ? `Total ${money(plan.cost.total, answer.instance.currency)}` : 'No plan'}</b>
     <span class="clipped">${isOutOfDate ? 'Out of date' : plan && facts}</span>
   </div>`;
-}
-
-function differenceNote(difference: Difference) {
-  const size = differenceAmount(difference);
-  const notes = difference.exact
-    ? { more: `+${size}`, less: `−${size}` }
-    : { more: `${size} more`, less: `${size} less` };
-  return { ...notes, same: 'the same', open: NOT_SHOWN }[difference.verdict];
 }
 
 function policyFigures(store: Store, policy: Policy) {

@@ -4,10 +4,10 @@ import { html, nothing } from 'lit';
 import type { UnitActions } from '../../../lib/plant-result.ts';
 import { serviceMark } from '../../common/actions.ts';
 import { capitalised, inWords } from '../../common/words.ts';
-import { serviceTitle, type PlacedUnit } from '../../state/plant.ts';
+import { isOpeningPm, serviceTitle, type PlacedUnit } from '../../state/plant.ts';
 import type { Store } from '../../state/store.ts';
 import { icon } from '../../widgets/icons.ts';
-import { isOpeningPm, ruleAt, setRules } from './what-ifs.ts';
+import { ruleAt, setRules } from './what-ifs.ts';
 
 export interface Lane {
   unit: PlacedUnit;

@@ -2,7 +2,7 @@
 
 import { actionsOf } from '../../../lib/plant.ts';
 import type { PmRules } from '../../state/draft.ts';
-import type { PlacedUnit } from '../../state/plant.ts';
+import { isOpeningPm, type PlacedUnit } from '../../state/plant.ts';
 import { rulesByUnit, rulesOf, storedRules, withRules } from '../../state/rules.ts';
 import type { Store } from '../../state/store.ts';
 import type { Typed } from '../../widgets/typed.ts';
@@ -22,10 +22,6 @@ export function ruleAt(rules: PmRules | undefined, t: number): Rule {
 
 export const isRuleLocked = (store: Store, { path }: PlacedUnit) =>
   store.isLocked(`${path}/pm_required`);
-
-/** Without a starting age, the plan opens with a PM, which no rule can move. */
-export const isOpeningPm = ({ fields }: PlacedUnit, t: number) =>
-  t === 0 && fields.initial_age === undefined;
 
 const rulesBefore = ({ work }: Store) =>
   work.rulesBeforeWhatIf ? rulesByUnit(work.rulesBeforeWhatIf) : rulesOf(work.draft);

@@ -29,6 +29,7 @@ export function horizonInput(store: Store) {
     store.notify(`The horizon is a whole number of periods from 1 to ${MAX_PERIODS}.`);
   };
   const set = (value: unknown) => isHorizon(value) && value !== horizon && store.setHorizon(value);
+  const limits = () => ({ min: 1, max: MAX_PERIODS, whole: true });
   const step = (label: string, by: number) =>
     button({
       label,
@@ -41,7 +42,7 @@ export function horizonInput(store: Store) {
     <label for="horizon">Horizon</label>
     ${step('One period fewer', -1)}
     <div class="box">
-      ${textBox({ id: 'horizon', path: '/horizon', value: horizon, codec, readonly, set })}
+      ${textBox({ id: 'horizon', path: '/horizon', value: horizon, codec, readonly, set, limits })}
     </div>
     ${step('One period more', 1)}
     <span class="unit">${unitOf(words, store.instance)}</span>

@@ -161,17 +161,20 @@ const STOCK_RULES = ['late', 'final_backlog', 'safety_stock'];
 /** What follows from the plan. A figure that breaks a rule is marked. */
 function figureRows({ instance }: Store, evaluation?: AnyEvaluation): OtherRow[] {
   const violations: PlantViolation[] = evaluation?.violations ?? [];
+  const broken = new Set(
+    violations.map(({ code, machine = 0, product, period }) => {
+      if (code === 'capacity') return `machine ${machine} ${period}`;
+      return STOCK_RULES.includes(code) && `product ${product} ${period}`;
+    }),
+  );
   const rows = [...capacityRows(instance, evaluation), ...stockRows(instance, evaluation)];
-  return rows.map((row) => {
-    const isAbout = ({ code, machine = 0, product }: PlantViolation) =>
-      code === 'capacity'
-        ? machine === row.machine
-        : STOCK_RULES.includes(code) && product === row.product;
+  return rows.map(({ name, cells, machine, product }) => {
+    const owner = product === undefined ? `machine ${machine}` : `product ${product}`;
     const cell = (t: number) => ({
-      figure: cellText(row.cells?.[t]),
-      isAlert: violations.some((one) => one.period === t + 1 && isAbout(one)),
+      figure: cellText(cells?.[t]),
+      isAlert: broken.has(`${owner} ${t + 1}`),
     });
-    return { name: row.name, values: FIGURE_WIDTH, cell };
+    return { name, values: FIGURE_WIDTH, cell };
   });
 }
 

@@ -20,6 +20,7 @@ import { scopeNote, scopeOf } from './scope.ts';
 import { stockChart } from './stock-chart.ts';
 import { pmTable } from './pm-table.ts';
 import { intervalTable, policyCostTable, productionTable } from './tables.ts';
+import { withWorking } from './working/open.ts';
 
 /** Makes a view of the plan on show, which is empty while there is none. */
 const ofPlan =
@@ -72,7 +73,7 @@ export const ageView = ofScope((store, answer, plan) => ageChart(answer, plan, s
 export const stockView = ofPlan((_, answer, plan) => stockChart(answer, plan));
 
 export const pmTableView = ofScope((store, answer, plan) =>
-  tableView(store, pmTable(plan, answer, scopeOf(store))),
+  withWorking(store, tableView(store, pmTable(plan, answer, scopeOf(store)))),
 );
 
 export const productionTableView = ofScope((store, answer, plan) =>

@@ -11,7 +11,15 @@ import { digitsFor } from '../../widgets/format.ts';
 import type { Cell, NumberStyle } from '../../widgets/table/model.ts';
 import { isIn, remembered, scopedTitle, type Scope } from './scope.ts';
 
-interface Column {
+/** What a column's figures are. `of` is the index of their unit or machine, if they have one. */
+interface Subject {
+  kind:
+    'action' | 'age' | 'failures' | 'availability' | 'capacity' | 'used' | 'overtime' | 'demand';
+  of?: number;
+}
+
+export interface Column {
+  subject?: Subject;
   head: string;
   cells: Cell[];
   foot: Cell;
@@ -21,8 +29,14 @@ interface Column {
 /** One count of decimals for a whole column, so that its figures line up. */
 const digits = (values: number[]) => Math.min(2, Math.max(...values.map(digitsFor)));
 
-function figures(head: string, cells: number[], foot: Cell = null, style?: NumberStyle): Column {
-  return { head, cells, foot, style: style ?? digits(cells) };
+function figures(
+  subject: Subject,
+  head: string,
+  cells: number[],
+  foot: Cell = null,
+  style?: NumberStyle,
+): Column {
+  return { subject, head, cells, foot, style: style ?? digits(cells) };
 }
 
 function unitsIn(plan: AnyPricedPlan, { instance }: Answer, scope: Scope) {
@@ -30,6 +44,7 @@ function unitsIn(plan: AnyPricedPlan, { instance }: Answer, scope: Scope) {
   return pricedUnits(plan)
     .map((unit, at) => ({
       ...unit,
+      index: at,
       actions: unit.service.map((service, t) =>
         service > 0 ? serviceTitle(given[at]?.fields, service - 1) : unit.pm[t] ? 'PM' : null,
       ),
@@ -40,7 +55,7 @@ function unitsIn(plan: AnyPricedPlan, { instance }: Answer, scope: Scope) {
 type Unit = ReturnType<typeof unitsIn>[number];
 
 function unitColumns(
-  { name, actions, service, periods }: Unit,
+  { index: of, name, actions, service, periods }: Unit,
   isOnly: boolean,
   mean: Cell,
 ): Column[] {
@@ -48,10 +63,28 @@ function unitColumns(
   const head = (text: string) => (isOnly ? text : `${title}: ${text.toLowerCase()}`);
   const kind = service.some(Boolean) ? 'Action' : 'PM';
   return [
-    { head: isOnly ? kind : title, cells: actions, foot: actions.filter(Boolean).length, style: 0 },
-    figures(head('Age'), periods.age),
-    figures(head('Expected failures'), periods.failures, sum(periods.failures), 2),
-    figures(head('Availability'), periods.availability, mean, 'percent'),
+    {
+      subject: { kind: 'action', of },
+      head: isOnly ? kind : title,
+      cells: actions,
+      foot: actions.filter(Boolean).length,
+      style: 0,
+    },
+    figures({ kind: 'age', of }, head('Age'), periods.age),
+    figures(
+      { kind: 'failures', of },
+      head('Expected failures'),
+      periods.failures,
+      sum(periods.failures),
+      2,
+    ),
+    figures(
+      { kind: 'availability', of },
+      head('Availability'),
+      periods.availability,
+      mean,
+      'percent',
+    ),
   ];
 }
 
@@ -74,12 +107,12 @@ function plantColumns({ periods, totals }: AnyPricedPlan, units: Unit[]): Column
   const counts = periods.failures.map((_, t) => units.filter(({ actions }) => actions[t]).length);
   const head = units.some(({ service }) => service.some(Boolean)) ? 'Actions' : 'PMs';
   return [
-    figures(head, counts, sum(counts)),
-    figures('Expected failures', periods.failures, totals.failures, 2),
+    figures({ kind: 'action' }, head, counts, sum(counts)),
+    figures({ kind: 'failures' }, 'Expected failures', periods.failures, totals.failures, 2),
   ];
 }
 
-export const pmTable = remembered((plan, answer, scope) => {
+export function pmColumns(plan: AnyPricedPlan, answer: Answer, scope: Scope): Column[] {
   const { description, instance } = answer;
   const units = unitsIn(plan, answer, scope);
   const machines = pricedMachines(plan);
@@ -87,16 +120,34 @@ export const pmTable = remembered((plan, answer, scope) => {
   const { periods, totals } = machines[scope ?? -1] ?? plan;
   const mean = scope === undefined && units.length === 1 ? plan.totals.availability : null;
   const overtime = 'overtime' in periods && sum(periods.overtime) > 0 && periods.overtime;
-  const columns = [
+  const of = isPlant ? undefined : (scope ?? 0);
+  return [
     ...(isPlant
       ? plantColumns(plan, units)
       : units.flatMap((unit) => unitColumns(unit, units.length === 1, mean))),
-    figures('Capacity', periods.capacity, totals.capacity),
-    figures('Used', periods.used, totals.used),
-    ...(overtime ? [figures(`Overtime, ${timeUnits(instance)}`, overtime, sum(overtime), 3)] : []),
-    ...(scope === undefined ? [figures('Demand', description.demand_load)] : []),
+    figures({ kind: 'capacity', of }, 'Capacity', periods.capacity, totals.capacity),
+    figures({ kind: 'used', of }, 'Used', periods.used, totals.used),
+    ...(overtime
+      ? [
+          figures(
+            { kind: 'overtime', of },
+            `Overtime, ${timeUnits(instance)}`,
+            overtime,
+            sum(overtime),
+            3,
+          ),
+        ]
+      : []),
+    ...(scope === undefined
+      ? [figures({ kind: 'demand' }, 'Demand', description.demand_load)]
+      : []),
     ...(isPlant ? [dueColumn(units, description.period_names)] : []),
   ];
+}
+
+export const pmTable = remembered((plan, answer, scope) => {
+  const { description, instance } = answer;
+  const columns = pmColumns(plan, answer, scope);
   return {
     title: scopedTitle('Maintenance plan', answer, scope),
     head: [capitalised(periodWord(instance)), ...columns.map(({ head }) => head)],
@@ -106,8 +157,8 @@ export const pmTable = remembered((plan, answer, scope) => {
     ]),
     foot: ['Total', ...columns.map(({ foot }) => foot)],
     styles: [undefined, ...columns.map(({ style }) => style)],
-    textColumns: isPlant ? [columns.length] : undefined,
+    textColumns: columns.flatMap(({ subject }, at) => (subject ? [] : at + 1)),
     periods: 'rows',
-    stressed: actionPeriods(units).pm,
+    stressed: actionPeriods(pricedUnits(plan).filter(isIn(scope))).pm,
   };
 });

@@ -6,39 +6,49 @@ import { planWords } from '../../common/actions.ts';
 import { pmsOf } from '../../common/held-pms.ts';
 import { sliderText, type Slider } from '../../common/numbers.ts';
 import { periodName, valueAt, withValue, type Draft } from '../../state/draft.ts';
+import { afterPause } from '../../state/jobs.ts';
 import { hasPlan, isProved, type Answer } from '../../state/solving.ts';
 import type { Store } from '../../state/store.ts';
 import { styled } from '../../widgets/directives.ts';
-import { exact } from '../../widgets/format.ts';
+import { counted, exact } from '../../widgets/format.ts';
 import { findStretches, type Stretch } from './stretches.ts';
 
 interface Marks {
   slider: Slider;
+  subject: string;
   /** Left out where the instance is too hard to solve so many times. */
   stretches?: (Stretch & { words: string; label: string })[];
 }
 
 /** An answer that took longer would not leave the time for a slider's solves. */
 const QUICK_SECONDS = 0.3;
-/** The solves wait for a pause, so that they take no core from the next edit. */
-const PAUSE_MS = 200;
 
 function isQuick({ results: { integrated } }: Answer) {
   if (!integrated || !isProved(integrated)) return false;
   return integrated.stats.seconds <= QUICK_SECONDS && !(hasPlan(integrated) && hasGap(integrated));
 }
 
-/** Short enough to stand in its stretch, such as "1, 4". A plant's would not be. */
+/** Short enough to stand in its stretch, such as "1, 4". A plant's PMs are only counted. */
 function labelOf(instance: Draft, { plan }: Stretch) {
   if (!plan) return 'no plan';
-  const [only, ...others] = pmsOf(plan);
-  if (!only || others.length > 0) return '';
+  const [only = [], ...others] = pmsOf(plan);
+  if (others.length > 0) return counted([only, ...others].flat().length, 'PM');
   return only.map((t) => periodName(instance, t)).join(', ') || 'no PM';
 }
 
+const subjects = new WeakMap<Draft, Map<string, string>>();
+
+/** All that the marks depend on, which is not where the slider itself stands. */
+function subjectOf(instance: Draft, slider: Slider) {
+  const known = subjects.get(instance) ?? new Map<string, string>();
+  const key = sliderText(slider);
+  const subject = known.get(key) ?? key + JSON.stringify(withValue(instance, slider.path, 0));
+  subjects.set(instance, known.set(key, subject));
+  return subject;
+}
+
 async function marksOf(store: Store, answer: Answer, slider: Slider, signal: AbortSignal) {
-  await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
-  if (signal.aborted) return { slider };
+  await afterPause(signal);
   const { instance } = answer;
   const found = await findStretches(await store.solvers.named('aside'), instance, slider, signal);
   const stretches = found?.map((stretch) => ({
@@ -46,18 +56,7 @@ async function marksOf(store: Store, answer: Answer, slider: Slider, signal: Abo
     words: stretch.plan ? planWords(instance, stretch.plan) : 'no plan',
     label: labelOf(instance, stretch),
   }));
-  return { slider, stretches };
-}
-
-function marksJob(store: Store, slider: Slider) {
-  const id = `marks${slider.path}`;
-  const answer = store.solving.settled;
-  if (!answer) return store.jobs.peek<Marks>(id);
-  // The marks hold wherever the slider itself stands.
-  const rest = JSON.stringify(withValue(answer.instance, slider.path, 0));
-  return store.jobs.need<Marks>(id, [rest, sliderText(slider)], (signal) =>
-    marksOf(store, answer, slider, signal),
-  );
+  return { slider, subject: subjectOf(instance, slider), stretches };
 }
 
 const NO_MARKS = html`<span class="help">
@@ -66,11 +65,17 @@ const NO_MARKS = html`<span class="help">
 
 export function marksView(store: Store, slider: Slider) {
   if (store.config.concealOptimum) return nothing;
-  const { settled } = store.solving;
-  const isMarked = store.jobs.peek<Marks>(`marks${slider.path}`).value?.stretches !== undefined;
-  if (settled && !isMarked && !isQuick(settled)) return NO_MARKS;
-  const { value: marks, running, error } = marksJob(store, slider);
-  if (error || (marks && !marks.stretches && !running)) return NO_MARKS;
+  const id = `marks${slider.path}`;
+  const answer = store.solving.settled;
+  const last = store.jobs.peek<Marks>(id).value;
+  const holds = (marks?: Marks) => marks?.subject === subjectOf(store.instance, slider);
+  if (answer && !isQuick(answer) && !(last && holds(last))) return NO_MARKS;
+  const { value: marks, error } = answer
+    ? store.jobs.need<Marks>(id, [subjectOf(answer.instance, slider)], (signal) =>
+        marksOf(store, answer, slider, signal),
+      )
+    : store.jobs.peek<Marks>(id);
+  if (error || (marks && !marks.stretches)) return NO_MARKS;
   if (!marks?.stretches) return nothing;
 
   const { min, max, step } = marks.slider;
@@ -88,7 +93,7 @@ export function marksView(store: Store, slider: Slider) {
     </li>`;
   };
   return html`<span class="help marks-name">Best PMs</span>
-    <ul class=${running ? 'stretches old' : 'stretches'}>
+    <ul class=${holds(marks) ? 'stretches' : 'stretches old'}>
       ${marks.stretches.map(stretchView)}
     </ul>`;
 }

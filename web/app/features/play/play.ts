@@ -31,7 +31,7 @@ const firstRead = new WeakMap<object, Map<string, Slider | undefined>>();
 function sliderOf(store: Store, entry: string) {
   const now = readSlider(store.instance, entry);
   if (!now || entry !== sliderPath(entry)) return now;
-  const owner = store.config.embed ?? store;
+  const owner = store.config.embed ?? (store.work.view.sliders as string[]);
   const known = firstRead.get(owner) ?? new Map<string, Slider>();
   firstRead.set(owner, known.set(entry, known.get(entry) ?? now));
   return { ...now, ...known.get(entry), path: now.path };

@@ -2,6 +2,7 @@
 
 import { html, nothing } from 'lit';
 import { encodeLink } from '../../../lib/link.ts';
+import { readSlider } from '../../common/numbers.ts';
 import type { Outline } from '../../common/parts.ts';
 import { reasonOf, sharedContent, workOfLink } from '../../state/link.ts';
 import { slidersOf } from '../../state/sliders.ts';
@@ -60,7 +61,9 @@ class EmbedDialog {
     this.box = new CopyBox(store, 'snippet');
     this.settings = {
       ...(lastSettings.get(store) ?? FIRST_SETTINGS),
-      sliders: sliders ? slidersOf(store) : undefined,
+      sliders: sliders
+        ? slidersOf(store).filter((entry) => readSlider(store.instance, entry))
+        : undefined,
     };
     embed(this.preview, page.outline, this.settings);
     // The dialog is not printed, so the page prints the preview's sheets for it.

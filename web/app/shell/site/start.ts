@@ -2,8 +2,8 @@
 
 import { inLowestFormat } from '../../../lib/stored/lowest.ts';
 import { ARTICLE } from '../../common/examples.ts';
+import { loadOrExplain } from '../../common/lazy.ts';
 import { keepMappingsIn } from '../../features/exchange/memory.ts';
-import { NOT_LOADED } from '../../features/exchange/words.ts';
 import { copyLink } from '../../features/sharing/link-dialog.ts';
 import { savedInPage, type PageSource } from '../../features/sharing/page-file.ts';
 import type { Config } from '../../state/config.ts';
@@ -35,9 +35,7 @@ function switchTheme(store: Store) {
 }
 
 async function showEmbedDialog(store: Store, source: PageSource) {
-  const feature = await import('../../features/sharing/embed-dialog.ts').catch(() =>
-    store.notify(NOT_LOADED, 'error'),
-  );
+  const feature = await loadOrExplain(store, import('../../features/sharing/embed-dialog.ts'));
   feature?.showEmbedDialog(store, { outline: OUTLINE, source, sheetButtons });
 }
 

@@ -1,4 +1,4 @@
-/** A chart with its legend, drawn by Plot out of the way of typing, and saved as SVG. */
+/** A chart with its legend, drawn by Plot out of the way of typing, and saved as SVG or PNG. */
 
 import type { PlotOptions } from '@observablehq/plot';
 import { html, LitElement, nothing, type PropertyValues } from 'lit';
@@ -6,12 +6,10 @@ import { property, state } from 'lit/decorators.js';
 import { sameItems } from '../../../lib/lists.ts';
 import { define } from '../define.ts';
 import { styled } from '../directives.ts';
-import { download, fileName } from '../files.ts';
 import { button } from '../pieces.ts';
 import { MARGINS } from './axes.ts';
 import { swatch, type LegendItem } from './legend.ts';
 import type * as PlotModule from './plot.ts';
-import { standaloneSvg } from './standalone.ts';
 
 export type Plot = typeof PlotModule;
 
@@ -137,11 +135,10 @@ class Chart extends LitElement {
     this.querySelector('.canvas')?.replaceChildren(svg);
   };
 
-  private async save() {
+  private async save(kind: 'svg' | 'png') {
     await this.loadAndDraw();
     this.draw();
-    const { title } = this.spec;
-    if (plot) download(fileName(title, 'svg'), standaloneSvg(this, title), 'image/svg+xml');
+    await plot?.saveChart(this, this.spec.title, kind);
   }
 
   protected override render() {
@@ -151,13 +148,17 @@ class Chart extends LitElement {
           ${caption}
           ${legend.map((item) => html`<span class="key">${swatch(item)}${item.label}</span>`)}
         </div>
-        ${button({
-          label: 'SVG',
-          name: `Save as SVG: ${title}`,
-          icon: 'download',
-          look: 'quiet',
-          run: () => this.save(),
-        })}
+        <div class="chart-files">
+          ${(['svg', 'png'] as const).map((kind) =>
+            button({
+              label: kind.toUpperCase(),
+              name: `Save as ${kind.toUpperCase()}: ${title}`,
+              icon: kind === 'svg' ? 'download' : undefined,
+              look: 'quiet',
+              run: () => this.save(kind),
+            }),
+          )}
+        </div>
       </div>
       ${this.failed ? html`<p class="help">The chart could not be loaded. Reload the page.</p>` : nothing}
       <div class="plot">

@@ -1,4 +1,7 @@
-/** A chart as an SVG file that stands alone: with its title, its legend and plain colours. */
+/** A chart as a file that stands alone: with its title, its legend and plain colours. */
+
+import { download, fileName } from '../files.ts';
+import { pngOf } from './png.ts';
 
 const LINE_HEIGHT = 22;
 const MARGIN = 12;
@@ -25,9 +28,9 @@ function placed(svg: SVGSVGElement, x: number, y: number) {
   return group;
 }
 
-export function standaloneSvg(chart: HTMLElement, title: string) {
+function standalone(chart: HTMLElement, title: string) {
   const drawing = chart.querySelector<SVGSVGElement>('.canvas svg');
-  if (!drawing) return '';
+  if (!drawing) return undefined;
   const { color, backgroundColor } = getComputedStyle(drawing);
   const width = drawing.width.baseVal.value + 2 * MARGIN;
   const parts: Element[] = [
@@ -57,5 +60,13 @@ export function standaloneSvg(chart: HTMLElement, title: string) {
     ...parts,
     placed(drawing, MARGIN, y + MARGIN),
   );
-  return new XMLSerializer().serializeToString(file);
+  return file;
+}
+
+export async function saveChart(chart: HTMLElement, title: string, kind: 'svg' | 'png') {
+  const file = standalone(chart, title);
+  const content =
+    file && (kind === 'png' ? await pngOf(file) : new XMLSerializer().serializeToString(file));
+  if (content)
+    download(fileName(title, kind), content, kind === 'png' ? 'image/png' : 'image/svg+xml');
 }

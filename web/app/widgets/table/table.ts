@@ -43,6 +43,7 @@ export function sections(
         (column) =>
           html`<td
             class=${table.isAlert?.(cells, column) ? 'alert' : cells[column] === 0 ? 'zero' : alignment(column)}
+            data-column=${column}
             data-period=${periodOf(column)}
           >
             ${cellText(cells[column], table.styles?.[column])}
