@@ -38,21 +38,23 @@ export function editPart(bytes, name, edit) {
 }
 
 /**
- * Every way through the questions of a reading: `{ value }` or `{ error }`, each with the
- * questions that led to it. The first is the one that always takes the first choice.
+ * Every way through the questions of a reading, the shortest first: `{ value }` or `{ error }`,
+ * each with the questions that led to it.
  */
-async function* outcomes(read, options = {}, asked = []) {
-  let question;
-  try {
-    yield { value: await read(options), asked };
-  } catch (error) {
-    if (error.name !== 'InputError') throw error;
-    if (!error.question) yield { error, asked };
-    question = error.question;
-  }
-  if (question && asked.length > 8) throw new Error(`Still asked: ${question.message}`);
-  for (const choice of question?.choices ?? []) {
-    yield* outcomes(read, { ...options, ...choice.options }, [...asked, question]);
+async function* outcomes(read, first = {}) {
+  const ways = [[first, []]];
+  for (const [options, asked] of ways) {
+    try {
+      yield { value: await read(options), asked };
+    } catch (error) {
+      if (error.name !== 'InputError') throw error;
+      const { question } = error;
+      if (!question) yield { error, asked };
+      else if (asked.length > 8 || ways.length > 5000)
+        throw new Error(`Still asked: ${question.message}`, { cause: error });
+      for (const choice of question?.choices ?? [])
+        ways.push([{ ...options, ...choice.options }, [...asked, question]]);
+    }
   }
 }
 

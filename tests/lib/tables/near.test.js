@@ -5,10 +5,10 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { expect, test } from 'vitest';
-import { AmbiguityError, readDemand } from '../../../web/lib/tables/index.ts';
+import { AmbiguityError, importTable, readDemand } from '../../../web/lib/tables/index.ts';
 import { InputError } from '../../../web/lib/errors.ts';
 import { Session } from '../../../web/lib/tables/session.ts';
-import { article, codes, NEAR, search } from './helpers.js';
+import { article, codes, flagsAsked, NEAR, search } from './helpers.js';
 
 const { machine, ...common } = article();
 const INSTANCES = {
@@ -55,11 +55,41 @@ test.each(NEAR)('$kind: $name', async (one) => {
   expect(outcome(one, await read(mapping))).toEqual(one.expected);
 });
 
-test.each([
-  ['leading_zeros', 'Material,Month,Qty\n004711,2027-01,5\n4711,2027-02,6'],
-  ['period_names', 'Item,h,K,b\nNut,2,100,9\nBolt,3,120,9'],
-])('what may be a slip has the notice %s', async (code, text) => {
-  expect(codes(await readDemand(text))).toContain(code);
+test('labels that name no time get a notice where the caller asks for demand', async () => {
+  expect(codes(await readDemand('Item,h,K,b\nNut,2,100,9\nBolt,3,120,9'))).toContain(
+    'period_names',
+  );
+});
+
+test('a code with and without its zeros is a question, also against the instance', async () => {
+  const instance = article();
+  instance.products[0].name = '004711';
+  const read = (options) =>
+    importTable('Material,Month,Qty\n4711,2027-01,5', instance, {
+      allow_missing: true,
+      unlisted: 'zero',
+      ...options,
+    });
+  expect(await flagsAsked(read())).toEqual(['--leading-zeros ignore', '--leading-zeros keep']);
+  expect(await read({ leading_zeros: 'ignore' })).toMatchObject({ updated: ['004711'], added: [] });
+  expect(await read({ leading_zeros: 'keep' })).toMatchObject({ updated: [], added: ['4711'] });
+});
+
+test('a product of the instance is no total, although it is the sum of two others', async () => {
+  const text = 'Item,Jan,Feb\nA,1,2\nB,3,4\nC,4,6';
+  expect((await readDemand(text, { product_names: ['A', 'B', 'C'] })).total).toBe(20);
+});
+
+test('an answer about the instance does not read the table again', async () => {
+  const steps = [];
+  const session = new Session((step) => steps.push(step));
+  const run = (options) =>
+    session.run({ source: 'Month,Nut\nJan,2\nFeb,4', instance: article(), said: { options } });
+  const asked = await run({});
+  steps.length = 0;
+  const { imported, views } = await run(asked.question.choices[0].options);
+  expect([steps, views]).toEqual([[], asked.views]);
+  expect(imported).toMatchObject({ added: ['Nut'], mapping: { unlisted: 'remove' } });
 });
 
 test.each(['1.200E+03', '1,200E+03'])('%s has no thousands separator', async (number) => {

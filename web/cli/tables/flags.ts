@@ -27,7 +27,7 @@ export interface TableFlags extends MappingFlags, Partial<Record<'demand' | Side
 export const tableFiles = (flags: TableFlags) =>
   (['demand', ...SIDE_TABLES] as const).flatMap((kind) => flags[kind] ?? []);
 
-type OptionName = Exclude<keyof TableOptions, 'of'>;
+type OptionName = Exclude<keyof TableOptions, 'of' | 'kind'>;
 type Use = 'table' | 'log' | 'both';
 
 const FLAGS: Record<OptionName, [use: Use, argument: string, help: string]> = {
@@ -58,6 +58,7 @@ const FLAGS: Record<OptionName, [use: Use, argument: string, help: string]> = {
   subtotals: ['table', 'rule', 'for rows that are the sum of others'],
   negatives: ['table', 'rule', 'for returns that leave a demand below 0'],
   mixed_units: ['table', 'rule', 'for rows of one product in several units'],
+  leading_zeros: ['both', 'rule', 'whether 004711 and 4711 are one name'],
   unlisted: ['table', 'rule', 'for products that the demand table lacks'],
   align: ['table', 'rule', 'how per-period values and PM calendars follow a new horizon'],
   new_length: ['table', 'rule', "for periods of another length than the instance's"],

@@ -84,7 +84,7 @@ export async function showMapping(path: string, flags: ShowFlags): Promise<void>
   const { mapping, counts, result } = await step(path, warn, async () => {
     const sheets = await openSheets(await readTableFile(path), reading);
     try {
-      return read(sheets, flags.kind ?? kindOf(sheets), reading);
+      return read(sheets, flags.kind ?? reading.options.kind ?? kindOf(sheets), reading);
     } finally {
       if (!flags.json) await printLines(proposals.flatMap((one) => [...columnLines(one), '']));
     }

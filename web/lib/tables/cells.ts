@@ -103,7 +103,7 @@ export function toSheet(
 
 /** The cell at an index that is known to be in the row. */
 export function at<Item>(row: Item[], index: number): Item {
-  const item = row.at(index);
+  const item = row[index < 0 ? row.length + index : index];
   if (item === undefined) throw new RangeError(`Nothing at index ${index}`);
   return item;
 }
@@ -135,7 +135,9 @@ export function share(cells: Cell[], test: (cell: Cell) => unknown): number {
 /** The first cell of each different text, by its key. */
 export function distinct(cells: Cell[]): Map<string, Cell> {
   const firsts = new Map<string, Cell>();
+  const seen = new Set<string>();
   for (const cell of cells) {
+    if (seen.size === seen.add(cell.text).size) continue;
     const key = nameKey(cell.text);
     if (!firsts.has(key)) firsts.set(key, cell);
   }
@@ -158,7 +160,8 @@ export function groupBy<Item, Key>(
 export function cached<Result>(work: (text: string) => Result): (text: string) => Result {
   const results = new Map<string, Result>();
   return (text) => {
-    if (results.has(text)) return results.get(text) as Result;
+    const known = results.get(text);
+    if (known !== undefined || results.has(text)) return known as Result;
     if (results.size > 50_000) results.clear();
     const result = work(text);
     results.set(text, result);

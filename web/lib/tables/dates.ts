@@ -1,6 +1,6 @@
 /** Dates and times in their usual spellings. A time with no zone is taken as UTC. */
 
-import { about, at, type Cell } from './cells.ts';
+import { about, at, cached, type Cell } from './cells.ts';
 import { ask, type TableOptions } from './options.ts';
 
 export type DateOrder = NonNullable<TableOptions['date_order']>;
@@ -83,7 +83,10 @@ const SPELLINGS: [RegExp, string][] = [
 export function splitClock(written: string): { rest: string; clock?: number } {
   if (written.length > 80 || written.length < 3 || /^\d{4}-\d\d-\d\d$/.test(written))
     return { rest: written };
-  const text = SPELLINGS.reduce((some, [from, to]) => some.replace(from, to), written);
+  const text =
+    /^[\d-]{10}[T ][\d:]+$/.test(written) && written.includes(':')
+      ? written
+      : SPELLINGS.reduce((some, [from, to]) => some.replace(from, to), written);
   const match = CLOCK.exec(text);
   if (!match) return { rest: written };
   const [, hours, minutes = 0, seconds = '0', half, sign, zoneHours = 0, zoneMinutes = 0] = match;
@@ -120,14 +123,21 @@ export function parseDate(text: string, order: DateOrder): number | undefined {
 }
 
 /** The day as it is written, whatever the time and the zone after it. */
-export function withoutClock(text: string): string {
+export const withoutClock = cached((text) => {
   const { rest, clock } = splitClock(text);
   return rest && !Number.isNaN(clock) ? rest : text;
-}
+});
 
 export function isDate({ text }: Pick<Cell, 'text'>): boolean {
   return /\d/.test(text) && (parseDate(text, 'dmy') ?? parseDate(text, 'mdy')) !== undefined;
 }
+
+/** What databases write where a date is not set. */
+export const isNoDate = ({ text }: Pick<Cell, 'text'>) =>
+  text === '' ||
+  /^(NULL|NaT|[-–—#]|(0{2,4}[-./]?){3}|(1900|1753|0001)-01-01|0?1[./]0?1[./]1900)( 0[0:.]+)?$/.test(
+    text,
+  );
 
 /** Seconds or milliseconds since 1970, also in OData's /Date()/; here, 2001 to 2039. */
 export function unixDate(text: string): number | undefined {
@@ -177,4 +187,10 @@ export function askDateOrder(cells: Cell[], orders: DateOrder[]): never {
     about(cell, `can mean ${orders.map(meaning).join(' or ')}.`),
     orders.map((order) => [order, `${meaning(order)}: the ${first[order]} comes first`]),
   );
+}
+
+/** Months since the year 0, of a day since 1970. */
+export function monthOfDay(day: number): number {
+  const date = new Date(day * DAY);
+  return date.getUTCFullYear() * 12 + date.getUTCMonth();
 }

@@ -5,7 +5,8 @@ import { machinesOf } from '../plant.ts';
 import type { Solver } from '../solver.ts';
 import type { Sheet } from './cells.ts';
 import { demandIn } from './demand/read.ts';
-import { hasPeriods, holdsOnlyProducts } from './demand/sheets.ts';
+import { checkIsDemand, hasPeriods, holdsOnlyProducts } from './demand/sheets.ts';
+import { checked } from './mapping/check.ts';
 import { hasFieldsDown } from './mapping/turned.ts';
 import { periodNames, productNames } from './merge/horizon.ts';
 import { putMeanLives } from './merge/mean-lives.ts';
@@ -85,7 +86,7 @@ function plantTablesIn(sheets: Sheet[], known: Known, reading: Reading): [PlantT
   return [tables, rest];
 }
 
-function tablesIn(
+export function tablesIn(
   all: Sheet[],
   known: Known,
   kind: ImportOptions['kind'],
@@ -115,6 +116,7 @@ function tablesIn(
       : undefined;
   const names = [...known.products, ...(products?.products ?? []).map(({ name }) => name)];
   const read = demandIn(sheets, names, reading, !products);
+  if (!plant && !products) checkIsDemand(read.demand, reading);
   return { plant, demand: read.demand, products: products ?? read.products };
 }
 
@@ -132,7 +134,9 @@ function mappingOf(
   const of = Object.fromEntries(
     sides.flatMap(({ kind, mapping }) => (mapping ? [[kind, ownParts(mapping)]] : [])),
   );
-  return { ...(main?.mapping ?? options), ...(Object.keys(of).length > 0 && { of }) };
+  const { unlisted, align, new_length, heading_units } = options;
+  const merging = checked({ unlisted, align, new_length, heading_units });
+  return { ...(main?.mapping ?? options), ...merging, ...(Object.keys(of).length > 0 && { of }) };
 }
 
 export function importIn(
@@ -140,15 +144,19 @@ export function importIn(
   instance: PlantInstance,
   options: ImportOptions,
   reading: Reading,
+  read?: (known: Known) => Tables,
 ): Imported<PlantInstance> {
-  if (!options.kind && isSavedWorkbook(sheets)) return savedIn(sheets, reading);
-  const tables = tablesIn(sheets, knownIn(instance), options.kind, reading);
+  const kind = options.kind ?? reading.options.kind;
+  if (kind === 'log') refuse('A failure log is fitted, and not imported.');
+  if (!kind && isSavedWorkbook(sheets)) return savedIn(sheets, reading);
+  const known = knownIn(instance);
+  const tables = read?.(known) ?? tablesIn(sheets, known, kind, reading);
   const { demand, products, plant = [] } = tables;
   return {
     ...mergeTables(instance, tables, options),
     ...tables,
     kind: demand ? (products ? 'both' : 'demand') : products ? 'products' : 'plant',
-    mapping: mappingOf(tables, reading, sheets.length === 1 || !!options.kind),
+    mapping: mappingOf(tables, reading, sheets.length === 1 || !!kind),
     preview: [
       ...(demand ? [demandPreview(demand.period_names, demand.products)] : []),
       ...(products ? [productsPreview(products)] : []),

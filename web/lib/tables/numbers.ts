@@ -4,6 +4,7 @@ import { rounded } from '../time/units.ts';
 import {
   about,
   at,
+  cached,
   filled,
   listOf,
   nameKey,
@@ -42,7 +43,10 @@ interface Spelling {
 
 function spell({ value, text }: Cell): Spelling {
   if (typeof value === 'number') return { point: value, comma: value };
-  if (value instanceof Date || text.length > 60) return {};
+  return value instanceof Date || text.length > 60 ? {} : spellText(text);
+}
+
+const spellText = cached((text): Spelling => {
   if (/^\d{1,15}$/.test(text)) return { point: Number(text), comma: Number(text) };
   const parts =
     /^([-−+(]?) ?([^\d.,+−-]*\.??) ?([-−]?)([.,]?\d(?:.*\d)?)(?:[.,][-–]*)? ?(\D*?)\)?$/.exec(
@@ -64,6 +68,12 @@ function spell({ value, text }: Cell): Spelling {
     comma: WITH_COMMA.test(digits) ? read(digits.replaceAll('.', '').replace(',', '.')) : undefined,
     currency: units[0],
   };
+});
+
+/** Most cells of a long table do, and need none of the slow tests. */
+function endsInDigit(text: string): boolean {
+  const code = text.charCodeAt(text.length - 1);
+  return code >= 48 && code <= 57;
 }
 
 export function isNumeric(cell: Cell): boolean {
@@ -72,8 +82,10 @@ export function isNumeric(cell: Cell): boolean {
 }
 
 /** Accounting formats show nothing as a dash, and databases as NULL. */
-export function isBlank(cell: Cell): boolean {
-  return cell.text === 'NULL' || /^(?:\p{Sc} ?)?[-–—]?(?: ?\p{Sc})?$/u.test(cell.text);
+export function isBlank({ text }: Cell): boolean {
+  return (
+    text.length < 6 && !endsInDigit(text) && /^(?:\p{Sc} ?)?[-–—]?(?: ?\p{Sc})?$|^NULL$/u.test(text)
+  );
 }
 
 /** It says that a number is missing, but not whether that means 0. */
@@ -98,6 +110,7 @@ export function isMoney(cell: Cell): boolean {
 
 /** Splits "26 kg". A multiplier, as in "26 k", is no unit. */
 export function splitUnit(cell: Cell): { bare: Cell; unit: string } {
+  if (endsInDigit(cell.text)) return { bare: cell, unit: '' };
   const [, text, unit = ''] =
     /^(-?[\d.,' ]{0,30}\d) ?(\p{L}{1,12}[²³]?)\.?$/u.exec(cell.text) ?? [];
   if (!text || MULTIPLIER.test(unit) || CURRENCY.test(unit)) return { bare: cell, unit: '' };
@@ -118,19 +131,20 @@ function refusePercentages(cells: Cell[]): void {
 }
 
 /** The mark for cells such as 1,234, from the cells that allow only one. */
-function decimalMark(cells: Cell[], spellings: Spelling[], sheet: Sheet, reading: Reading): Mark {
+function decimalMark(cells: Cell[], sheet: Sheet, reading: Reading): Mark {
   if (reading.options.decimal) return reading.options.decimal;
-  const open = [...spellings.entries()].filter(
-    ([, { point, comma }]) => point !== undefined && comma !== undefined && point !== comma,
-  );
-  const [index = -1, spelling] = open[0] ?? [];
-  const cell = cells[index];
-  if (!cell || !spelling) return 'point';
+  const open = cells.filter((cell) => {
+    const [point, comma] = bothValues(cell);
+    return point !== comma;
+  });
+  const [cell] = open;
+  if (!cell) return 'point';
+  const [spelling, spellings] = [spell(cell), cells.map(spell)];
   const needsPoint = spellings.some((s) => s.point !== undefined && s.comma === undefined);
   const needsComma = spellings.some((s) => s.comma !== undefined && s.point === undefined);
   if (needsPoint !== needsComma) return needsPoint ? 'point' : 'comma';
   // Commas between fields go with decimal points, but a last 0 hints at thousands all the same.
-  const plainDecimals = open.every(([at]) => /\.\d\d[1-9]/.test(cells[at]?.text ?? ''));
+  const plainDecimals = open.every(({ text }) => /\.\d\d[1-9]/.test(text));
   if (sheet.delimiter === ',' && !needsComma && plainDecimals) return 'point';
   return ask('decimal', about(cell, `can mean ${spelling.point} or ${spelling.comma}.`), [
     ['point', `${spelling.point}: the decimal mark is a point`],
@@ -149,24 +163,23 @@ export function readNumbers(
   mayBeNegative = false,
 ): (cell: Cell) => number | null {
   const empty = new Set(reading.options.empty?.map(nameKey));
-  const given = cells.filter(
-    (cell) => !isBlank(cell) && !(empty.size && empty.has(nameKey(cell.text))),
-  );
-  const spellings = given.map(spell);
+  const isGiven = (cell: Cell) => !isBlank(cell) && !(empty.size && empty.has(nameKey(cell.text)));
+  const given = cells.filter(isGiven);
   let priced: [Cell, string] | undefined;
-  const faults = given.flatMap((cell, index) => {
-    const { point, comma, currency } = spellings[index] ?? {};
+  function faultOf(cell: Cell): string | undefined {
+    const { point, comma, currency } = spell(cell);
     const value = point ?? comma ?? NaN;
     if (cell.text.startsWith('=')) {
       return about(cell, 'is a formula with no saved value. Open it in a spreadsheet and save it.');
     }
     if (!Number.isFinite(value)) return about(cell, 'is not a number.');
     if (value < 0 && !mayBeNegative) return about(cell, 'is below 0.');
-    if (!currency) return [];
+    if (!currency) return undefined;
     priced ??= [cell, currency];
     const other = `is in another currency than ${place(priced[0]).toLowerCase()}.`;
-    return priced[1] === currency ? [] : about(cell, other);
-  });
+    return priced[1] === currency ? undefined : about(cell, other);
+  }
+  const faults = given.filter(faultOf).flatMap((cell) => faultOf(cell) ?? []);
   const missing = faults.length ? given.filter(isPlaceholder) : [];
   if (missing.length && missing.length === faults.length) {
     const texts = textsOf(missing);
@@ -174,11 +187,6 @@ export function readNumbers(
   }
   if (faults.length) refuse(faults);
   refusePercentages(given);
-  const mark = decimalMark(given, spellings, sheet, reading);
-  const values = new Map<Cell, Spelling | undefined>();
-  given.forEach((cell, index) => values.set(cell, spellings[index]));
-  return (cell) => {
-    const spelling = values.get(cell);
-    return spelling?.[mark] ?? spelling?.point ?? spelling?.comma ?? null;
-  };
+  const mark = decimalMark(given, sheet, reading) === 'point' ? 0 : 1;
+  return (cell) => (isGiven(cell) ? bothValues(cell)[mark] : null);
 }

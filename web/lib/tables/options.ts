@@ -7,8 +7,17 @@ import type { ProductField } from './fields.ts';
 
 export type { TimeUnit };
 
+export const PLANT_KINDS = ['machines', 'services', 'routes', 'calendar'] as const;
+export type PlantKind = (typeof PLANT_KINDS)[number];
+
+/** The tables that can be read beside the demand. */
+export const SIDE_TABLES = ['products', ...PLANT_KINDS] as const;
+export type SideTable = (typeof SIDE_TABLES)[number];
+export type TableKind = 'demand' | 'log' | SideTable;
+
 /** The options that take one of a few words. */
 export const OPTION_VALUES = {
+  kind: ['demand', 'log', ...SIDE_TABLES],
   decimal: ['point', 'comma'],
   date_order: ['dmy', 'mdy', 'ymd'],
   layout: ['down', 'across', 'long'],
@@ -21,6 +30,7 @@ export const OPTION_VALUES = {
   repeats: ['sum', 'first', 'last', 'later', 'once'],
   negatives: ['zero', 'carry', 'skip', 'flip'],
   mixed_units: ['convert', 'add'],
+  leading_zeros: ['ignore', 'keep'],
   unlisted: ['keep', 'zero', 'remove'],
   align: ['position', 'name'],
   new_length: ['convert', 'set', 'keep'],
@@ -76,7 +86,8 @@ type PlantRole =
       | 'unit_time'
       | 'crews'
     )
-  | ('component' | 'service' | 'route' | 'alternative' | 'input' | 'value');
+  | ('component' | 'service' | 'route' | 'alternative' | 'input' | 'value')
+  | ('price_unit' | 'time_unit');
 
 /** What a column is read as. A field of the instance is a role too. */
 export type Role =
@@ -88,6 +99,7 @@ export const SHARED_ROLES: Role[] = [
   'value',
   'route',
   'alternative',
+  'time_unit',
   'variant',
   'event_date',
   'count',
@@ -95,14 +107,6 @@ export const SHARED_ROLES: Role[] = [
   'filter',
   'ignore',
 ];
-
-export const PLANT_KINDS = ['machines', 'services', 'routes', 'calendar'] as const;
-export type PlantKind = (typeof PLANT_KINDS)[number];
-
-/** The tables that can be read beside the demand. */
-export const SIDE_TABLES = ['products', ...PLANT_KINDS] as const;
-export type SideTable = (typeof SIDE_TABLES)[number];
-export type TableKind = 'demand' | 'log' | SideTable;
 
 /**
  * A mapping, or any part of one: the reader proposes the rest. It is plain JSON, and
@@ -254,3 +258,8 @@ export function refuse(faults: string | string[]): never {
   if (all.length > shown.length) shown.push(`And ${all.length - shown.length} more like these.`);
   throw new InputError(shown.map((message) => ({ path: '', message })));
 }
+
+export const UNIT_ANSWERS = TIME_UNITS.map((time_unit): Answer => [
+  `Its times are in ${time_unit}s`,
+  { time_unit },
+]);

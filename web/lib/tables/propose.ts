@@ -54,7 +54,7 @@ export async function proposeMapping(
   const sheets = await openSheets(source, reading);
   const known = { products: options.product_names ?? [], machines: options.machine_names ?? [] };
   const { kind, mapping, question } = propose(
-    options.kind ?? kindOf(sheets, known),
+    reading.options.kind ?? kindOf(sheets, known),
     sheets,
     known,
     reading,

@@ -7,11 +7,12 @@ import { InputError } from '../errors.ts';
 import type { PlantInstance } from '../instance.ts';
 import { columnOf, nameKey, textsOf, type Sheet } from './cells.ts';
 import { headedByPeriod } from './demand/propose-labels.ts';
-import { importIn, type ImportedWithPlan } from './import.ts';
+import { importIn, tablesIn, type ImportedWithPlan } from './import.ts';
 import { logIn, type ReadLog } from './log/read.ts';
 import { isLog } from './log/sheets.ts';
 import { glance } from './mapping/draft.ts';
 import { rowNumber, type Column, type Proposal } from './mapping/table.ts';
+import { type Tables } from './merge/merge.ts';
 import {
   AmbiguityError,
   type Question,
@@ -19,6 +20,7 @@ import {
   type TableKind,
   type TableOptions,
 } from './options.ts';
+import { type Known } from './plant/kinds.ts';
 import { Reading, type Watcher } from './reading.ts';
 import { openSheets, type TableSource } from './source.ts';
 import { isSavedWorkbook } from './workbook/marker.ts';
@@ -68,7 +70,8 @@ export interface Reply {
   faults?: string[];
 }
 
-const SHOWN = { rows: 7, columns: 30, values: 24, characters: 80 };
+const OF_THE_MERGE = { unlisted: 0, align: 0, new_length: 0, heading_units: 0 };
+const SHOWN = { tables: 8, rows: 7, columns: 30, values: 24, characters: 80 };
 
 function valuesOf({ table, mapping }: Proposal, { name, index }: Column): ColumnView['values'] {
   const listed = (filter = {}) =>
@@ -92,14 +95,12 @@ function viewOf(proposal: Proposal): TableView {
     )
     .slice(0, 2 * SHOWN.columns);
   return {
-    ...{
-      kind,
-      side,
-      mapping,
-      roles,
-      sheet: table.sheet.name,
-      more: table.columns.length - shown.length,
-    },
+    kind,
+    side,
+    mapping,
+    roles,
+    sheet: table.sheet.name,
+    more: table.columns.length - shown.length,
     columns: shown.map((column) => ({
       name: column.name,
       letter: column.letter,
@@ -128,51 +129,67 @@ export class Session {
   private source: TableSource = '';
   private opened?: { encoding?: string; sheets: Sheet[]; notices: Reading['notices'] };
 
+  private last?: { key: string; tables: Tables; views: TableView[] };
+
   constructor(private readonly progress: Watcher['progress']) {}
 
-  async run({ source, memory, ...request }: Request): Promise<Reply> {
+  async run({ source, memory, instance, said }: Request): Promise<Reply> {
     this.source = source ?? this.source;
-    const plain = await this.read(request);
-    const said = plain.headings ? new Map(memory).get(plain.headings) : undefined;
-    if (!said || (request.said.kind && said.kind && said.kind !== request.said.kind)) return plain;
-    const recalled = await this.read({
-      ...request,
-      said: {
-        kind: said.kind ?? request.said.kind,
-        options: { ...request.said.options, ...said.options },
-      },
-    });
-    return recalled.faults ? plain : { ...recalled, recalled: true };
+    if (memory?.length) {
+      const { headings } = await this.reply(said, () => undefined);
+      const earlier = headings ? new Map(memory).get(headings) : undefined;
+      if (earlier && (!said.kind || (earlier.kind ?? said.kind) === said.kind)) {
+        const options = { ...said.options, ...earlier.options };
+        const recalled = await this.read(instance, { kind: earlier.kind ?? said.kind, options });
+        if (!recalled.faults) return { ...recalled, recalled: true };
+      }
+    }
+    return this.read(instance, said);
   }
 
-  private async read({ instance, said }: Request): Promise<Reply> {
-    const proposals: Proposal[] = [];
+  private read(instance: PlantInstance, said: Said): Promise<Reply> {
+    return this.reply(said, (sheets, reading, reply) => {
+      const kind = said.kind ?? reading.options.kind ?? (isLog(sheets) ? 'log' : undefined);
+      if (kind === 'log') {
+        reply.log = logIn(sheets, instance, reading);
+        return;
+      }
+      // The last answers are mostly about the instance, and need no new reading of the table.
+      const read = (known: Known) => {
+        const key = JSON.stringify([kind, known, { ...reading.options, ...OF_THE_MERGE }]);
+        if (this.last?.key === key) reply.views = this.last.views;
+        else
+          this.last = { key, tables: tablesIn(sheets, known, kind, reading), views: reply.views };
+        return this.last.tables;
+      };
+      const options = { ...said.options, kind, allow_missing: true };
+      const imported: ImportedWithPlan = importIn(sheets, instance, options, reading, read);
+      if (imported.kind === 'workbook') imported.saved = planIn(sheets, imported.instance, reading);
+      reply.imported = imported;
+    });
+  }
+
+  /** Opens the source, and turns what `work` throws into a question or faults. */
+  private async reply(
+    said: Said,
+    work: (sheets: Sheet[], reading: Reading, reply: Reply) => void,
+  ): Promise<Reply> {
     const reply: Reply = { said, sheets: [], views: [] };
     try {
       const reading = new Reading(said.options, {
         progress: this.progress,
-        propose: (one) => proposals.push(one),
+        propose: (one) => reply.views.length < SHOWN.tables && reply.views.push(viewOf(one)),
       });
       const sheets = await this.open(reading);
       reply.sheets = sheets.flatMap(({ name }) => name || []);
       reply.headings = isSavedWorkbook(sheets) ? '' : headingsOf(sheets);
-      const { kind = isLog(sheets) ? 'log' : undefined } = said;
-      if (kind === 'log') reply.log = logIn(sheets, instance, reading);
-      else
-        reply.imported = importIn(
-          sheets,
-          instance,
-          { ...said.options, kind, allow_missing: true },
-          reading,
-        );
-      if (reply.imported?.kind === 'workbook')
-        reply.imported.saved = planIn(sheets, reply.imported.instance, reading);
+      work(sheets, reading, reply);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       if (error instanceof AmbiguityError) reply.question = error.question;
       else reply.faults = error.issues.map(({ message }) => message);
     }
-    return { ...reply, views: proposals.slice(0, 8).map(viewOf) };
+    return reply;
   }
 
   private async open(reading: Reading): Promise<Sheet[]> {

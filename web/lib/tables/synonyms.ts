@@ -25,7 +25,7 @@ const SYNONYMS = new Map(
     ),
     unit_cost: oneOf(
       '(unit|(unit )?(production|variable|manufacturing)|standard|std) costs?|costs? per (unit|piece)',
-      'stuckkosten|herstellkosten|cout unitaire|c[ou]st[eo] unitario|kostprijs',
+      'standard ?(price|preis)|stprs|stuckkosten|herstellkosten|cout unitaire|c[ou]st[eo] unitario|kostprijs',
     ),
     initial_inventory: oneOf(
       '((initial|opening|starting|start|beginning|begin|current) )?(inventory|stock)( (at (the )?start|qty|quantity|level))?',
@@ -46,7 +46,7 @@ const SYNONYMS = new Map(
       'multipl[eo] d[ei] lot(e|to)?',
     ),
     rate: oneOf(
-      '(production|run|output|nominal) rate|output|speed|throughput|capacity|units|pieces|pcs|leistung|cadence',
+      '(production|run|output|nominal) rate|output|speed|throughput|capacity|leistung|cadence',
     ),
     running_time: oneOf(
       '(running|run|operating|working|available|shift|planned) (time|hours)|hours( available)?|uptime|(lauf|betriebs|arbeits)zeit',
@@ -88,12 +88,14 @@ const SYNONYMS = new Map(
 
 /** Words that qualify an amount without changing what it is an amount of. */
 const QUALIFIER =
-  /^(annual|yearly|monthly|weekly|daily) |( (per|in|pro|par|por|and|je))?( (unit|item|piece|stuck|period|setup|order|lot|batch|run|eur|usd|gbp|chf|1?0+|year|yr|annum|jahr|quarter|month|mo|monat|week|wk|woche|day|hours?|hrs?|h|minutes?|mins?|secs?|seconds|days|weeks))$/;
+  /^(annual|yearly|monthly|weekly|daily) |( (per|in|pro|par|por|and|je))?( (unit|item|piece|stuck|period|setup|order|lot|batch|run|eur|usd|gbp|chf|1|1?0+|hundred|thousand|pcs|pieces|units|stk|year|yr|annum|jahr|quarter|month|mo|monat|week|wk|woche|day|hours?|hrs?|h|minutes?|mins?|secs?|seconds|days|weeks))$/;
 
 const isJob = oneOf('set ?up|change ?over|pm|repair');
 
 /** Only its unit says whether "Setup (min)" or "PM (EUR)" is a time or a cost. */
 function completed(key: string, heading: string): string {
+  if (/^(units|pieces|pcs)$/.test(key) && / per |\//i.test(heading) && headingUnit(heading))
+    return 'rate';
   if (!isJob(key) || /cost/i.test(heading)) return key;
   if (meaningOf(heading).has('money')) return `${key} cost`;
   return headingUnit(heading) ? `${key} time` : key;
@@ -125,7 +127,7 @@ export function mayBeField(heading: string): boolean {
   const meaning = meaningOf(heading);
   if (/total|gesamt|\bmax|reorder point|price|preis|prix|precio|lead/i.test(heading)) return false;
   return (
-    /cost|kosten|co[uû]t|holding|carrying|set.?up|back|\blot|batch|pallet|multiple|interval/i.test(
+    /cost|kosten|co[uû]t|holding|carrying|set.?up|back|\blot|batch|pallet|pack|gebinde|multiple|interval/i.test(
       heading,
     ) ||
     meaning.unknown ||
@@ -142,3 +144,8 @@ export function headingUnit(heading: string): TimeUnit | undefined {
     .split(/\P{L}+/u);
   return words.map(unitNamed).findLast(Boolean);
 }
+
+/** The heading of a column that says how many pieces a cost or a time is for. */
+export const isPriceUnit = oneOf(
+  '(price|pricing|cost(ing)?|base) (qty|quantity)|pric(e|ing) unit|preiseinheit|basismenge|peinh|pe|per|pro|je',
+);

@@ -28,6 +28,9 @@ const TOTAL =
 
 export const mentions = (words: string) => oneOf(`(.* )?(${words})( .*)?`);
 
+/** It spares a table's many codes and dates the slower tests. */
+export const hasWord = (text: string) => /[a-z]{3}|[^ -~]/i.test(text);
+
 export const isTotalWord = oneOf(
   `(${TOTAL})( (demand|units|quantity|qty|general|generale|geral|complessivo|koncowa|result|all|year|\\d{4}))?`,
   'all (products|items)|(grand )?total (sum|count) of .*',
@@ -38,7 +41,12 @@ const hasTotalWord = mentions(TOTAL);
 const isCaption = oneOf('(sum of|summe von|somme de|suma de) .*');
 
 /** "Bolts total" may be a subtotal, but "Total Care" may be a product. */
-export const mentionsTotal = (text: string) => hasTotalWord(text) && !isCaption(text);
+export const mentionsTotal = (text: string) =>
+  hasWord(text) && hasTotalWord(text) && !isCaption(text);
+
+const speaksOfTotal = cached((text) => mentionsTotal(text) || isTotalWord(text));
+export const mayBeTotal = (text: string) =>
+  text[0] === '*' || (hasWord(text) && speaksOfTotal(text));
 
 export const isUnitWord = oneOf(
   '(in )?(units?|pcs?|pieces|ea|each|stk|stuck|kg|g|t|tonnes|l|litres|m|h|hours|eur|usd|gbp|chf)( .*)?',

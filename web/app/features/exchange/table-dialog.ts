@@ -152,7 +152,7 @@ class TableDialog {
   }
 
   private settings({ sheets, views }: Reply) {
-    const { kind = '', options } = this.said;
+    const { options, kind = options.kind ?? '' } = this.said;
     const main = views.find(({ side }) => !side);
     const setKind = (next: TableKind | '') =>
       this.say(

@@ -2,7 +2,7 @@
 
 import type { TimeUnit } from '../../time/units.ts';
 import { at, cached, filled, nameKey, type Cell } from '../cells.ts';
-import { withoutClock } from '../dates.ts';
+import { isNoDate, withoutClock } from '../dates.ts';
 import { keyOf } from '../mapping/draft.ts';
 import { meaningOf, MEASURES } from '../mapping/lexicon.ts';
 import { askAboutEmpty, fillDown, filterRows, type Tally } from '../mapping/rows.ts';
@@ -23,10 +23,7 @@ export interface Fact {
   period: Label;
   quantity: Cell;
   row: Cell[];
-}
-
-/** A fact with its place in the result. */
-export interface Entry extends Fact {
+  /** The index of its period, and its quantity as a number. Both are set once all facts are known. */
   slot: number;
   value: number;
 }
@@ -193,6 +190,8 @@ function plainLines(rows: Cell[][], roles: Roles): Line[] {
   let cells: Cell[] = [];
   return rows.map((row) => {
     const own = filled(names.map(({ index }) => at(row, index)));
+    const given: Parts = {};
+    for (const [role, index] of parts) given[role] = at(row, index).text;
     if (!own.length || !own.every(({ text }) => /^(["〃”]|''|ditto|dito)$/i.test(text)))
       cells = own;
     return {
@@ -201,7 +200,7 @@ function plainLines(rows: Cell[][], roles: Roles): Line[] {
         cells.length > 1
           ? { ...at(cells, 0), text: cells.map(({ text }) => text).join(' ') }
           : cells[0],
-      parts: Object.fromEntries(parts.map(([role, index]) => [role, at(row, index).text])),
+      parts: given,
       label: place === undefined ? undefined : at(row, place),
     };
   });
@@ -239,7 +238,7 @@ export function factsIn(
   for (const column of roles.all('product'))
     askAboutEmpty(rows, column, 'name a product', mapping, reading);
   for (const column of roles.all('outline', ...PERIOD_ROLES))
-    askAboutEmpty(rows, column, 'name the period', mapping, reading);
+    askAboutEmpty(rows, column, 'name the period', mapping, reading, isNoDate);
   const outline = roles.one('outline');
   const across = mapping.layout === 'across';
   const lines = !outline
@@ -258,8 +257,12 @@ export function factsIn(
     );
   });
 
+  const facts: Fact[] = [];
+  const add = (row: Cell[], product: Cell, period: Label, quantity: Cell) =>
+    facts.push({ row, product, period, quantity, slot: -1, value: 0 });
+
   if (across) {
-    const headings = quantities.map(({ titles }) => periodOf(titles.map((title) => title.text)));
+    const headings = quantities.map(({ titles }) => periodOf(titles));
     const labelsIn = cached((year) =>
       quantities.map((column, index) => {
         const { period, parts } = at(headings, index);
@@ -269,18 +272,15 @@ export function factsIn(
         return relabel(titleOf(column), label);
       }),
     );
-    const facts = lines.flatMap(({ row, product, parts }) =>
-      labelsIn(parts.year ?? '').map((period, index) => ({
-        row,
-        period,
-        product: product ?? at(products, 0),
-        quantity: at(row, at(quantities, index).index),
-      })),
-    );
+    for (const { row, product = at(products, 0), parts } of lines) {
+      labelsIn(parts.year ?? '').forEach((period, index) =>
+        add(row, product, period, at(row, at(quantities, index).index)),
+      );
+    }
     // A fiscal year, or a week 53, may leave a corner of a table by years empty.
     const byYear = roles.all('year').length > 0;
-    const last = byYear ? facts.findLastIndex(({ quantity }) => !isBlank(quantity)) : facts.length;
-    return { facts: facts.slice(0, last + 1), inOrder: !byYear };
+    if (byYear) facts.length = facts.findLastIndex(({ quantity }) => !isBlank(quantity)) + 1;
+    return { facts, inOrder: !byYear };
   }
 
   const texts = lines.map(({ parts }, index) =>
@@ -292,10 +292,9 @@ export function factsIn(
   );
   const labels = new Map<string, Label>();
   const rounds = new Map<string, number>();
-  const facts = lines.flatMap(({ row, product, label }, line) => {
-    const named = shifts
-      ? at(texts, line)
-      : { ...at(texts, line), text: withoutClock(at(texts, line).text) };
+  lines.forEach(({ row, product, label }, line) => {
+    const named = { ...at(texts, line) };
+    if (!shifts) named.text = withoutClock(named.text);
     let key = nameKey(named.text);
     if (mapping.repeats === 'later') {
       const series = `${nameKey(product?.text ?? '')}\n${key}`;
@@ -305,19 +304,12 @@ export function factsIn(
     const period = labels.get(key) ?? relabel(label ?? at(row, 0), named);
     labels.set(key, period);
     if (!quantities.length) {
-      const quantity = {
-        ...at(row, 0),
-        value: mapping.each_row ?? 1,
-        text: String(mapping.each_row),
-      };
-      return { row, period, product: product ?? text(quantity, 'Demand'), quantity };
+      const each = text(at(row, 0), String(mapping.each_row));
+      add(row, product ?? text(each, 'Demand'), period, { ...each, value: mapping.each_row ?? 1 });
     }
-    return quantities.map(({ index }, column) => ({
-      row,
-      period,
-      product: product ?? at(products, column),
-      quantity: at(row, index),
-    }));
+    quantities.forEach(({ index }, column) =>
+      add(row, product ?? at(products, column), period, at(row, index)),
+    );
   });
   const inOrder =
     mapping.repeats === 'later' || (!lines[0]?.product && labels.size === lines.length);

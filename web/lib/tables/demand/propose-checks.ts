@@ -11,7 +11,7 @@ import {
   textsOf,
   type Cell,
 } from '../cells.ts';
-import { keyOf, type Draft } from '../mapping/draft.ts';
+import { keyOf, taking, type Draft } from '../mapping/draft.ts';
 import { without } from '../mapping/filters.ts';
 import { CALENDAR, meaningOf, MEASURES } from '../mapping/lexicon.ts';
 import { columnLabel, rowNumber, type Column } from '../mapping/table.ts';
@@ -19,14 +19,17 @@ import { bothValues, isNumeric } from '../numbers.ts';
 import { PERIOD_ROLES, type Answer } from '../options.ts';
 import { isTotalWord, mentionsTotal } from '../words.ts';
 import { splitMeasure } from './facts.ts';
-import { dataRowsOf } from './propose-sums.ts';
+import { isSumColumn } from './propose-quantities.ts';
 import type { Context } from './types.ts';
 
 /** "Working days" and "Last year" name no product, though "Capacity 5 l" may. */
 function isFigure({ text }: Cell): boolean {
   const meaning = meaningOf(text);
-  const common = [...CALENDAR, ...MEASURES, 'other', 'changed', 'hours', 'open'] as const;
-  return meaning.only(...common) && meaning.has('other', 'changed', 'money', 'stock', 'hours');
+  const common = [...CALENDAR, ...MEASURES, 'other', 'changed', 'hours', 'open', 'shift'] as const;
+  if (/\b(avg|average)\b/i.test(text)) return true;
+  return (
+    meaning.only(...common) && meaning.has('other', 'changed', 'money', 'stock', 'hours', 'shift')
+  );
 }
 
 /** What follows the last total was not summed with the products above it. */
@@ -94,15 +97,14 @@ function checkMeasures(draft: Draft, labels: Cell[], product: Column): void {
 }
 
 /** A row of capacities, a column of cumulative demand or a family's sum looks like a product. */
-export function checkStrangers(context: Context): void {
-  const { draft, isKnown } = context;
+export function checkStrangers({ draft, isKnown }: Context, rows: Cell[][]): void {
   const [product] = draft.holders('product');
   const { layout } = draft.parts;
-  if (draft.doubtful || draft.options.subtotals === 'keep') return;
+  if (draft.options.subtotals === 'keep') return;
   const quantities = draft.holders('quantity').filter(({ name }) => !draft.options.columns?.[name]);
   const titleOf = ({ titles }: { titles: Cell[] }) => filled(titles).slice(-1);
   const inColumn = (rows: Cell[][]) => (product ? rows.map((row) => at(row, product.index)) : []);
-  const rows = product ? dataRowsOf(context) : [];
+
   const [labels = [], all = []] = product
     ? [inColumn(rows), inColumn(draft.table.body)]
     : [quantities, draft.columns].map((some) => (layout === 'down' ? some.flatMap(titleOf) : []));
@@ -113,17 +115,22 @@ export function checkStrangers(context: Context): void {
       ? sumAmong(draft, rows, product)
       : [
           ...strangersAmong(labels, totals, product ? 'row' : 'column'),
-          ...inColumn(appendix(rows, draft.holders('quantity'))),
+          ...(product
+            ? inColumn(appendix(rows, draft.holders('quantity')))
+            : quantities
+                .slice(-1)
+                .filter(
+                  (last) =>
+                    layout === 'down' && rows.length > 1 && isSumColumn(draft, last, quantities),
+                )
+                .flatMap(titleOf)),
         ];
   const strangers = [...new Set(suspects)].filter((cell) => cell.text && !isKnown(cell));
   if (!strangers.length || (strangers.length === labels.length && !draft.options.columns)) return;
   const leaveOut = (cells: Cell[]): Answer => {
     if (product) return without(draft, product, textsOf(cells));
     const columns = quantities.filter(({ titles }) => titles.some((one) => cells.includes(one)));
-    return [
-      `Leave out ${listOf(textsOf(cells))}`,
-      { columns: Object.fromEntries(columns.map(({ name }) => [name, 'ignore'])) },
-    ];
+    return [`Leave out ${listOf(textsOf(cells))}`, taking('ignore', ...columns)];
   };
   draft.doubt('subtotals', about(at(strangers, 0), 'may be something other than a product.'), [
     leaveOut(strangers),
@@ -162,8 +169,7 @@ export function checkMultiplier(draft: Draft): void {
 }
 
 /** What was cancelled of each line may or may not be taken off its quantity already. */
-export function checkDeduction(context: Context): void {
-  const { draft } = context;
+export function checkDeduction(draft: Draft, rows: Cell[][]): void {
   if (draft.doubtful || draft.parts.layout !== 'long' || draft.holders('deduction').length) return;
   const column = draft
     .free()
@@ -172,10 +178,10 @@ export function checkDeduction(context: Context): void {
         numbers > 0.5 && meaning.has('cancelled') && meaning.has('quantity'),
     );
   if (!column) return;
-  const cell = columnOf(dataRowsOf(context), column.index).find((one) => bothValues(one)[0]);
+  const cell = columnOf(rows, column.index).find((one) => bothValues(one)[0]);
   if (!cell) return;
   draft.doubt('deduction', about(cell, `stands under ${columnLabel(column)}.`), [
-    ['Take such numbers off the demand', { columns: { [column.name]: 'deduction' } }],
-    ['The demand is without them already', { columns: { [column.name]: 'ignore' } }],
+    ['Take such numbers off the demand', taking('deduction', column)],
+    ['The demand is without them already', taking('ignore', column)],
   ]);
 }

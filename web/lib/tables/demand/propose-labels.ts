@@ -11,8 +11,9 @@ import { isTotalWord, mentionsTotal } from '../words.ts';
 import type { Context, Layout } from './types.ts';
 
 /** How strongly a run of labels reads as periods, from 0 to 3. */
-export function periodScore(cells: Cell[]): number {
-  const labels = filled(cells)
+export function periodScore(cells: Pick<Cell, 'text'>[]): number {
+  const labels = cells
+    .filter(({ text }) => text)
     .slice(0, 60)
     .filter(({ text }) => !mentionsTotal(text));
   const scores = labels.map((cell) => periodLikeness(cell.text));
@@ -29,8 +30,7 @@ export function periodScore(cells: Cell[]): number {
     : 1;
 }
 
-export const headedByPeriod = ({ titles }: Profile) =>
-  periodOf(titles.map(({ text }) => text)).period;
+export const headedByPeriod = ({ titles }: Profile) => periodOf(titles).period;
 
 /** 1, 2, 3 or 0, 1, 2 down the side, under no heading of its own. */
 export function isNumbering({ heading, sample }: Profile): boolean {

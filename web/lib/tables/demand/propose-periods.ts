@@ -2,7 +2,7 @@
 
 import { at, share } from '../cells.ts';
 import { withoutClock } from '../dates.ts';
-import type { Draft, Profile } from '../mapping/draft.ts';
+import { type Draft, type Profile } from '../mapping/draft.ts';
 import { CALENDAR } from '../mapping/lexicon.ts';
 import { columnLabel } from '../mapping/table.ts';
 import { PERIOD_ROLES } from '../options.ts';
@@ -103,7 +103,9 @@ function proposeParts(draft: Draft, columns: Profile[]): void {
     columns.find((column) => partOf(column) === part && (!named || part === 'year'));
   const counted = (column?: Profile) => (column && column.numbers > 0.5 ? column : undefined);
   const [month, week, period] = [holding('month'), holding('week'), holding('period')];
-  const day = month ? counted(holding('day')) : holding('day');
+  const days = month ? counted(holding('day')) : holding('day');
+  // "Days" beside a month is how many it has.
+  const day = month && /days|tage/i.test(days?.heading ?? '') ? undefined : days;
   // Weeks that start again in each month need it beside them.
   const inMonth = month && week && !draft.follows(month, week) && week.variety <= 6;
   const finest =
@@ -121,7 +123,8 @@ export function proposePeriod({ draft }: Context): void {
   if (draft.holders('outline').length) return;
   const given = draft.holders(...PERIOD_ROLES);
   const outline = draft.free().find(isOutline);
-  if (outline && !given.length) return draft.set(outline, 'outline');
+  if (outline && !given.length && !draft.free().some((one) => one !== outline && isWhole(one)))
+    return draft.set(outline, 'outline');
   // The one date of a report is no period beside a column that varies.
   const all = draft.free().filter((column) => periodRank(column) > 0);
   const varies = all.some((column) => column.variety > 1 && partOf(column) !== 'year');
@@ -142,9 +145,7 @@ export function proposePeriod({ draft }: Context): void {
     draft.doubt(
       'period_column',
       'More than one column could hold the periods.',
-      draft.offers([...yearless, ...rivals], (column) => ({
-        columns: { [column.name]: roleOf(column) },
-      })),
+      draft.offers([...yearless, ...rivals], roleOf),
     );
   }
   if (!given.length && first && periodRank(first) !== 1) {
@@ -157,10 +158,7 @@ export function proposePeriod({ draft }: Context): void {
     if (/due|f[aä]llig|[eé]ch[eé]ance/i.test(first.heading) && periodRank(first) === 5)
       rivals.push(...dated.filter((one) => isWhole(one) && one.meaning.has('invoice')));
     const order = (column: Profile) => Number(column.meaning.has('ship')) * 1e6 - column.variety;
-    const days = (column: Profile, row: typeof first.sample) =>
-      withoutClock(at(row, column.index).text);
-    const sameDays = (a: Profile, b: Profile) =>
-      draft.table.body.every((row) => days(a, row) === days(b, row));
+
     // A date beside its own month or week, or the start of a period beside its end, says the same.
     const paired = (a: Profile, b: Profile) =>
       [a, b].some(({ meaning }) =>
@@ -170,7 +168,7 @@ export function proposePeriod({ draft }: Context): void {
       'period',
       rivals.toSorted((a, b) => order(b) - order(a)),
       'periods',
-      (a, b) => paired(a, b) || sameDays(a, b),
+      (a, b) => paired(a, b) || draft.equal(a, b, withoutClock),
       dated.filter(isWhole),
     );
   } else if (!given.some(isWhole))
@@ -215,9 +213,7 @@ export function proposePeriod({ draft }: Context): void {
 
 /** A year that stands apart, and the month in which it begins. */
 export function proposeYears({ draft }: Context, across: boolean): void {
-  const headings = draft
-    .holders('quantity')
-    .map(({ titles }) => periodOf(titles.map(({ text }) => text)));
+  const headings = draft.holders('quantity').map(({ titles }) => periodOf(titles));
   const parts = draft.holders(...PERIOD_ROLES);
   const yearless = across
     ? headings.some(({ period }) => period && !hasYear(period))

@@ -1,7 +1,7 @@
 /** Proposes the columns that hold the demand, in each layout. */
 
 import { about, at, filled, groupBy, listOf, nameKey, quote, share } from '../cells.ts';
-import { MOST_CHOICES, type Draft, type Profile } from '../mapping/draft.ts';
+import { MOST_CHOICES, taking, type Draft, type Profile } from '../mapping/draft.ts';
 import { CALENDAR, meaningOf, type Meaning } from '../mapping/lexicon.ts';
 import { columnLabel, findColumn, refuseColumn } from '../mapping/table.ts';
 import { bothValues, isMoney } from '../numbers.ts';
@@ -12,6 +12,7 @@ import { productField } from '../synonyms.ts';
 import { isTotalWord, mentionsTotal } from '../words.ts';
 import { productTitle } from './facts.ts';
 import { headedByPeriod, isNumbering } from './propose-labels.ts';
+import { askForHeader } from './propose-layout.ts';
 import { addsUp } from './subtotals.ts';
 import type { Context } from './types.ts';
 
@@ -28,11 +29,8 @@ function measureRank(meaning: Meaning, { sample, heading }: Profile): number {
   if (meaning.only('actual', 'planned', 'amount') && !meaning.only('amount')) return 4;
   if (meaning.has('amount') || meaning.only('open')) return 2;
   if (meaning.has('part')) return 1.5;
-  return meaning.unknown
-    ? 1
-    : meaning.has(...CALENDAR, 'order', 'line', 'product', 'customer', 'site')
-      ? 0.1
-      : 0.3;
+  if (meaning.unknown) return 1;
+  return meaning.has(...CALENDAR, 'order', 'line', 'product', 'customer', 'site') ? 0.1 : 0.3;
 }
 
 interface Measure {
@@ -72,7 +70,9 @@ function chooseMeasure(draft: Draft, measures: Measure[], more: Answer[] = []): 
       : meaning(first).has('forecast', 'planned')
         ? 2
         : rank(first);
-  const rivals = others.filter((one) => rank(one) >= lowest).slice(0, MOST_CHOICES);
+  // One short word of a foreign heading may be a known one by chance.
+  const isOpen = (one: Measure) => rank(first) === 1 && meaning(one).partly && rank(one) < 0.5;
+  const rivals = others.filter((one) => rank(one) >= lowest || isOpen(one)).slice(0, MOST_CHOICES);
   const answers = (some: Measure[]) =>
     some
       .slice(0, MOST_CHOICES)
@@ -177,7 +177,7 @@ export function proposeLong({ draft }: Context): void {
   );
   const parts = inTurn && units.length > 1 ? units : regions;
   const names = parts.map(({ name }) => name);
-  const all = { columns: Object.fromEntries(names.map((name) => [name, 'quantity' as const])) };
+  const all = taking('quantity', ...parts);
   const split: Answer[] = [
     [`The sum of ${listOf(names)}`, all],
     [`Each of ${listOf(names)} is a product`, { ...all, layout: 'down' }],
@@ -191,7 +191,7 @@ export function proposeLong({ draft }: Context): void {
 }
 
 /** Whether a column is the sum of the others in every row. */
-function isSumColumn(draft: Draft, column: Profile, others: Profile[]): boolean {
+export function isSumColumn(draft: Draft, column: Profile, others: Profile[]): boolean {
   const parts = others.filter((other) => other !== column);
   return (
     parts.length > 1 &&
@@ -210,7 +210,7 @@ function askAboutUnnamed(draft: Draft, columns: Profile[], what: string): void {
   draft.doubt(
     'unnamed_column',
     about(at(unnamed.titles, -1), `should name the ${what} of the numbers below it.`),
-    [[`Leave out ${columnLabel(unnamed)}`, { columns: { [unnamed.name]: 'ignore' } }]],
+    [[`Leave out ${columnLabel(unnamed)}`, taking('ignore', unnamed)]],
   );
 }
 
@@ -221,7 +221,7 @@ const withNumbers = (draft: Draft) =>
   );
 
 export function proposeAcross({ draft }: Context): void {
-  const heading = ({ titles }: Profile) => periodOf(titles.map(({ text }) => text));
+  const heading = ({ titles }: Profile) => periodOf(titles);
   const given = draft.holders('quantity');
   const isTotal = (column: Profile) =>
     column.titles.some(({ text }) => mentionsTotal(text)) &&
@@ -272,7 +272,7 @@ export function proposeAcross({ draft }: Context): void {
       'odd_periods',
       `${listOf(names)} may be no periods like ${quote(at(dated, 0).name)}.`,
       [
-        ['Leave them out', { columns: Object.fromEntries(names.map((name) => [name, 'ignore'])) }],
+        ['Leave them out', taking('ignore', ...odd)],
         ['Take every label as a period, in the order of the table', { odd_periods: 'keep' }],
       ],
     );
@@ -356,24 +356,8 @@ export function proposeDown({ draft, isKnown }: Context): void {
     products.length > 1 &&
     !draft.options.layout &&
     products.every(({ titles }) => !titles.length)
-  ) {
-    const first = at(at(draft.table.body, 0), 0);
-    draft.doubt(
-      'layout',
-      `The table needs a header, but row ${first.row + 1} looks like data: ${quote(first.text)}.`,
-      [
-        ['It has none: each column of numbers is a product', { header_rows: [], layout: 'down' }],
-        [
-          'It has none: each row has a product, a period and a quantity',
-          { header_rows: [], layout: 'long' },
-        ],
-        [
-          'It is the header, and its numbers are products',
-          { header_rows: [first.row + 1], layout: 'down' },
-        ],
-      ],
-    );
-  }
+  )
+    askForHeader(draft);
   setQuantities(
     draft,
     like ??

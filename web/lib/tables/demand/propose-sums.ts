@@ -1,19 +1,17 @@
 /** Asks before rows are added up that an unused column tells apart. */
 
-import { about, at, groupBy, listOf, nameKey, quote, share, type Cell } from '../cells.ts';
+import { about, at, groupBy, listOf, nameKey, share, type Cell } from '../cells.ts';
 import { withoutClock } from '../dates.ts';
-import { keyOf, MOST_CHOICES, valuesIn, type Draft, type Profile } from '../mapping/draft.ts';
-import { without } from '../mapping/filters.ts';
+import { keyOf, taking, valuesIn, type Draft, type Profile } from '../mapping/draft.ts';
+import { onlyEach, without } from '../mapping/filters.ts';
 import { CALENDAR, meaningOf } from '../mapping/lexicon.ts';
 import { checkMarks } from '../mapping/marks.ts';
-import { Tally } from '../mapping/rows.ts';
-import { columnLabel, columnName, Roles, rowNumber } from '../mapping/table.ts';
+import { columnLabel, columnName, rowNumber } from '../mapping/table.ts';
 import { PERIOD_ROLES, type Answer } from '../options.ts';
 import { calendarsOf } from '../periods/calendars.ts';
 import { hasYear } from '../periods/labels.ts';
-import { dataRows } from './facts.ts';
+import { isTotalWord } from '../words.ts';
 import { periodScore } from './propose-labels.ts';
-import type { Context } from './types.ts';
 
 /** Its values are Forecast and Actual, or Units and Revenue, whatever its heading. */
 function isVersion({ meaning, sample, variety, numbers }: Profile): boolean {
@@ -61,27 +59,21 @@ function isIncidental(column: Profile): boolean {
 }
 
 const meansAll = (value: string) =>
-  /^\(?(all|alle|tous|todos|overall)\b/i.test(value) && value.length < 16;
+  (/^\(?(all|alle|tous|todos|overall)\b/i.test(value) && value.length < 16) || isTotalWord(value);
 
 function askToAdd(draft: Draft, column: Profile, rows: Cell[][]): void {
   const values = valuesIn(rows, column);
-  const { name } = column;
-  const only = values
-    .slice(0, MOST_CHOICES)
-    .map((value): Answer => [`Only ${quote(value)}`, { keep: { [name]: [value] } }]);
+  const only = onlyEach(column, values);
   const but =
     values.length > 2 && values.length <= 8
       ? values.map((value) => without(draft, column, [value]))
       : [];
-  const sum: Answer = ['Add them up', { columns: { [name]: 'sum' } }];
-  const apart: Answer = [
-    'Keep them apart, as products of their own',
-    { columns: { [name]: 'variant' } },
-  ];
+  const sum: Answer = ['Add them up', taking('sum', column)];
+  const apart: Answer = ['Keep them apart, as products of their own', taking('variant', column)];
   const chosen = Object.values(draft.options.columns ?? {}).includes('period');
   const dates: Answer[] =
     !chosen && periodScore(column.sample) === 3
-      ? [['It names the periods', { columns: { [name]: 'period' }, layout: 'long' }]]
+      ? [['It names the periods', { ...taking('period', column), layout: 'long' }]]
       : [];
   const message = `The column ${columnName(column)} tells apart rows that would be added up: ${listOf(values)}.`;
   draft.doubt(
@@ -126,17 +118,14 @@ function checkSecondRound(draft: Draft, rows: Cell[][], apart: Profile[]): void 
   ]);
 }
 
-/** The rows that the mapping would read as it stands. */
-export function dataRowsOf({ draft, isKnown }: Context): Cell[][] {
-  const mapping = draft.mapping();
-  const roles = new Roles(draft.table, mapping.columns);
-  return dataRows(draft.table, mapping, roles, isKnown, new Tally());
-}
+/** Among the numbers of sales orders, those of purchases and quotations. */
+const otherDocuments = (_: Profile, values: string[]) =>
+  values.some((text) => /^SO\W?\d/.test(text))
+    ? values.filter((text) => /^([PMW]O|Q[A-Z]*)\W?\d/.test(text))
+    : [];
 
-export function checkCombinedRows(context: Context): void {
-  const { draft } = context;
+export function checkCombinedRows(draft: Draft, rows: Cell[][]): void {
   if (draft.doubtful || draft.holders('outline').length) return;
-  const rows = dataRowsOf(context);
   const products = draft.holders('product', 'variant');
   const periods = draft.holders(...PERIOD_ROLES);
   const combined = (groups: Iterable<Cell[][]>, key: (row: Cell[]) => string) =>
@@ -189,18 +178,14 @@ export function checkCombinedRows(context: Context): void {
     draft.doubt(
       'combined_rows',
       `Rows with ${listOf(all)} in ${columnLabel(whole)} may be the sum of the others.`,
-      [
-        without(draft, whole, all),
-        ['Add them up all the same', { columns: { [whole.name]: 'sum' } }],
-      ],
+      [without(draft, whole, all), ['Add them up all the same', taking('sum', whole)]],
     );
   } else if (copy && !draft.options.repeats && !(column && isVersion(column))) {
-    const columns = Object.fromEntries(apart.map(({ name }) => [name, 'sum' as const]));
     draft.doubt(
       'repeats',
       `Row ${rowNumber(at(copy, 1))} may be a copy of row ${rowNumber(at(copy, 0))}.`,
       [
-        ['Count such rows once', { repeats: 'once', columns }],
+        ['Count such rows once', { repeats: 'once', ...taking('sum', ...apart) }],
         ['Add them up', { repeats: 'sum' }],
       ],
     );
@@ -212,5 +197,5 @@ export function checkCombinedRows(context: Context): void {
       ...draft.unused().filter(({ index }) => draft.keep.has(index)),
     ]);
   const customers = apart.filter(({ meaning }) => meaning.has('customer'));
-  checkMarks(draft, rows, [...products, ...periods, ...customers]);
+  checkMarks(draft, rows, [...products, ...periods, ...customers], otherDocuments);
 }

@@ -1,18 +1,6 @@
 /** Reads the quantities of a table of demand: their units, and what returns leave below 0. */
 
-import { rounded } from '../../time/units.ts';
-import {
-  about,
-  addresses,
-  at,
-  count,
-  groupBy,
-  listOf,
-  nameKey,
-  quote,
-  type Cell,
-  type Sheet,
-} from '../cells.ts';
+import { about, at, groupBy, listOf, nameKey, quote, type Sheet } from '../cells.ts';
 import type { Column } from '../mapping/table.ts';
 import { isBlank, PIECES, readNumbers, splitUnit } from '../numbers.ts';
 import type { Answer } from '../options.ts';
@@ -28,12 +16,6 @@ const SIZES = [
   new Map(Object.entries({ mm: 1, cm: 10, m: 1e3, km: 1e6 })),
   new Map(Object.entries({ '': 1, dozen: 12, dozens: 12, dz: 12, doz: 12 })),
 ];
-
-export function noteEmptyCells(cells: Cell[], reading: Reading): void {
-  if (!cells.length) return;
-  const amount = count(cells.length, 'empty cell');
-  reading.note('empty_cells', `Read ${amount} as a demand of 0 (${addresses(cells)}).`);
-}
 
 /** For each unit of one product, the factor to the smallest of them. */
 function factors(
@@ -90,17 +72,13 @@ export function quantitiesOf(
   column: Column | undefined,
   reading: Reading,
 ): number[] {
-  const split = facts.map(({ quantity }) => splitUnit(quantity));
-  const valueOf = readNumbers(
-    split.map(({ bare }) => bare),
-    sheet,
-    reading,
-    true,
-  );
-  const values = split.map(({ bare }) => valueOf(bare));
-  if (!column && !split.some(({ unit }) => unit)) return values.map((value) => value ?? 0);
+  const bare = facts.map(({ quantity }) => splitUnit(quantity).bare);
+  const valueOf = readNumbers(bare, sheet, reading, true);
+  const values = bare.map((cell) => valueOf(cell) ?? 0);
+  if (!column && facts.every(({ quantity }, index) => quantity === bare[index])) return values;
+
   const lines = facts.map((fact, index) => {
-    const unit = at(split, index).unit || (column ? at(fact.row, column.index).text : '');
+    const unit = splitUnit(fact.quantity).unit || (column ? at(fact.row, column.index).text : '');
     return { fact, unit: PIECES.test(unit) ? '' : nameKey(unit), value: values[index] ?? 0 };
   });
   const products = groupBy(
@@ -112,30 +90,4 @@ export function quantitiesOf(
     for (const line of some) line.value *= scale.get(line.unit) ?? 1;
   }
   return lines.map(({ value }) => value);
-}
-
-/** Changes `demand` in place. `cause` is a cell below 0 in its first period that is. */
-export function settleNegatives(
-  demand: number[],
-  cause: Cell,
-  what: string,
-  reading: Reading,
-): void {
-  const rule =
-    reading.options.negatives ??
-    reading.ask('negatives', about(cause, `leaves the demand of ${what} below 0.`), [
-      ['Take such demand as 0', { negatives: 'zero' }],
-      ['Take what is left of a return off the next periods', { negatives: 'carry' }],
-      ['Leave out every number below 0', { negatives: 'skip' }],
-      ['Change every sign: what goes out is written below 0', { negatives: 'flip' }],
-    ]);
-  reading.note(
-    'negatives',
-    `The demand of ${what} was below 0, and is ${rule === 'carry' ? 'taken off the next periods' : 'now 0'}.`,
-  );
-  let owed = 0;
-  demand.forEach((value, period) => {
-    demand[period] = rounded(Math.max(value + owed, 0));
-    if (rule === 'carry') owed = Math.min(value + owed, 0);
-  });
 }

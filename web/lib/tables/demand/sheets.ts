@@ -1,14 +1,19 @@
 /** Tells the sheets that hold demand from those with costs, settings or notes. */
 
-import { at, filled, type Sheet } from '../cells.ts';
+import { sum } from '../../lists.ts';
+import { at, filled, listOf, type Sheet } from '../cells.ts';
 import { productField } from '../synonyms.ts';
 import { glance, type Profile } from '../mapping/draft.ts';
+import { meaningOf } from '../mapping/lexicon.ts';
 import type { SheetKind } from '../mapping/sheets.ts';
 import { isNumeric } from '../numbers.ts';
 import { periodLikeness } from '../periods/calendars.ts';
+import { hasYear } from '../periods/labels.ts';
 import { holdsProducts } from '../products/propose.ts';
+import { type Reading } from '../reading.ts';
 import { headedByPeriod, periodScore } from './propose-labels.ts';
 import { periodRank } from './propose-periods.ts';
+import { type DemandTable } from './types.ts';
 
 export function hasPeriods(sheet: Sheet): boolean {
   const columns = glance(sheet);
@@ -56,3 +61,24 @@ export const DEMAND_SHEET: SheetKind = {
           ['All of them, each as a product', { all_sheets: 'apart' }],
         ],
 };
+
+/** Fields under headings that nothing explains, such as h and K, would pass for periods. */
+export function checkIsDemand({ period, period_names, products }: DemandTable, reading: Reading) {
+  const labels = period_names.map((text) => ({ text }));
+  if (period || reading.options.bucket || periodScore(labels) > 1) return;
+  if (labels.every(({ text }) => hasYear(text) || meaningOf(text).has('quantity', 'period')))
+    return;
+  const totals = labels.map((_, slot) => sum(products.map(({ demand }) => at(demand, slot))));
+  const alike = labels.length > 1 && Math.max(...totals) < 3 * Math.min(...totals);
+  if (alike && labels.some(({ text }) => text.length > 2)) return;
+  reading.ask(
+    'kind',
+    `Nothing in ${listOf(period_names)} names a time. What does the table hold?`,
+    [
+      ['Costs and other fields of products', { kind: 'products' }],
+      ['Machines', { kind: 'machines' }],
+      ['Routes', { kind: 'routes' }],
+      ['Demand in such periods', { kind: 'demand' }],
+    ],
+  );
+}

@@ -1,9 +1,10 @@
 /** Finds the rows of a table that are sums of other rows. */
 
-import { at, filled, listOf, nameKey, type Cell } from '../cells.ts';
+import { at, groupBy, listOf, nameKey, type Cell } from '../cells.ts';
+import { keyOf } from '../mapping/draft.ts';
 import type { Column } from '../mapping/table.ts';
 import { bothValues } from '../numbers.ts';
-import { isTotalWord, mentionsTotal } from '../words.ts';
+import { isTotalWord, mayBeTotal, mentionsTotal } from '../words.ts';
 import type { Context } from './types.ts';
 
 type Values = [point: number, comma: number];
@@ -123,48 +124,61 @@ export function totalRows(
       ),
     );
   const data: Cell[][] = [];
+  const wordsOf = (row: Cell[]) =>
+    row.filter((cell, index) => cell.text && !numbers.has(index) && !isKnown(cell));
   const names = new Set<string>();
-  const others = new Set<string>();
-  let [since, tries] = [0, 50];
-  for (const row of rows) {
-    const own = labels.map(({ index }) => at(row, index));
-    const words = filled(row.filter((_, index) => !numbers.has(index))).filter(
-      (cell) => !isKnown(cell),
+  let [since, tries, listed] = [0, 50, 0];
+
+  // "Bolt Total" follows the rows of "Bolt".
+  function closes({ text }: Cell): boolean {
+    for (; listed < data.length; listed++)
+      for (const cell of wordsOf(at(data, listed)).slice(0, 2)) names.add(nameKey(cell.text));
+    const name = text
+      .replace(/^\S+ (for |- )?|( -)? \S+$/, (end) => (mentionsTotal(end) ? '' : end))
+      .replace(/ \S+$/, (end) => (isTotalWord(end) ? '' : end));
+    return names.has(nameKey(name));
+  }
+
+  // A customer may be called Total, so beside whole labels only the numbers can tell.
+  let alike: Map<string, Cell[][]> | undefined;
+  function sumsAlike(row: Cell[]): boolean {
+    alike ??= groupBy(rows, (one) => keyOf(one, labels));
+    const others = alike.get(keyOf(row, labels)) ?? [];
+    return (
+      others.length < 1000 &&
+      sums(
+        row,
+        others.filter((one) => one !== row),
+      )
     );
-    const lacks = own.some(({ text }) => !text);
+  }
+
+  function isTotal(row: Cell[]): boolean {
+    const lacks = labels.some(({ index }) => !at(row, index).text);
+    if (!lacks && !row.some(({ text }, index) => !numbers.has(index) && mayBeTotal(text)))
+      return false;
+    const [own, words] = [labels.map(({ index }) => at(row, index)), wordsOf(row)];
+    const isLabel = (cell: Cell) => lacks || !own.length || own.includes(cell);
+    if (words.some((cell) => isTotalWord(cell.text) && (isLabel(cell) || sumsAlike(row))))
+      return true;
     const hint = words.find(
       (cell) =>
-        (lacks || own.includes(cell)) && (mentionsTotal(cell.text) || /^\*+$/.test(cell.text)),
+        own.length && isLabel(cell) && (mentionsTotal(cell.text) || /^\*+$/.test(cell.text)),
     );
-    // "Bolt Total" follows the rows of "Bolt".
-    const closes = (cell: Cell) => {
-      const name = nameKey(
-        cell.text
-          .replace(/^\S+ (for |- )?|( -)? \S+$/, (end) => (mentionsTotal(end) ? '' : end))
-          .replace(/ \S+$/, (end) => (isTotalWord(end) ? '' : end)),
-      );
-      return names.has(name) || others.has(name);
-    };
-    const isSum = () =>
-      (data.length - since > (hint ? 0 : 1) && sums(row, data.slice(since))) ||
-      (since > 0 && tries-- > 0 && sums(row, data));
-    const named = words.some(
-      (cell) =>
-        isTotalWord(cell.text) &&
-        (lacks || cell.column <= (own.at(-1)?.column ?? 0) || words.length <= own.length + 1),
+    if (hint && (lacks || closes(hint))) return true;
+    return (
+      (!!hint || (lacks && !words.length)) &&
+      tries-- > 0 &&
+      ((data.length - since > (hint ? 0 : 1) && sums(row, data.slice(since))) ||
+        (since > 0 && tries-- > 0 && sums(row, data)))
     );
-    if (
-      named ||
-      (hint && (lacks || closes(hint))) ||
-      ((hint || !words.length) && labels.length && tries-- > 0 && isSum())
-    ) {
+  }
+
+  for (const row of rows) {
+    if (isTotal(row)) {
       totals.add(row);
       [since, tries] = [data.length, tries + 1];
-    } else {
-      data.push(row);
-      for (const cell of words.slice(0, 2))
-        (own.includes(cell) ? names : others).add(nameKey(cell.text));
-    }
+    } else data.push(row);
   }
   return totals;
 }

@@ -3,6 +3,7 @@
 import {
   about,
   at,
+  columnOf,
   count,
   filled,
   groupBy,
@@ -12,14 +13,15 @@ import {
   type Cell,
   type Sheet,
 } from '../cells.ts';
-import { DAY } from '../dates.ts';
-import { keyOf, MOST_CHOICES, valuesIn } from '../mapping/draft.ts';
+import { DAY, isNoDate } from '../dates.ts';
+import { keyOf, MOST_CHOICES } from '../mapping/draft.ts';
 import { askAboutEmpty, fillDown, filterRows, noteColumns, type Tally } from '../mapping/rows.ts';
 import { columnLabel, Roles, type Column, type Table, type Proposal } from '../mapping/table.ts';
 import { isNumeric, splitUnit } from '../numbers.ts';
 import { ask, refuse, type TableOptions } from '../options.ts';
 import { joinParts, relabel } from '../periods/labels.ts';
 import type { Reading } from '../reading.ts';
+import { spellingsOf } from '../spellings.ts';
 import { isNo, isYes, mentionsTotal, wordKey } from '../words.ts';
 import { mayBeDate, readDates, readMeter } from './times.ts';
 import { guessKind, markKind, type EventKind } from './words.ts';
@@ -61,7 +63,8 @@ export function eventWord({ heading }: Column, { name }: Sheet): string {
   return guessKind(heading) ? heading : name || heading || 'event';
 }
 
-const timeColumns = (roles: Roles) => roles.all('date', 'event_date', 'meter', 'age', 'interval');
+export const TIME_ROLES = ['date', 'event_date', 'meter', 'age', 'interval'] as const;
+const timeColumns = (roles: Roles) => roles.all(...TIME_ROLES);
 
 /** The columns whose headings say what the events are, where no column does. */
 export function namingColumns(roles: Roles): Column[] {
@@ -254,24 +257,38 @@ export function eventsIn(
   const [naming, counts] = [event ? times : namingColumns(roles), roles.all('count')];
   const wordIn = (row: Cell[], time: Column) =>
     event ? at(row, event.index).text : eventWord(time, table.sheet);
-  const machineIn = (row: Cell[]) =>
-    mapping.all_sheets === 'apart' ? table.sheet.name : machine ? at(row, machine.index).text : '';
+
   const wanted = tally.sift(
     eventRows(table, mapping, roles, tally),
     (row) =>
       naming.every((column) => listed(wordIn(row, column)) === 'ignore') &&
       'an event that does not count',
   );
-  const several = machine && valuesIn(wanted, machine).length > 1;
-  if (several) askAboutEmpty(wanted, machine, 'name a machine', mapping, reading);
-  const only = machine && !several ? (valuesIn(wanted, machine)[0] ?? '') : undefined;
-  const own = new Set(alone ? ofMachine(wanted, (row) => only ?? machineIn(row), reading) : wanted);
+  const spellings = spellingsOf(
+    machine ? filled(columnOf(wanted, machine.index)).map(({ text }) => text) : [],
+    reading,
+  );
+  const [only = '', other] = new Set(spellings.values());
+  if (machine && other) askAboutEmpty(wanted, machine, 'name a machine', mapping, reading);
+  const machineIn = (row: Cell[]) =>
+    mapping.all_sheets === 'apart'
+      ? table.sheet.name
+      : ((machine && spellings.get(at(row, machine.index).text)) ?? only);
+  const own = new Set(alone ? ofMachine(wanted, machineIn, reading) : wanted);
   const rows = tally.sift(wanted, (row) => !own.has(row) && 'another machine');
   if (times.length === 1)
-    askAboutEmpty(rows, at(times, 0), dated ? 'hold a date' : 'hold a reading', mapping, reading);
+    askAboutEmpty(
+      rows,
+      at(times, 0),
+      dated ? 'hold a date' : 'hold a reading',
+      mapping,
+      reading,
+      isNoDate,
+    );
   if (event && !listed('')) {
-    askAboutEmpty(rows, event, 'say "failure" or "PM"', mapping, reading, [
+    askAboutEmpty(rows, event, 'say "failure" or "PM"', mapping, reading, undefined, [
       ['Such rows are failures', { failure_event: [''] }],
+      ['Such rows are PMs', { pm_event: [''] }],
     ]);
   }
 
@@ -286,8 +303,8 @@ export function eventsIn(
         number && (isCount || number.text)
           ? (countIn(number) ?? refuse(about(number, 'is no number of events.')))
           : 1;
-      return cell.text && kind && kind !== 'ignore' && amount
-        ? [{ row, cell, kind, machine: only ?? machineIn(row), time: NaN, amount }]
+      return !isNoDate(cell) && kind && kind !== 'ignore' && amount
+        ? [{ row, cell, kind, machine: machineIn(row), time: NaN, amount }]
         : [];
     }),
   );

@@ -3,14 +3,13 @@
 import { unitNamed } from '../../time/units.ts';
 import { about, at, columnOf, filled, quote, share } from '../cells.ts';
 import { isDate, unixDate, withoutClock } from '../dates.ts';
-import type { Draft, Profile } from '../mapping/draft.ts';
+import { taking, type Draft, type Profile } from '../mapping/draft.ts';
 import { bothValues, splitUnit } from '../numbers.ts';
 import { OPTION_VALUES, refuse, type Answer, type Role } from '../options.ts';
 import { headingUnit } from '../synonyms.ts';
+import { TIME_ROLES } from './events.ts';
 import { isClock, mayBeDate } from './times.ts';
 import { guessKind } from './words.ts';
-
-export const TIME_ROLES = ['date', 'event_date', 'meter', 'age', 'interval'] as const;
 
 export function holdsDates({ meaning, sample, numbers }: Profile): boolean {
   const headed =
@@ -97,7 +96,8 @@ function proposeDate(draft: Draft, dates: Profile[]): void {
       !/next|planned|scheduled|due/i.test(heading) &&
       !(typed && /last/i.test(heading)),
   );
-  if (new Set(named.map(({ heading }) => guessKind(heading))).size === 2 && named.length === 2) {
+  const headings = new Set(named.map(({ heading }) => heading.replace(/\d/g, '')));
+  if (headings.size === 2 && new Set([...headings].map(guessKind)).size === 2) {
     for (const column of named) draft.set(column, 'event_date');
     return;
   }
@@ -113,11 +113,13 @@ function proposeDate(draft: Draft, dates: Profile[]): void {
   const fullest = rivals.toSorted(
     (a, b) => Number(b.meaning.has('actual')) - Number(a.meaning.has('actual')),
   );
-  const same = (a: Profile, b: Profile) =>
-    draft.table.body.every(
-      (row) => withoutClock(at(row, a.index).text) === withoutClock(at(row, b.index).text),
-    );
-  draft.choose('date', fullest, 'date of each event', same, dates);
+  draft.choose(
+    'date',
+    fullest,
+    'date of each event',
+    (a, b) => draft.equal(a, b, withoutClock),
+    dates,
+  );
 }
 
 /** The day takes the role of the date, which its year and month complete. */
@@ -146,9 +148,7 @@ function proposeRunningTime(draft: Draft): void {
     draft.doubt(
       'time_column',
       'More than one column could say when each event took place.',
-      draft.offers(named, (column) => ({
-        columns: { [column.name]: runningRole(column) ?? 'meter' },
-      })),
+      draft.offers(named, (column) => runningRole(column) ?? 'meter'),
     );
   }
   const values = readings(draft, first).filter((value) => !Number.isNaN(value));
@@ -158,7 +158,7 @@ function proposeRunningTime(draft: Draft): void {
     first.meaning.has('meter') &&
     draft.columns.some(({ meaning }) => meaning.has('machine', 'place'));
   if (named.length && (role !== 'meter' || ordered || vouched)) return;
-  const as = (one: Role, column = first): Answer[1] => ({ columns: { [column.name]: one } });
+  const as = (role: Role) => taking(role, first);
   const serial = share(first.sample, mayBeDate) > 0.5;
   const example = at(first.sample, 0);
   draft.doubt(
@@ -200,11 +200,11 @@ export function proposeTime(draft: Draft): void {
         'time_column',
         'The log has dates and running time. Which does the machine age by?',
         [
-          ...meters.map(({ name }): Answer => [
-            `Running time, from ${quote(name)}`,
-            { columns: { [name]: 'meter' } },
+          ...meters.map((column): Answer => [
+            `Running time, from ${quote(column.name)}`,
+            taking('meter', column),
           ]),
-          ['The calendar', { columns: { [date.name]: 'date' } }],
+          ['The calendar', taking('date', date)],
         ],
       );
     }

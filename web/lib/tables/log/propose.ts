@@ -9,14 +9,14 @@ import {
   groupBy,
   listOf,
   nameKey,
-  quote,
   share,
   textsOf,
   type Cell,
   type Sheet,
 } from '../cells.ts';
-import { Draft, keyOf, MOST_CHOICES, valuesIn, type Profile } from '../mapping/draft.ts';
-import { dropValues, proposeFillDown, proposeStatusFilters } from '../mapping/filters.ts';
+import { isNoDate } from '../dates.ts';
+import { Draft, keyOf, taking, valuesIn, type Profile } from '../mapping/draft.ts';
+import { dropValues, onlyEach, proposeFillDown, proposeStatusFilters } from '../mapping/filters.ts';
 import { checkMarks } from '../mapping/marks.ts';
 import { Tally } from '../mapping/rows.ts';
 import { columnName, Roles, type Proposal } from '../mapping/table.ts';
@@ -30,11 +30,13 @@ import {
   eventWord,
   kindByLists,
   namingColumns,
+  TIME_ROLES,
 } from './events.ts';
-import { proposeTime, TIME_ROLES } from './propose-time.ts';
+import { proposeTime } from './propose-time.ts';
 import {
   guessKind,
   isDone,
+  isIdle,
   isMinorWork,
   isNotDone,
   isPending,
@@ -43,7 +45,7 @@ import {
 } from './words.ts';
 
 /** A column "Breakdown" that says yes or no. */
-const isFlag = ({ heading, sample, meaning }: Profile) =>
+export const isFlag = ({ heading, sample, meaning }: Profile) =>
   (meaning.has('failure') || !!guessKind(heading)) &&
   sample.every(({ text }) => isYes(text) || isNo(text));
 
@@ -139,7 +141,9 @@ function proposeEventWords(draft: Draft, rows: Cell[][]): void {
   const listed = kindByLists(draft.options);
   const hasFailures = cells.some(({ text }) => !isRepair(text) && guessKind(text) === 'failure');
   // "Press 1 PM" and "Press 2 PM", or "PM 500 h" and "PM 2000 h", are not the same work.
-  const numbered = cells.filter(({ text }) => /\d/.test(text) && guessKind(text) === 'pm');
+  const numbered = cells.filter(
+    ({ text }) => column && /\d/.test(text) && guessKind(text) === 'pm',
+  );
   const guess = ({ text }: Cell) => {
     if (flag) return isYes(text) ? flag : undefined;
     const unclear = (hasFailures && isRepair(text)) || (numbered.length > 1 && /\d/.test(text));
@@ -247,26 +251,23 @@ function checkHistories(draft: Draft, rows: Cell[][]): void {
         splits(one) && (!machines.length || one.meaning.has('site', 'place', 'machine', 'line')),
     );
   if (!column) return;
-  const { name } = column;
   const values = valuesIn(rows, column);
   draft.doubt(
     'machine_column',
     `The column ${columnName(column)} may tell apart machines, which must not be read as one: ${listOf(values)}.`,
     [
-      ['It does not: they are events of one machine', { columns: { [name]: 'sum' } }],
+      ['It does not: they are events of one machine', taking('sum', column)],
       ...(machines.length
         ? []
-        : [['It names the machine', { columns: { [name]: 'machine' } }] satisfies Answer]),
-      ...values
-        .slice(0, MOST_CHOICES)
-        .map((value): Answer => [`Only ${quote(value)}`, { keep: { [name]: [value] } }]),
+        : [['It names the machine', taking('machine', column)] satisfies Answer]),
+      ...onlyEach(column, values),
     ],
   );
 }
 
 function proposeOpenOrders(draft: Draft): void {
   const [time] = draft.holders('date', 'meter');
-  const undated = (row: Cell[]) => !!time && !at(row, time.index).text;
+  const undated = (row: Cell[]) => !!time && isNoDate(at(row, time.index));
   proposeStatusFilters(draft, (value, { index, meaning }) => {
     if (isNotDone(value) || (meaning.only('end', 'actual') && isNo(value))) return 'void';
     if (
@@ -283,13 +284,9 @@ function proposeOpenOrders(draft: Draft): void {
   });
   // Work with no actual date has not been done yet.
   const done = time?.meaning.has('actual', 'end') && !draft.parts.fill_down?.includes(time.name);
-  if (
-    time &&
-    done &&
-    !draft.drop.has(time.index) &&
-    draft.table.body.some((row) => undated(row) && filled(row).length > 1)
-  )
-    dropValues(draft, time, ['']);
+  if (!time || !done || draft.drop.has(time.index)) return;
+  const open = draft.table.body.filter((row) => undated(row) && filled(row).length > 1);
+  dropValues(draft, time, textsOf(columnOf(open, time.index)));
 }
 
 /** A parent order, or a remark such as "false alarm" or "inspection", may say that a row is no event. */
@@ -301,10 +298,15 @@ function checkLogMarks(draft: Draft, rows: Cell[][]): void {
   const pms = rows.filter((row) => event && listed(at(row, event.index).text) === 'pm');
   const events = rows.filter((row) => !event || listed(at(row, event.index).text) !== 'ignore');
   checkMarks(draft, events, draft.holders('event', 'machine'), (column, values) => {
-    if (column.meaning.has('parent')) return values.filter((text) => numbers.has(text));
+    const parents = values.filter((text) => numbers.has(text));
+    const isParent = values.includes('') && parents.length === values.length - 1;
+    if (column.meaning.has('parent') || (isParent && parents.length)) return parents;
     const tasks = textsOf(columnOf(pms, column.index));
     const minor = tasks.filter(isMinorWork);
-    return [...values.filter(isNotDone), ...(minor.length < tasks.length ? minor : [])];
+    return [
+      ...values.filter((text) => isNotDone(text) || isIdle(text)),
+      ...(minor.length < tasks.length ? minor : []),
+    ];
   });
 }
 

@@ -6,6 +6,7 @@ import type { Topic } from '../mapping/lexicon.ts';
 import type { SheetKind } from '../mapping/sheets.ts';
 import { FIELD_IN } from '../plant/kinds.ts';
 import { holdsDates } from './propose-time.ts';
+import { isFlag } from './propose.ts';
 import { guessKind } from './words.ts';
 
 const kindsIn = ({ sample }: Profile) => sample.map(({ text }) => guessKind(text));
@@ -52,8 +53,9 @@ function isMostlyEvents(sheet: Sheet): boolean {
     return events || (timed && fields < 2 && !has('product', 'quantity') && columns.some(numbered));
   if (columns.every(({ numbers }) => numbers < 0.5))
     return holdsLog(sheet) || !has('product', 'quantity');
-  const headed = ({ meaning }: Profile) =>
-    meaning.has('failure') && !meaning.has('money', 'time', 'duration', 'hours');
+  const headed = (column: Profile) =>
+    (has('machine') && isFlag(column)) ||
+    (column.meaning.has('failure') && !column.meaning.has('money', 'time', 'duration', 'hours'));
   const orders =
     has('machine') &&
     !has('product', 'quantity') &&

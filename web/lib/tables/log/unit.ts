@@ -2,9 +2,9 @@
 
 import type { PlantInstance } from '../../instance.ts';
 import { unitOf } from '../../time/convert.ts';
-import { MINUTES, TIME_UNITS, type TimeUnit } from '../../time/units.ts';
+import { MINUTES, type TimeUnit } from '../../time/units.ts';
 import { quote } from '../cells.ts';
-import { ask } from '../options.ts';
+import { UNIT_ANSWERS } from '../options.ts';
 import type { Reading } from '../reading.ts';
 
 /** `own` is the unit of a log in running time, which keeps it unless another is wanted. */
@@ -25,11 +25,7 @@ export function chooseTimeUnit(
     const cause = label
       ? `time unit, ${quote(label)}, is not a known length of time`
       : 'time unit is not named';
-    ask(
-      'time_unit',
-      `The instance's ${cause}.`,
-      TIME_UNITS.map((one) => [one, `Its times are in ${one}s`]),
-    );
+    reading.ask('time_unit', `The instance's ${cause}.`, UNIT_ANSWERS);
   }
   if (!own) reading.note('time_unit_assumed', 'No time unit was given, so ages are in days.');
   return own ?? 'day';

@@ -73,3 +73,8 @@ export const isDone = mentions(
   'closed?|comp(lete[d]?)?|done|finished|ok|repaired|resolved|fixed|history|histedit|teco|clsd|cnf|erledigt|abgeschlossen|' +
     'terminee?|cloturee?|cerrad[oa]|completad[oa]|finalizad[oa]|concluid[oa]|chius[oa]|gereed|afgerond|已?完成|完了|ended|repare|verified|pass(ed)?|eseguit[oa]|zakonczon\\w|utford|tamamlandi',
 );
+
+/** A machine may stand still, against the plan, although nothing is wrong with it. */
+export const isIdle = mentions(
+  '(no|lack of|waiting for) (material|operator|order|staff)s?|starved|change ?over|\\w+mangel',
+);

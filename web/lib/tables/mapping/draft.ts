@@ -24,19 +24,10 @@ import {
 } from '../options.ts';
 import { periodOf } from '../periods/labels.ts';
 import type { Reading } from '../reading.ts';
-import { fieldLabel } from '../words.ts';
 import { withGroups } from './groups.ts';
 import { proposeHeader } from './header.ts';
 import { meaningOf, type Meaning } from './lexicon.ts';
-import {
-  byColumn,
-  columnLabel,
-  columnName,
-  tableOf,
-  type Column,
-  type Proposal,
-  type Table,
-} from './table.ts';
+import { byColumn, columnName, tableOf, type Column, type Proposal, type Table } from './table.ts';
 
 /** A column with what its heading and a sample of its values show. */
 export interface Profile extends Column {
@@ -78,6 +69,16 @@ function profileOf(column: Column, rows: Cell[][]): Profile {
   };
 }
 
+const lastTables = new WeakMap<Sheet, [header: string, Table]>();
+
+/** A sheet is proposed anew after each answer, and mostly under the same header. */
+function tableUnder(sheet: Sheet, header: number[]): Table {
+  let last = lastTables.get(sheet);
+  if (last?.[0] !== header.join())
+    lastTables.set(sheet, (last = [header.join(), withGroups(tableOf(sheet, header))]));
+  return last[1];
+}
+
 export class Draft {
   readonly table: Table;
   readonly columns: Profile[];
@@ -100,14 +101,16 @@ export class Draft {
     const options = (this.options = reading.options);
     this.allowed = [...roles, 'filter', 'ignore'];
     this.parts.header_rows = options.header_rows ?? proposeHeader(sheet);
-    this.table = withGroups(tableOf(sheet, this.parts.header_rows));
+    this.table = tableUnder(sheet, this.parts.header_rows);
     if (!this.table.body.length) refuse('The table has a header, but no rows below it.');
     this.sample = sampleOf(this.table.body);
     this.columns = this.table.columns.map((column) => profileOf(column, this.sample));
     // Another sheet may have other columns, and next month's export has other months.
     const shared = () => options.all_sheets !== undefined;
     const mayLack = (name: string, role: Role) =>
-      shared() || role === 'ignore' || !!periodOf(name.split(' / ')).period;
+      shared() ||
+      role === 'ignore' ||
+      !!periodOf(name.split(' / ').map((text) => ({ text }))).period;
     for (const [{ index }, role] of byColumn(this.table, options.columns, mayLack)) {
       if (!this.allowed.includes(role))
         refuse(`A column cannot be ${quote(role)} here, only ${this.allowed.join(', ')}.`);
@@ -157,8 +160,10 @@ export class Draft {
   }
 
   /** Whether two columns say the same in every row. */
-  equal(a: Column, b: Column): boolean {
-    return this.table.body.every((row) => at(row, a.index).text === at(row, b.index).text);
+  equal(a: Column, b: Column, read = (text: string) => text): boolean {
+    return this.table.body.every(
+      (row) => read(at(row, a.index).text) === read(at(row, b.index).text),
+    );
   }
 
   /** The columns of the highest rank above 0. */
@@ -178,12 +183,12 @@ export class Draft {
   }
 
   /** A choice for each of these columns, with a few of its values. */
-  offers(columns: Profile[], part: Role | ((column: Profile) => TableOptions)): Answer[] {
+  offers(columns: Profile[], role: Role | ((column: Profile) => Role)): Answer[] {
     return columns
       .slice(0, MOST_CHOICES)
       .map((column) => [
         `Column ${columnName(column)}: ${textsOf(column.sample).slice(0, 3).map(quote).join(', ')}`,
-        typeof part === 'string' ? { columns: { [column.name]: part } } : part(column),
+        taking(typeof role === 'string' ? role : role(column), column),
       ]);
   }
 
@@ -212,21 +217,6 @@ export class Draft {
     }
     this.set(first, role);
     return first;
-  }
-
-  /** Asks which of these fields a column of numbers is, if any. */
-  askForField(column: Profile, fields: readonly Role[], rest: Profile[]): void {
-    const none = Object.fromEntries(rest.map(({ name }) => [name, 'ignore' as const]));
-    const as = (role: Role) => ({ columns: { [column.name]: role } });
-    this.doubt('field', `What does ${columnLabel(column)} hold?`, [
-      ['Nothing: leave it out', as('ignore')],
-      ...fields
-        .filter((field) => !this.holders(field).length)
-        .map((field): Answer => [fieldLabel(field), as(field)]),
-      ...(rest.length > 1
-        ? [['Nothing, and no other column holds a field', { columns: none }] satisfies Answer]
-        : []),
-    ]);
   }
 
   /** The mapping as far as it is known. */
@@ -274,7 +264,9 @@ export function settled(proposal: Proposal): Proposal {
 
 /** Equal for rows that agree in these columns. */
 export function keyOf(row: Cell[], columns: Column[]): string {
-  return columns.map(({ index }) => nameKey(at(row, index).text)).join('\n');
+  let key = '';
+  for (const { index } of columns) key += `${nameKey(at(row, index).text)}\n`;
+  return key;
 }
 
 export const valuesIn = (rows: Cell[][], { index }: Column) =>
@@ -292,3 +284,8 @@ export function glance(sheet: Sheet): Profile[] {
   }
   return columns;
 }
+
+/** The part of a mapping that gives these columns a role. */
+export const taking = (role: Role, ...columns: Column[]): TableOptions => ({
+  columns: Object.fromEntries(columns.map(({ name }) => [name, role])),
+});

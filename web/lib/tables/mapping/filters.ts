@@ -1,16 +1,30 @@
 /** Proposes which rows do not count, by their status, and which empty cells repeat the one above. */
 
-import { at, columnOf, filled, listOf, nameKey, share, textsOf, type Cell } from '../cells.ts';
-import { isDate } from '../dates.ts';
+import {
+  at,
+  columnOf,
+  filled,
+  listOf,
+  nameKey,
+  quote,
+  share,
+  textsOf,
+  type Cell,
+} from '../cells.ts';
+import { isDate, isNoDate } from '../dates.ts';
 import type { Answer } from '../options.ts';
-import { isNo, mentions, mentionsTotal } from '../words.ts';
-import type { Draft, Profile } from './draft.ts';
+import { isNo, mentions, mentionsTotal, oneOf } from '../words.ts';
+import { MOST_CHOICES, taking, type Draft, type Profile } from './draft.ts';
 import { columnLabel, type Column } from './table.ts';
 
-export const isCancelled = mentions(
-  'cancell?ed|cancel|canc?|cncl|cxl|void(ed)?|rejected|deleted|duplicate|dlfl|dlt|lovm|lokz|storn\\w+|abgesagt|abgelehnt|geloscht|' +
-    'annul\\w+|anulad[oa]|cancelad[oa]|rechazad[oa]|geannuleerd|vervallen|anulowan\\w+|makulerad|iptal|peruttu|zrusen\\w*|취소|отмен\\S+|已?取消|キャンセル',
-);
+const CANCELLED =
+  'cancell?ed|cancel|cncl|cxl|void(ed)?|rejected|deleted|duplicate|dlfl|dlt|lovm|lokz|storn\\w+|abgesagt|abgelehnt|geloscht|' +
+  'annul\\w+|anulad[oa]|cancelad[oa]|rechazad[oa]|geannuleerd|vervallen|anulowan\\w+|makulerad|iptal|peruttu|zrusen\\w*|취소|отмен\\S+|已?取消|キャンセル';
+export const isCancelled = mentions(CANCELLED);
+/** These leave no doubt, as "Void in casting" does outside a column of statuses. */
+const isCancelledAlone = oneOf(CANCELLED);
+/** As in "Not cancelled" and "Partly rejected". */
+const isQualified = mentions('not?|nothing|non|nicht|pas|part\\w*|teil\\w*|request\\w*|pending');
 
 /** What a status says of its row: it counts, it does not, or only the user knows. */
 export type Verdict = 'counts' | 'void' | 'doubtful';
@@ -34,11 +48,12 @@ export function proposeStatusFilters(
 ): void {
   for (const column of draft.columns) {
     const { meaning, name, index } = column;
+    // A column "Deleted" or "Reason for rejection" marks a row by holding anything.
+    const marks = meaning.has('cancelled') && !meaning.has('quantity', 'money', 'amount', 'status');
     if (
       (draft.roleOf(column) ?? 'filter') !== 'filter' ||
       draft.keep.has(index) ||
-      column.variety > 30 ||
-      (share(column.sample, isDate) > 0.5 && !meaning.has('cancelled'))
+      (!marks && (column.variety > 30 || share(column.sample, isDate) > 0.5))
     )
       continue;
     const headed = meaning.has('status', 'type', 'cancelled') && !meaning.has('quantity', 'money');
@@ -49,12 +64,26 @@ export function proposeStatusFilters(
     const values = textsOf(columnOf(draft.table.body, index)).filter(
       (value) => !dropped.has(nameKey(value)),
     );
+    const unmarked = values.filter((text) => isNoDate({ text }) || isNo(text));
+    if (marks && values.some((text) => isDate({ text }))) {
+      // In trade, the "Cancel date" is the last day on which an order may be delivered.
+      if (!unmarked.length) continue;
+      draft.keep.set(index, unmarked);
+      if (/cancel(?!l?ed|lation)/i.test(name))
+        draft.doubt('status', `Some rows have a date in ${columnLabel(column)}. Do they count?`, [
+          ['Leave them out', { keep: { [name]: unmarked } }],
+          ['They count', taking('ignore', column)],
+        ]);
+      continue;
+    }
     if (values.length > 100) continue;
-    // A column "Deleted" or "Reason for rejection" marks a row by holding anything.
-    const marks = meaning.has('cancelled') && !meaning.has('quantity', 'money', 'amount', 'status');
     const verdict = (value: string): Verdict => {
-      if (marks) return !value || isNo(value) ? 'counts' : 'void';
-      return isCancelled(value) ? 'void' : judge(value, column);
+      if (marks) return unmarked.includes(value) ? 'counts' : 'void';
+      if (meaning.has('status') && /^canc?$/i.test(value)) return 'void';
+      if (!isCancelled(value)) return judge(value, column);
+      return isCancelledAlone(value) || (meaning.has('status') && !isQualified(value))
+        ? 'void'
+        : 'doubtful';
     };
     const having = (wanted: Verdict) => values.filter((value) => verdict(value) === wanted);
     const [gone, doubtful] = [having('void'), having('doubtful')];
@@ -131,3 +160,9 @@ export function proposeFillDown(draft: Draft, columns: Profile[], members: Colum
     ...new Set([...(draft.options.fill_down ?? []), ...fills.map(({ name }) => name)]),
   ];
 }
+
+/** A choice for each of these values, which reads its rows alone. */
+export const onlyEach = ({ name }: Column, values: string[], words = 'Only') =>
+  values
+    .slice(0, MOST_CHOICES)
+    .map((value): Answer => [`${words} ${quote(value)}`, { keep: { [name]: [value] } }]);

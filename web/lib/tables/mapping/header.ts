@@ -101,7 +101,7 @@ export function proposeHeader(sheet: Sheet): number[] {
   const namesPeriods = (cells: Cell[]) =>
     share(
       overNumbers(cells).filter(({ text }) => !/total/i.test(text) && !isTotalWord(text)),
-      (cell) => isYear(cell.text) || periodOf([cell.text]).period,
+      (cell) => isYear(cell.text) || periodOf([cell]).period,
     ) > 0.5;
   const repeats = (lines: Cell[][]) => {
     const stacks = row.flatMap((cell, index) =>

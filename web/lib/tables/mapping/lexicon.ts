@@ -178,6 +178,8 @@ export interface Meaning {
   knownOnly(...topics: Topic[]): boolean;
   /** No word is known. */
   unknown: boolean;
+  /** Some word is not. */
+  partly: boolean;
 }
 
 /** The ways in which a heading speaks of time. */
@@ -220,5 +222,6 @@ export const meaningOf = cached((heading): Meaning => {
     knownOnly: (...wanted) =>
       topics.every((some) => !some.length || some.some((topic) => wanted.includes(topic))),
     unknown: all.size === 0,
+    partly: topics.some((some) => !some.length),
   };
 });

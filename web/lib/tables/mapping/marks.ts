@@ -1,10 +1,9 @@
 /** A column that is not read may still mark some rows as different. What nothing explains is a question. */
 
-import { columnOf, listOf, quote, textsOf, type Cell } from '../cells.ts';
-import type { Answer } from '../options.ts';
-import { isNo, isYes } from '../words.ts';
-import { keyOf, type Draft, type Profile } from './draft.ts';
-import { isCancelled, without } from './filters.ts';
+import { columnOf, listOf, textsOf, type Cell } from '../cells.ts';
+import { hasWord, isNo, isYes } from '../words.ts';
+import { keyOf, taking, type Draft, type Profile } from './draft.ts';
+import { isCancelled, onlyEach, without } from './filters.ts';
 import { GROUPS } from './groups.ts';
 import { columnLabel, type Column } from './table.ts';
 
@@ -13,10 +12,6 @@ const MOST_KINDS = 6;
 
 /** `odd` are the values that may void a row, where their words say so. */
 function askAboutMarks(draft: Draft, column: Profile, values: string[], odd: string[]): void {
-  const only = (value: string): Answer => [
-    `Only ${quote(value)}`,
-    { keep: { [column.name]: [value] } },
-  ];
   const each = odd.length ? odd : values;
   draft.doubt(
     'status',
@@ -24,8 +19,8 @@ function askAboutMarks(draft: Draft, column: Profile, values: string[], odd: str
     [
       ...(odd.length > 1 ? [without(draft, column, odd)] : []),
       ...each.slice(0, 10).map((value) => without(draft, column, [value])),
-      ...(!odd.length && values.length > 2 ? values.map(only) : []),
-      ['They all count', { columns: { [column.name]: 'ignore' } }],
+      ...(!odd.length && values.length > 2 ? onlyEach(column, values) : []),
+      ['They all count', taking('ignore', column)],
     ],
   );
 }
@@ -56,12 +51,18 @@ export function checkMarks(
   for (const column of draft.unused()) {
     if (draft.doubtful) return;
     const said = draft.keep.has(column.index) || draft.options.columns?.[column.name];
-    if (said || (column.numbers > 0.5 && column.variety > 2 && !column.meaning.has('parent')))
+    if (
+      said ||
+      (column.numbers > 0.5 &&
+        column.variety > 2 &&
+        column.sample.length === draft.sample.length &&
+        !column.meaning.has('parent'))
+    )
       continue;
     const values = textsOf(columnOf(rows, column.index));
     const odd = [
       ...new Set([
-        ...values.filter((text) => /\p{L}{3}|\P{ASCII}/u.test(text) && isCancelled(text)),
+        ...values.filter((text) => hasWord(text) && isCancelled(text)),
         ...oddIn(column, values),
       ]),
     ];

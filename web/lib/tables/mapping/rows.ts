@@ -1,6 +1,6 @@
 /** The rows of a table that a mapping reads, with an account of all the others. */
 
-import { about, at, count, filled, listOf, nameKey, quote, type Cell } from '../cells.ts';
+import { about, at, count, filled, listOf, nameKey, quote, textsOf, type Cell } from '../cells.ts';
 import type { Answer, TableOptions } from '../options.ts';
 import type { Reading } from '../reading.ts';
 import type { LeftOut, RowCounts } from './counts.ts';
@@ -131,17 +131,18 @@ export function askAboutEmpty(
   need: string,
   mapping: TableOptions,
   reading: Reading,
+  isEmpty = ({ text }: Cell) => !text,
   more: Answer[] = [],
 ): void {
-  const empty = rows.map((row) => at(row, column.index)).filter(({ text }) => !text);
+  const empty = rows.map((row) => at(row, column.index)).filter(isEmpty);
   if (!empty.length) return;
   const { name } = column;
   const others = empty.length > 1 ? ` So should ${count(empty.length - 1, 'more cell')}.` : '';
   const dropped = new Map(Object.entries(mapping.drop ?? {})).get(name) ?? [];
   const repeat: Answer = ['Read it as the cell above it', { fill_down: [name] }];
   reading.ask('empty_cell', about(at(empty, 0), `should ${need}.${others}`), [
-    ['Leave such rows out', { drop: { [name]: [...dropped, ''] } }],
-    ...(mapping.fill_down?.includes(name) ? [] : [repeat]),
+    ['Leave such rows out', { drop: { [name]: [...dropped, ...textsOf(empty)] } }],
+    ...(mapping.fill_down?.includes(name) || empty[0]?.text ? [] : [repeat]),
     ...more,
   ]);
 }

@@ -17,6 +17,7 @@ import { followPeriod, unitFactor, type NewLength } from './time.ts';
 import { fieldNamed } from '../../fields.ts';
 import { PRODUCT_FIELDS, PRODUCT_FIELD_NAMES } from '../fields.ts';
 import { rounded } from '../../time/units.ts';
+import { spellingsOf } from '../spellings.ts';
 
 export interface Tables {
   demand?: DemandTable;
@@ -47,6 +48,21 @@ export interface Merged<Held = Instance> {
 }
 
 const REQUIRED_COSTS = PRODUCT_FIELD_NAMES.filter((name) => fieldNamed('product', name)?.required);
+
+/** The tables with each product's name as the instance, or else the first table, spells it. */
+function respelled({ demand, products, plant }: Tables, known: string[], reading: Reading): Tables {
+  const lists = [
+    known,
+    ...[products, demand].map((table) => table?.products.map(({ name }) => name) ?? []),
+  ];
+  const spellings = spellingsOf(lists.flat(), reading, lists);
+  const renamed = <Table extends { products: { name: string }[] }>(table?: Table) =>
+    table && {
+      ...table,
+      products: table.products.map((one) => ({ ...one, name: spellings.get(one.name) })),
+    };
+  return { demand: renamed(demand), products: renamed(products), plant };
+}
 
 /** The product of this name; a new one, with no costs yet, if there is none. */
 function productNamed(instance: PlantInstance, name: string): PlantProduct {
@@ -176,10 +192,11 @@ export function mergeTables(
 export function mergeTables(original: Instance, tables: Tables, options?: MergeOptions): Merged;
 export function mergeTables(
   original: PlantInstance,
-  { demand, products, plant = [] }: Tables,
+  tables: Tables,
   options: MergeOptions = {},
 ): Merged<PlantInstance> {
   const reading = new Reading(options);
+  const { demand, products, plant = [] } = respelled(tables, productNames(original), reading);
   const instance = structuredClone(original);
   const old = [...instance.products];
   const known = productNames(instance);

@@ -13,7 +13,7 @@ import {
   type TimeUnit,
 } from '../../time/units.ts';
 import { listOf, quote } from '../cells.ts';
-import type { Answer } from '../options.ts';
+import { UNIT_ANSWERS, type Answer } from '../options.ts';
 import type { NamedUnit } from '../products/fields.ts';
 import type { Reading } from '../reading.ts';
 import { fieldLabel } from '../words.ts';
@@ -75,11 +75,10 @@ export function followPeriod(
   }
   const keep: Answer = ["Keep the instance's length, and its costs", { new_length: 'keep' }];
   if (!unit) {
-    const units = TIME_UNITS.map((one): Answer => [`Its times are in ${one}s`, { time_unit: one }]);
     return reading.ask(
       'new_length',
       `${table}, but the instance's time unit, ${quote(String(instance.time_unit))}, is not a known length of time.`,
-      [keep, ...units],
+      [keep, ...UNIT_ANSWERS],
     );
   }
   const after = inUnit(period, unit);
@@ -131,7 +130,7 @@ export function unitFactor(
       'time_unit',
       `${fieldLabel(field.name)} counts in ${from}s, but the instance's time unit is not known.`,
       [
-        ...TIME_UNITS.map((time_unit): Answer => [`Its times are in ${time_unit}s`, { time_unit }]),
+        ...UNIT_ANSWERS,
         ...(named.by === 'heading'
           ? [['Take the numbers as they are', { heading_units: 'keep' }] satisfies Answer]
           : []),

@@ -3,7 +3,7 @@
 import { MAX_PERIODS } from '../../fields.ts';
 import { durationText, inUnit, type TimeUnit } from '../../time/units.ts';
 import { at, count, isoDate, quote } from '../cells.ts';
-import { DAY } from '../dates.ts';
+import { DAY, monthOfDay } from '../dates.ts';
 import { OPTION_VALUES, refuse, type Answer, type TableOptions } from '../options.ts';
 import type { Reading } from '../reading.ts';
 import { MONTH, QUARTERS, weekName } from './calendars.ts';
@@ -11,19 +11,14 @@ import { ascending, type Line } from './line.ts';
 
 type Bucket = NonNullable<TableOptions['bucket']>;
 
-function monthOf(day: number): number {
-  const date = new Date(day * DAY);
-  return date.getUTCFullYear() * 12 + date.getUTCMonth();
-}
-
 /** Weeks start on Monday. */
 const BUCKETS: Record<Bucket, [indexOf: (day: number) => number, name: (index: number) => string]> =
   {
     day: [(day) => day, (day) => isoDate(day * DAY)],
     week: [(day) => Math.floor((day + 3) / 7), weekName],
-    month: [monthOf, MONTH.name],
-    quarter: [(day) => Math.floor(monthOf(day) / 3), QUARTERS.name],
-    year: [(day) => Math.floor(monthOf(day) / 12), String],
+    month: [monthOfDay, MONTH.name],
+    quarter: [(day) => Math.floor(monthOfDay(day) / 3), QUARTERS.name],
+    year: [(day) => Math.floor(monthOfDay(day) / 12), String],
   };
 
 export const bucketOf = (day: number, unit: TimeUnit) =>

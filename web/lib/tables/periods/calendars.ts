@@ -165,13 +165,25 @@ const COUNTED_YEARS: Calendar = {
   name: (index) => `${Math.floor(index / 12)}-${String((index % 12) + 1).padStart(2, '0')}`,
 };
 
+/** A year in halves, or in 13 periods of four weeks. */
+function partsOfYear(size: number, marker?: RegExp): Calendar {
+  return {
+    kind: 'number',
+    index(label) {
+      const [year, part] = yearAndPart(label, marker);
+      return known(year * size + within(part, size) - 1);
+    },
+    name: (index) => `${Math.floor(index / size)}-${(index % size) + 1}`,
+  };
+}
+
 const weekdayOf = (label: string) =>
   WEEKDAYS.findIndex((day) => label.length > 2 && day.startsWith(label.toLowerCase())) + 1;
 
 export const monthOf = cached((label) => monthNumber(tokens(label).join(' ')) ?? NaN);
 
 /** Where two fit equally well, the earlier one wins. */
-export function calendars(order: DateOrder, labels: string[] = []): Calendar[] {
+export function calendars(order: DateOrder, labels: string[] = [], heading?: TimeUnit): Calendar[] {
   const weekOf = (label: string) => bareNumber(label) || numberAfter(label, WEEK);
   const days = { unit: 'day', name: dateName, day: Math.floor } as const;
   // "Week 3" shows its length, but "S3" and "Period 3" do not.
@@ -213,6 +225,8 @@ export function calendars(order: DateOrder, labels: string[] = []): Calendar[] {
     dayOfYear(2027, order),
     dayOfYear(2028, order),
     COUNTED_YEARS,
+    partsOfYear(2, /^(h|hj|hy)$/),
+    ...(!heading && labels.some((label) => /\b(P|0)?13\b/.test(label)) ? [partsOfYear(13)] : []),
   ];
 }
 

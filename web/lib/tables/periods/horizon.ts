@@ -7,6 +7,7 @@ import { ask, refuse, type Answer } from '../options.ts';
 import type { Reading } from '../reading.ts';
 import { bucketAnswers, bucketed } from './buckets.ts';
 import { periodLikeness } from './calendars.ts';
+import { hasYear } from './labels.ts';
 import { ascending, gapsOf, settledLine, type Axis, type Label, type Line } from './line.ts';
 
 export interface Horizon {
@@ -95,7 +96,12 @@ function fillsGaps(line: Line, reading: Reading): boolean {
 }
 
 /** Two labels of one period, where each should stand once. */
-export function askAboutRepeats(labels: Cell[], keys: unknown[], reading: Reading): void {
+export function askAboutRepeats(
+  labels: Cell[],
+  keys: unknown[],
+  reading: Reading,
+  isPeriod = true,
+): void {
   if (reading.options.repeats) return;
   const seen = new Map<unknown, Cell>();
   labels.forEach((label, index) => {
@@ -105,6 +111,9 @@ export function askAboutRepeats(labels: Cell[], keys: unknown[], reading: Readin
       ['Add up their demand', { repeats: 'sum' }],
       ['Take the first alone', { repeats: 'first' }],
       ['Take the last alone', { repeats: 'last' }],
+      ...(isPeriod && !hasYear(label.text)
+        ? [['It is a later period', { repeats: 'later' }] satisfies Answer]
+        : []),
     ]);
   });
 }

@@ -88,8 +88,8 @@ export interface Heading {
 }
 
 /** Takes a column's titles from the top down. */
-export function periodOf(titles: string[]): Heading {
-  const split = titles.filter(Boolean).map(splitTitle);
+export function periodOf(titles: { text: string }[]): Heading {
+  const split = titles.flatMap(({ text }) => (text ? splitTitle(text) : []));
   const periods = split.flatMap(({ period }) => period ?? []);
   const year = periods.find(isYear);
   const [period, upper] = periods.filter((one) => one !== year).reverse();

@@ -2,7 +2,7 @@
 
 import { MINUTES, type Duration, type TimeUnit } from '../../time/units.ts';
 import { at, type Cell } from '../cells.ts';
-import { askDateOrder, DAY, possibleOrders, type DateOrder } from '../dates.ts';
+import { askDateOrder, DAY, monthOfDay, possibleOrders, type DateOrder } from '../dates.ts';
 import type { TableOptions } from '../options.ts';
 import { calendars, countedAs, plainLabel, type Calendar } from './calendars.ts';
 
@@ -62,10 +62,7 @@ function unwrap(indexes: number[], cycle: number, inOrder: boolean, start?: numb
 function monthsOf(days: number[]): number[] | undefined {
   const gaps = gapsOf(ascending(days));
   if (gaps.some((gap) => gap < 25) || gaps.every((gap) => gap === 28)) return undefined;
-  const months = days.map((day) => {
-    const date = new Date(day * DAY);
-    return date.getUTCFullYear() * 12 + date.getUTCMonth();
-  });
+  const months = days.map(monthOfDay);
   return new Set(months).size === gaps.length + 1 ? months : undefined;
 }
 
@@ -128,7 +125,7 @@ function bestLine(axis: Axis, order: DateOrder, options: TableOptions): Line | u
     Number(axis.inOrder && gapsOf(steps).some((gap) => gap < 0));
   const offHeading = ({ length }: Line) => Number(!!axis.unit && length?.unit !== axis.unit);
   const lines: Line[] = [];
-  for (const calendar of [...calendars(order, texts), countedAs(at(texts, 0))]) {
+  for (const calendar of [...calendars(order, texts, axis.unit), countedAs(at(texts, 0))]) {
     const line = lineOf(calendar, axis, options);
     // Bare numbers wrap around only where they fit perfectly: 11, 12, 1, 2.
     if (line && !(calendar.kind === 'number' && calendar.cycle && line.missing)) lines.push(line);

@@ -8,7 +8,7 @@ import { PRODUCT_FIELDS } from '../fields.ts';
 import { glance, type Profile } from '../mapping/draft.ts';
 import { fieldsDown, fieldsIn } from '../mapping/turned.ts';
 import type { PlantKind } from '../options.ts';
-import { fieldAmong, productField } from '../synonyms.ts';
+import { fieldAmong, isPriceUnit, productField } from '../synonyms.ts';
 import { oneOf } from '../words.ts';
 
 export const KEY_ROLES = ['product', 'machine', 'component', 'service'] as const;
@@ -135,7 +135,10 @@ export function plantKindOf(sheet: Sheet, known: Known): PlantKind | undefined {
   const down = columns.some((column) => periodRank(column) >= 1);
   const demand = columns.some(
     ({ meaning, heading }) =>
-      meaning.has('quantity') && !productField(heading) && !FIELD_IN.machines(heading),
+      meaning.has('quantity') &&
+      !productField(heading) &&
+      !FIELD_IN.machines(heading) &&
+      !isPriceUnit(heading),
   );
   if (
     across &&

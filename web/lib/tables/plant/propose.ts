@@ -1,9 +1,10 @@
 /** Proposes a mapping for a table of machines, services or routes, or for a calendar. */
 
-import { about, groupBy, knownNames, type Sheet } from '../cells.ts';
+import { about, knownNames, type Sheet } from '../cells.ts';
 import { headedByPeriod } from '../demand/propose-labels.ts';
 import { periodRank } from '../demand/propose-periods.ts';
 import { Draft, type Profile } from '../mapping/draft.ts';
+import { checkUnread, proposeFields, UNIT_ROLES } from '../mapping/fields.ts';
 import { proposeFillDown, proposeStatusFilters } from '../mapping/filters.ts';
 import { checkMarks } from '../mapping/marks.ts';
 import { filterRows, Tally } from '../mapping/rows.ts';
@@ -86,19 +87,14 @@ export function proposePlant(
     ...PLANT_KEYS[kind],
     ...OTHER_ROLES[kind],
     ...fields,
+    ...UNIT_ROLES,
   ]);
   if (down) draft.parts.fields = 'down';
-  const open = draft.columns.filter((column) => !draft.roleOf(column));
-  for (const [field, columns] of groupBy(open, ({ heading, numbers, index }) => {
+  proposeFields(draft, PLANT_FIELDS[kind], ({ heading, numbers, index }) => {
     const field = FIELD_IN[kind](heading);
     // A corner may say what the numbers are, above the names of the rows.
-    return numbers > 0 || index || !field || field.type === 'choice'
-      ? (field?.name as Role | undefined)
-      : undefined;
-  })) {
-    if (field && !draft.holders(field).length)
-      draft.choose(field, columns, fieldLabel(field).toLowerCase());
-  }
+    return numbers > 0 || index || field?.type === 'choice' ? field?.name : undefined;
+  });
   for (const role of PLANT_KEYS[kind].toReversed()) {
     if (!draft.holders(role).length)
       draft.choose(
@@ -151,19 +147,13 @@ export function proposePlant(
       );
     draft.set(only, role);
   }
-  // Costs and times that no heading explains may be fields in other words.
-  const any = kind === 'routes' || draft.holders(...fields, 'value').length > 0;
-  const unclear = draft
-    .free()
-    .find(
-      ({ numbers, meaning, heading }) =>
-        numbers > 0.5 &&
-        !meaning.has('code', 'year') &&
-        (!any || mayBeField(heading) || /time|zeit|hours/i.test(heading)),
-    );
-  if (unclear) draft.askForField(unclear, fields, draft.free());
-  else if (!any)
-    refuse(`The table needs at least one of the headings ${fields.map(fieldLabel).join(', ')}.`);
+  const found = kind === 'routes' || draft.holders(...fields, 'value').length > 0;
+  checkUnread(
+    draft,
+    fields,
+    found,
+    (heading) => mayBeField(heading) || /time|zeit|hours/i.test(heading),
+  );
   proposeStatusFilters(draft, () => 'counts');
   if (kind === 'routes')
     checkMarks(draft, filterRows(draft.table.body, draft.table, draft.mapping(), new Tally()), []);

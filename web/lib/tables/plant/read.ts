@@ -1,8 +1,7 @@
 /** Reads a table of machines, services or routes, or a calendar. */
 
-import type { Field } from '../../fields.ts';
 import { about, at, filled, groupBy, quote, type Cell, type Sheet } from '../cells.ts';
-import { keyOf, settled } from '../mapping/draft.ts';
+import { settled } from '../mapping/draft.ts';
 import { meaningOf } from '../mapping/lexicon.ts';
 import {
   askAboutEmpty,
@@ -16,9 +15,9 @@ import {
 import { chooseSheets, type SheetKind } from '../mapping/sheets.ts';
 import { Roles, type Column, type Proposal } from '../mapping/table.ts';
 import { isBlank, isRemark } from '../numbers.ts';
-import { refuse, type Notice, type PlantKind, type ReadOptions, type Role } from '../options.ts';
+import { refuse, type Notice, type PlantKind, type ReadOptions } from '../options.ts';
 import { joinParts, periodOf, relabel } from '../periods/labels.ts';
-import { readFields, type NamedUnit } from '../products/fields.ts';
+import { fieldColumns, readFields, type FieldColumn, type NamedUnit } from '../products/fields.ts';
 import { oneRowEach } from '../products/read.ts';
 import { Reading } from '../reading.ts';
 import { openSheets, type TableSource } from '../source.ts';
@@ -62,20 +61,20 @@ function periodsIn(cell: Cell): number[] {
 
 /** The settings of one field, whose cells stand in `column` of these rows. */
 function settingsOf(
-  field: Field,
-  column: Column,
+  one: FieldColumn,
   rows: Cell[][],
   keysOf: (row: Cell[]) => Setting,
   sheet: Sheet,
   reading: Reading,
 ): Setting[] {
+  const { field, column } = one;
   const numbers = ['number', 'whole', 'series'].includes(field.type)
-    ? readFields([{ field, column }], rows, sheet, reading)
+    ? readFields([one], rows, sheet, reading)
     : undefined;
   return rows.flatMap((row): Setting[] => {
     const [cell, keys] = [at(row, column.index), keysOf(row)];
     let value: Setting['value'] = field.type === 'choice' ? cell.text.toLowerCase() : cell.text;
-    if (numbers) value = numbers.valueOf({ field, column }, row);
+    if (numbers) value = numbers.valueOf(one, row);
     else if (field.type === 'periods')
       value = keys.period === undefined ? cell.text && periodsIn(cell) : Number(isMarked(cell));
     return value === undefined || value === ''
@@ -99,7 +98,7 @@ function valueSettings(
       'input',
       'The table does not say what its numbers are, so they are read as running times.',
     );
-  const whole = mapping.input ?? periodOf(at(columns, 0).titles.map(({ text }) => text)).measure;
+  const whole = mapping.input ?? periodOf(at(columns, 0).titles).measure;
   return [...groupBy(rows, (row) => (input ? at(row, input.index).text : whole))].flatMap(
     ([heading, some]) => {
       const title = relabel(at(some[0], input?.index ?? 0), { text: heading });
@@ -111,7 +110,7 @@ function valueSettings(
       const owners = new Map<Cell[], Setting>();
       for (const row of some) {
         for (const { index, titles, heading: name } of columns) {
-          const label = periodOf(titles.map(({ text }) => text)).period ?? name;
+          const label = periodOf(titles).period ?? name;
           owners.set([at(row, index)], {
             ...(period ? (input ? {} : { machine: name }) : { period: label }),
             ...keysOf(row),
@@ -121,8 +120,7 @@ function valueSettings(
       const column = { ...at(columns, 0), index: 0, titles: [title], heading };
       return field
         ? settingsOf(
-            field,
-            column,
+            { field, column },
             [...owners.keys()],
             (row) => owners.get(row) ?? {},
             table.sheet,
@@ -146,7 +144,13 @@ function routeSettings(
   const { titles, heading } = at(table.columns, 0);
   const marked = rows.filter((row) => isMarked(at(row, column.index)));
   const keys = (row: Cell[]) => ({ ...keysOf(row), machine: column.heading });
-  return settingsOf(field, { ...column, titles, heading }, marked, keys, table.sheet, reading);
+  return settingsOf(
+    { field, column: { ...column, titles, heading } },
+    marked,
+    keys,
+    table.sheet,
+    reading,
+  );
 }
 
 function settingsIn(
@@ -160,9 +164,7 @@ function settingsIn(
   const keys = PLANT_KEYS[kind].flatMap((role) =>
     roles.all(role).map((column) => ({ role, column })),
   );
-  const fields = PLANT_FIELDS[kind].flatMap((field) =>
-    [roles.one(field.name as Role) ?? []].flat().map((column) => ({ field, column })),
-  );
+  const fields = fieldColumns(PLANT_FIELDS[kind], roles);
   const [period, year] = [roles.one('period'), roles.one('year')];
   tally.open(table, reading);
   noteColumns(roles, {}, mapping, reading);
@@ -191,7 +193,7 @@ function settingsIn(
   const keysOf = (row: Cell[]): Setting => ({
     ...Object.fromEntries(
       keys.flatMap(({ role, column }) =>
-        keyOf(row, [column]) ? [[role, at(row, column.index).text]] : [],
+        at(row, column.index).text ? [[role, at(row, column.index).text]] : [],
       ),
     ),
     ...(period && {
@@ -216,9 +218,7 @@ function settingsIn(
   );
   return [
     ...(kind === 'calendar' ? [] : listed),
-    ...fields.flatMap(({ field, column }) =>
-      settingsOf(field, column, rows, keysOf, table.sheet, reading),
-    ),
+    ...fields.flatMap((one) => settingsOf(one, rows, keysOf, table.sheet, reading)),
     ...valueSettings(proposal, roles, rows, keysOf, reading),
     ...marks.flatMap((column) => routeSettings(proposal, column, rows, keysOf, reading)),
   ];

@@ -1,29 +1,31 @@
 /** Reads the costs that stand in the rows of a table of demand. */
 
-import { at, groupBy, nameKey } from '../cells.ts';
-import type { Entry } from '../demand/facts.ts';
+import { at, groupBy } from '../cells.ts';
+import type { Fact } from '../demand/facts.ts';
+import { PRODUCT_FIELDS } from '../fields.ts';
 import { columnLabel, type Roles, type Table } from '../mapping/table.ts';
 import type { Reading } from '../reading.ts';
-import { readFields } from './fields.ts';
-import { productFields, type ProductRow, type ProductsTable } from './read.ts';
+import { fieldColumns, readFields } from './fields.ts';
+import { type ProductRow, type ProductsTable } from './read.ts';
 
 /** A cost is one number if all of a product's rows agree, and else a number for each period. */
 export function costsBeside(
-  entries: Entry[],
+  facts: Fact[],
+  nameOf: (text: string) => string,
   periods: number,
   table: Table,
   roles: Roles,
   reading: Reading,
 ): ProductsTable | undefined {
-  const fields = productFields(roles);
+  const fields = fieldColumns(PRODUCT_FIELDS, roles);
   const values = readFields(
     fields,
-    [...new Set(entries.map(({ row }) => row))],
+    [...new Set(facts.map(({ row }) => row))],
     table.sheet,
     reading,
   );
-  const groups = [...groupBy(entries, ({ product }) => nameKey(product.text)).values()];
-  const products = groups.map(([{ product }]): ProductRow => ({ name: product.text }));
+  const groups = [...groupBy(facts, ({ product }) => nameOf(product.text)).values()];
+  const products = groups.map(([{ product }]): ProductRow => ({ name: nameOf(product.text) }));
   const read = fields.filter((one) => {
     const found = groups.map((group) => {
       const given = group

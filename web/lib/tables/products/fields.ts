@@ -3,10 +3,10 @@
 import type { Field } from '../../fields.ts';
 import { timeRole } from '../../time/convert.ts';
 import { inUnit, parseDuration, rounded, unitNamed, type TimeUnit } from '../../time/units.ts';
-import { about, at, filled, nameKey, type Cell, type Sheet } from '../cells.ts';
-import type { Column } from '../mapping/table.ts';
+import { about, at, columnOf, filled, nameKey, type Cell, type Sheet } from '../cells.ts';
+import { columnLabel, type Column, type Roles } from '../mapping/table.ts';
 import { isBlank, readNumbers, splitUnit } from '../numbers.ts';
-import { refuse } from '../options.ts';
+import { refuse, type Role } from '../options.ts';
 import type { Reading } from '../reading.ts';
 import { headingUnit } from '../synonyms.ts';
 import { isNeverLate } from '../words.ts';
@@ -22,6 +22,39 @@ const standsElsewhere = ({ text }: Cell) => nameKey(text) === BY_PERIOD;
 export interface FieldColumn {
   field: Field;
   column: Column;
+  /** The column that says, in each row, how many pieces the number is for. */
+  pieces?: Column;
+  /** The one that names its unit of time. */
+  unit?: Column;
+}
+
+const isPerUnit = ({ name, unit = '' }: Field) => name === 'unit_time' || unit.includes('per unit');
+
+/** Those of these fields that a column holds. */
+export function fieldColumns(fields: Field[], roles: Roles): FieldColumn[] {
+  const held = fields.flatMap((field) => {
+    const column = roles.one(field.name as Role);
+    return column ? { field, column } : [];
+  });
+  // A price unit is that of the price alone, where there is one.
+  const priced = held.find(({ field }) => /^unit_(cost|time)$/.test(field.name))?.field;
+  const units = roles.all('time_unit');
+  return held.map(({ field, column }) => ({
+    field,
+    column,
+    pieces: (priced ? field === priced : isPerUnit(field)) ? roles.one('price_unit') : undefined,
+    unit: headingUnit(column.heading)
+      ? undefined
+      : (units.find(({ index }) => index > column.index) ?? units.at(-1)),
+  }));
+}
+
+const PER_MANY = /(?:\b(?:per|je|pro|par|por) |\/ ?)(1[.,' ]?0+|hundred|thousand)\b/i;
+
+/** The number of pieces that a heading such as "Cost per 100" gives its amounts for. */
+function piecesIn({ field, column }: FieldColumn): number {
+  const [, word = '1'] = (isPerUnit(field) && PER_MANY.exec(column.heading)) || [];
+  return Number(word.replace(/\D/g, '')) || (/^h/i.test(word) ? 100 : 1000);
 }
 
 /** The unit of time that a field's numbers count in, and what names it. */
@@ -41,11 +74,20 @@ const inSeconds = ({ field, column }: FieldColumn) =>
   timeRole(field) === 'time' && /[ ([](s|se[ck]s?|seconds?|sekunden)\b/i.test(column.heading);
 
 /** A heading's unit must not pass in silence. One of time can be converted once the instance is known. */
-function checkHeading({ field, column }: FieldColumn, reading: Reading): TimeUnit | undefined {
+function checkHeading(
+  { field, column, pieces }: FieldColumn,
+  reading: Reading,
+): TimeUnit | undefined {
   const title = filled(column.titles).at(-1);
-  if (!title) return undefined;
+  // A letter alone, such as h, is a symbol and no unit.
+  if (!title || column.heading.length < 2) return undefined;
   const cell = { ...title, text: column.heading };
   if (/%|percent/i.test(cell.text)) refuse(about(cell, 'must be an amount, not a percentage.'));
+  const per = piecesIn({ field, column });
+  if (per > 1 || pieces) {
+    const divisor = pieces ? columnLabel(pieces) : per;
+    reading.note('unit', about(cell, `is divided by ${divisor}, to give the amount for one unit.`));
+  }
   const says = (unit: string) =>
     reading.note('unit', about(cell, `names a unit: its numbers count in ${unit}s.`));
   if (inSeconds({ field, column })) {
@@ -57,7 +99,7 @@ function checkHeading({ field, column }: FieldColumn, reading: Reading): TimeUni
   const unit = (timeRole(field) === 'time' && headingUnit(counted)) || headingUnit(cell.text);
   const other =
     /\b(s|sec|seconds?|k\p{Sc}|[kt]eur|1?00+s?|thousands?|dozen|pallet|case)(?!\w)/iu.test(
-      cell.text,
+      per > 1 ? cell.text.replace(PER_MANY, '') : cell.text,
     );
   if (unit && timeRole(field) && !other) {
     says(unit);
@@ -72,12 +114,14 @@ function checkHeading({ field, column }: FieldColumn, reading: Reading): TimeUni
 }
 
 /** "90 min", "1 h 30 min" or a workbook's 1:30, as a number and its unit. */
-function splitTime(cell: Cell): { bare: Cell; unit?: TimeUnit } {
+function splitTime(cell: Cell, beside?: Cell): { bare: Cell; unit?: TimeUnit } {
   const { bare, unit } = splitUnit(cell);
   if (unitNamed(unit)) return { bare, unit: unitNamed(unit) };
   const clock = cell.text.replace(/^(?:1899-12-3[01] )?(\d+):(\d\d)(?::00)?$/, '$1 h $2 min');
   const sum = parseDuration(clock, (digits) => (/^\d+$/.test(digits) ? Number(digits) : undefined));
-  return sum ? { bare: { ...cell, value: sum.amount }, unit: sum.unit } : { bare: cell };
+  return sum
+    ? { bare: { ...cell, value: sum.amount }, unit: sum.unit }
+    : { bare: cell, unit: unitNamed(beside?.text) };
 }
 
 /** All the cells are read together, since one may show the decimal mark of the others. */
@@ -89,14 +133,20 @@ export function readFields(
 ): FieldValues {
   const time_units: FieldValues['time_units'] = {};
   const parts = new Map<Cell, ReturnType<typeof splitTime>>();
-  for (const { field, column } of fields) {
-    const cells = rows
-      .map((row) => at(row, column.index))
-      .filter((cell) => !isBlank(cell) && !meansNull(field, cell) && !standsElsewhere(cell));
-    const split = cells.map((cell) =>
-      timeRole(field) === 'time' ? splitTime(cell) : { bare: cell },
+  for (const one of fields) {
+    const { field, column, pieces } = one;
+    const given = rows.filter((row) => {
+      const cell = at(row, column.index);
+      return !isBlank(cell) && !meansNull(field, cell) && !standsElsewhere(cell);
+    });
+    const cells = columnOf(given, column.index);
+    const split = cells.map((cell, line) =>
+      timeRole(field) === 'time'
+        ? splitTime(cell, at(given, line)[one.unit?.index ?? -1])
+        : { bare: cell },
     );
-    const headed = checkHeading({ field, column }, reading);
+    for (const bare of pieces ? columnOf(given, pieces.index) : []) parts.set(bare, { bare });
+    const headed = checkHeading(one, reading);
     const unit = headed ?? split.find((one) => one.unit)?.unit;
     const bare = unit && !headed && split.find((one) => !one.unit && Number(one.bare.text) !== 0);
     if (bare) refuse(about(bare.bare, 'needs a unit of time, as other cells of its column have.'));
@@ -115,13 +165,13 @@ export function readFields(
   );
   return {
     time_units,
-    valueOf({ field, column }, row) {
+    valueOf({ field, column, pieces }, row) {
       const cell = at(row, column.index);
       const [part, wanted] = [parts.get(cell), time_units[field.name]?.unit];
       if (!part) return meansNull(field, cell) ? null : undefined;
-      const amount = rounded(
-        (numberIn(part.bare) ?? 0) / (!part.unit && inSeconds({ field, column }) ? 60 : 1),
-      );
+      const per = (pieces && numberIn(at(row, pieces.index))) || piecesIn({ field, column });
+      const seconds = !part.unit && inSeconds({ field, column });
+      const amount = rounded((numberIn(part.bare) ?? 0) / per / (seconds ? 60 : 1));
       return part.unit && wanted ? inUnit({ amount, unit: part.unit }, wanted) : amount;
     },
   };

@@ -11,12 +11,12 @@ import {
   knownNames,
   nameKey,
   place,
-  quote,
   type Cell,
   type Sheet,
 } from '../cells.ts';
 import { PRODUCT_FIELDS, type ProductField } from '../fields.ts';
-import { keyOf, MOST_CHOICES, settled, valuesIn } from '../mapping/draft.ts';
+import { keyOf, settled, valuesIn } from '../mapping/draft.ts';
+import { onlyEach } from '../mapping/filters.ts';
 import { meaningOf } from '../mapping/lexicon.ts';
 import { askAboutEmpty, filterRows, noteColumns, Tally, type Mapped } from '../mapping/rows.ts';
 import { chooseSheets, type SheetKind } from '../mapping/sheets.ts';
@@ -26,7 +26,7 @@ import { refuse, type Answer, type Notice, type ReadOptions } from '../options.t
 import { Reading } from '../reading.ts';
 import { openSheets, type TableSource } from '../source.ts';
 import { isTotalWord, mentionsTotal } from '../words.ts';
-import { readFields, type FieldColumn, type NamedUnit } from './fields.ts';
+import { fieldColumns, readFields, type NamedUnit } from './fields.ts';
 import { holdsProducts, proposeProducts } from './propose.ts';
 
 export type ProductRow = { name: string } & Partial<Pick<PlantProduct, ProductField>>;
@@ -50,12 +50,6 @@ export function checkProductCount(products: number): void {
     refuse(`The table has ${count(products, 'product')}; the limit is ${MAX_PRODUCTS}.`);
   }
 }
-
-export const productFields = (roles: Roles): FieldColumn[] =>
-  PRODUCT_FIELDS.flatMap((field) => {
-    const column = roles.one(field.name as ProductField);
-    return column ? { field, column } : [];
-  });
 
 const STOCKS = ['initial_inventory', 'initial_backlog', 'safety_stock'] as const;
 
@@ -90,7 +84,7 @@ export function oneRowEach(
         ...apart.filter(({ heading }) => meaningOf(heading).has('site', 'version', 'date')),
         ...apart,
       ];
-      const only = (column ? valuesIn(rows, column) : []).slice(0, MOST_CHOICES);
+
       const { index } = at(keys, 0);
       reading.ask(
         'repeats',
@@ -99,10 +93,7 @@ export function oneRowEach(
           `appears twice, with other values. ${place(at(first, index))} has it too.`,
         ),
         [
-          ...only.map((value): Answer => [
-            `Only the rows with ${quote(value)}`,
-            { keep: { [column?.name ?? '']: [value] } },
-          ]),
+          ...(column ? onlyEach(column, valuesIn(rows, column), 'Only the rows with') : []),
           ...(stocks.length && !repeats
             ? [['Add up the stock of such rows', { repeats: 'sum' }] satisfies Answer]
             : []),
@@ -126,7 +117,7 @@ function applyMapping(
 ): ProductsTable & Mapped {
   const roles = new Roles(table, mapping.columns);
   const key = roles.one('product') ?? refuse("The table needs a column of the products' names.");
-  const fields = productFields(roles);
+  const fields = fieldColumns(PRODUCT_FIELDS, roles);
   const isKnown = knownNames(names);
   const tally = new Tally();
   tally.open(table, reading);

@@ -1,7 +1,7 @@
 /** The parts of a saved workbook that have one column for each period. */
 
 import { about, at, filled, nameKey, type Cell, type Sheet } from '../cells.ts';
-import { noteEmptyCells } from '../demand/quantities.ts';
+import { noteEmptyCells } from '../demand/sums.ts';
 import { isBlank, isNumeric, isRemark, readNumbers } from '../numbers.ts';
 import { refuse } from '../options.ts';
 import type { Reading } from '../reading.ts';

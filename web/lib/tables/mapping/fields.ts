@@ -1,0 +1,84 @@
+/** Proposes the columns of a table whose headings name fields: products, machines or routes. */
+
+import { unitNamed } from '../../time/units.ts';
+import type { Field } from '../../fields.ts';
+import { groupBy, listOf, textsOf } from '../cells.ts';
+import { refuse, type Answer, type Role } from '../options.ts';
+import { isPriceUnit } from '../synonyms.ts';
+import { fieldLabel } from '../words.ts';
+import { taking, type Draft, type Profile } from './draft.ts';
+import { onlyEach } from './filters.ts';
+import { columnLabel } from './table.ts';
+
+/** These say, row by row, what another column's numbers count in. */
+export const UNIT_ROLES = ['price_unit', 'time_unit'] as const;
+
+/** Once a table is known to hold fields, the model's symbols name them too. */
+export function proposeFields(
+  draft: Draft,
+  fields: Field[],
+  fieldOf: (column: Profile) => string | undefined,
+): void {
+  const bySymbol = ({ heading, numbers }: Profile) =>
+    fields.find(({ symbol }) => numbers > 0.5 && symbol?.join('') === heading.replace('_', ''))
+      ?.name;
+  const open = draft.columns.filter((column) => !draft.roleOf(column));
+  for (const [field, columns] of groupBy(
+    open,
+    (one) => (fieldOf(one) ?? bySymbol(one)) as Role | undefined,
+  )) {
+    if (!field || draft.holders(field).length) continue;
+    draft.choose(field, columns, fieldLabel(field).toLowerCase());
+    for (const column of columns.slice(1)) draft.set(column, 'ignore');
+  }
+  for (const column of draft.free()) {
+    const { heading, meaning, numbers, sample } = column;
+    const values = textsOf(sample);
+    if (numbers > 0.5 && isPriceUnit(heading) && !draft.holders('price_unit').length)
+      draft.set(column, 'price_unit');
+    else if (meaning.has('unit') && values.every(unitNamed)) draft.set(column, 'time_unit');
+    else if (
+      meaning.only('money', 'code') &&
+      values.length > 1 &&
+      values.every((text) => /^[A-Z]{3}$/.test(text)) &&
+      !draft.keep.has(column.index)
+    )
+      draft.doubt('currency', `The rows are in ${listOf(values)}, which cannot be added up.`, [
+        ...onlyEach(column, values),
+        ['Take the numbers as they are', taking('ignore', column)],
+      ]);
+  }
+}
+
+/** Asks what a column of numbers is that `mayBe` a field in other words, or any if none is `found`. */
+export function checkUnread(
+  draft: Draft,
+  fields: readonly Role[],
+  found: boolean,
+  mayBe: (heading: string) => boolean,
+): void {
+  const numeric = draft
+    .free()
+    .filter(
+      ({ numbers, meaning }) =>
+        numbers > 0.5 && !meaning.has('code') && !meaning.only('product', 'year'),
+    );
+  const column = numeric.find(({ heading }) => !found || mayBe(heading));
+  if (!column && !found)
+    refuse(`The table needs at least one of the headings ${fields.map(fieldLabel).join(', ')}.`);
+  if (!column) return;
+  draft.doubt('field', `What does ${columnLabel(column)} hold?`, [
+    ['Nothing: leave it out', taking('ignore', column)],
+    ...fields
+      .filter((field) => !draft.holders(field).length)
+      .map((field): Answer => [fieldLabel(field), taking(field, column)]),
+    ...(numeric.length > 1
+      ? [
+          [
+            'Nothing, and no other column holds a field',
+            taking('ignore', ...numeric),
+          ] satisfies Answer,
+        ]
+      : []),
+  ]);
+}
