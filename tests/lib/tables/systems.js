@@ -714,7 +714,6 @@ export const LOGS = {
       `${iso(2)},K2,${f ? 'failure' : 'PM'}`,
     ]),
     'machine_column',
-    'machine',
   ],
   'two lines by number': [
     log('Date,Line,Event', ({ f, iso }) => [
@@ -722,7 +721,6 @@ export const LOGS = {
       `${iso(2)},2,${f ? 'failure' : 'PM'}`,
     ]),
     'machine_column',
-    'machine',
   ],
   'a machine named once above its events': [
     log(
@@ -739,7 +737,6 @@ export const LOGS = {
       `${iso(2)},Drill,${f ? 'failure' : 'PM'}`,
     ]),
     'machine_column',
-    'machine',
   ],
   'one failure of another machine': [
     log(
@@ -748,7 +745,6 @@ export const LOGS = {
       '2027-01-20,K2,failure',
     ),
     'machine_column',
-    'machine',
   ],
   'statuses as letters': [
     log('Date,Type,Status', ({ f, iso }) => `${iso()},${f ? 'CM' : 'PM'},C`, '2027-01-20,PM,X'),

@@ -30,3 +30,10 @@ test.each(Object.entries(LOGS))('a log from %s', (_, [text, ...questions]) =>
     questions,
   ),
 );
+
+test('a column that is said to name the machines brings the question of which', async () => {
+  const [text] = LOGS['two machines under no known heading'];
+  const columns = { Kone: 'machine' };
+  await expect(readLog(text, { columns })).rejects.toMatchObject({ question: { code: 'machine' } });
+  expect((await readLog(text, { columns, machine: 'K1' })).cycles).toEqual(CYCLES);
+});

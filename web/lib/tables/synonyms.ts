@@ -20,7 +20,7 @@ const SYNONYMS = new Map(
     ),
     setup_cost: oneOf(
       '(set ?up|change ?over)( costs?)?|(fixed|(re)?order(ing)?|fixed order(ing)?) costs?|costs? (per|of) (setup|order(ing)?)',
-      'rustkosten|bestellkosten|omstelkosten|couts? de (lancement|reglage|commande)',
+      'rustkosten|losfx|bestellkosten|omstelkosten|couts? de (lancement|reglage|commande)',
       'c[ou]st[eo] (de|di) (preparacion|preparacao|pedido|setup)',
     ),
     unit_cost: oneOf(
@@ -30,19 +30,19 @@ const SYNONYMS = new Map(
     initial_inventory: oneOf(
       '((initial|opening|starting|start|beginning|begin|current) )?(inventory|stock)( (at (the )?start|qty|quantity|level))?',
       '((stock|inventory|qty|quantity) )?on ?hand( (qty|quantity|inventory|stock))?|opening (qty|balance)',
-      '(anfangs|lager)?bestand|(begin)?voorraad|(stock|inventario|estoque) ini[tc]ial|giacenza( iniziale)?',
+      '(anfangs|lager)?bestand|labst|lbkum|(begin)?voorraad|(stock|inventario|estoque) ini[tc]ial|giacenza( iniziale)?',
     ),
     safety_stock: oneOf(
-      '(safety|buffer|min(imum)?) (stock|inventory)( (qty|quantity|level))?|sicherheitsbestand|stock de (securite|seguridad)',
+      '(safety|buffer|min(imum)?) (stock|inventory)( (qty|quantity|level))?|sicherheitsbestand|eisbe|stock de (securite|seguridad)',
     ),
     shortfall_cost: oneOf('shortfall( (costs?|penalty))?'),
     initial_backlog: oneOf('(initial|opening|starting|beginning) (backlog|back ?orders?)'),
     min_lot: oneOf(
-      'min(imum)? (lot|batch|run|order)( (size|qty|quantity))?|moq|mindestlosgro(ss|ß)e',
+      'min(imum)? (lot|batch|run|order)( (size|qty|quantity))?|moq|bstmi|mindestlosgro(ss|ß)e',
       'lot(e|to)? minim(o|um|al)|mindest(bestell)?menge',
     ),
     lot_multiple: oneOf(
-      '((lot|batch|(re)?order) (size |qty |quantity )?)?multiple( (qty|quantity))?|rounding value|rundungswert',
+      '((lot|batch|(re)?order) (size |qty |quantity )?)?multiple( (qty|quantity))?|rounding value|rundungswert|bstrf',
       'multipl[eo] d[ei] lot(e|to)?',
     ),
     rate: oneOf(

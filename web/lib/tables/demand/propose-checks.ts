@@ -18,9 +18,11 @@ import { columnLabel, rowNumber, type Column } from '../mapping/table.ts';
 import { bothValues, isNumeric } from '../numbers.ts';
 import { PERIOD_ROLES, type Answer } from '../options.ts';
 import { isTotalWord, mentionsTotal } from '../words.ts';
-import { splitMeasure } from './facts.ts';
+import { namesMeasure, splitMeasure } from './facts.ts';
 import { isSumColumn } from './propose-quantities.ts';
 import type { Context } from './types.ts';
+
+const ALL_PRODUCTS: Answer = ['All of them are products', { subtotals: 'keep' }];
 
 /** "Working days" and "Last year" name no product, though "Capacity 5 l" may. */
 function isFigure({ text }: Cell): boolean {
@@ -28,7 +30,8 @@ function isFigure({ text }: Cell): boolean {
   const common = [...CALENDAR, ...MEASURES, 'other', 'changed', 'hours', 'open', 'shift'] as const;
   if (/\b(avg|average)\b/i.test(text)) return true;
   return (
-    meaning.only(...common) && meaning.has('other', 'changed', 'money', 'stock', 'hours', 'shift')
+    meaning.only(...common) &&
+    meaning.has('other', 'changed', 'money', 'stock', 'hours', 'shift', 'day')
   );
 }
 
@@ -39,24 +42,24 @@ function strangersAmong(labels: Cell[], totals: Cell[], along: 'row' | 'column')
   return labels.filter((cell) => isFigure(cell) || (closes && cell[along] > last[along]));
 }
 
-/** The rows after the last empty one, if they are not filled in like those above: notes or assumptions. */
-function appendix(rows: Cell[][], quantities: Column[]): Cell[][] {
+/** Rows that are not filled in like the others: assumptions after the last empty row, or ratios. */
+function oddRows(rows: Cell[][], quantities: Column[]): Cell[][] {
   const start = rows.findLastIndex(
     (row, line) => line > 0 && rowNumber(row) > rowNumber(at(rows, line - 1)) + 1,
   );
-  const isPlain = (row: Cell[]) => {
-    const cells = filled(quantities.map(({ index }) => at(row, index)));
-    return (
-      cells.length > quantities.length / 2 &&
-      cells.every((cell) => Number.isInteger(bothValues(cell)[0]))
-    );
-  };
-  const rest = start > 0 && rows.slice(0, start).every(isPlain) ? rows.slice(start) : [];
-  return rest.some((row) => !isPlain(row)) ? rest : [];
+  const numbersIn = (row: Cell[]) =>
+    filled(quantities.map(({ index }) => at(row, index))).map((cell) => bothValues(cell)[0]);
+  const isPlain = (row: Cell[]) =>
+    numbersIn(row).length > quantities.length / 2 && numbersIn(row).every(Number.isInteger);
+  const odd = rows.length > 1000 ? [] : rows.filter((row) => !isPlain(row));
+  if (start > 0 && odd[0] && rows.indexOf(odd[0]) >= start) return rows.slice(start);
+  const isRatio = (row: Cell[]) =>
+    numbersIn(row).every((value) => value < 2) && numbersIn(row).some((value) => value % 1);
+  return odd.length < rows.length ? odd.filter(isRatio) : [];
 }
 
-/** The product of a long table that is, in every period, the sum of two others or more. */
-function sumAmong(draft: Draft, rows: Cell[][], product: Column): Cell[] {
+/** The value of a column whose rows are, in every period, the sum of two others or more. */
+export function sumAmong(draft: Draft, rows: Cell[][], product: Column): Cell[] {
   const [quantity] = draft.holders('quantity');
   const periods = draft.holders(...PERIOD_ROLES);
   const total = (some: Cell[][]) =>
@@ -92,7 +95,7 @@ function checkMeasures(draft: Draft, labels: Cell[], product: Column): void {
       `The rows ${quote(measure)}`,
       { keep: { [product.name]: some.map(({ text }) => text) } },
     ]),
-    ['All of them are products', { subtotals: 'keep' }],
+    ALL_PRODUCTS,
   ]);
 }
 
@@ -116,7 +119,7 @@ export function checkStrangers({ draft, isKnown }: Context, rows: Cell[][]): voi
       : [
           ...strangersAmong(labels, totals, product ? 'row' : 'column'),
           ...(product
-            ? inColumn(appendix(rows, draft.holders('quantity')))
+            ? inColumn(oddRows(rows, draft.holders('quantity')))
             : quantities
                 .slice(-1)
                 .filter(
@@ -125,17 +128,37 @@ export function checkStrangers({ draft, isKnown }: Context, rows: Cell[][]): voi
                 )
                 .flatMap(titleOf)),
         ];
-  const strangers = [...new Set(suspects)].filter((cell) => cell.text && !isKnown(cell));
-  if (!strangers.length || (strangers.length === labels.length && !draft.options.columns)) return;
   const leaveOut = (cells: Cell[]): Answer => {
     if (product) return without(draft, product, textsOf(cells));
     const columns = quantities.filter(({ titles }) => titles.some((one) => cells.includes(one)));
     return [`Leave out ${listOf(textsOf(cells))}`, taking('ignore', ...columns)];
   };
+  // A planning sheet has the demand of one product among its other figures.
+  const demands = labels.filter(({ text }) => namesMeasure(text) || /^d(_?t)?$/.test(text));
+  if (
+    layout !== 'long' &&
+    demands.length &&
+    textsOf(labels).length > 1 &&
+    !labels.some(isKnown) &&
+    !draft.options.drop &&
+    !draft.options.columns
+  ) {
+    draft.doubt('quantity_column', `${listOf(textsOf(labels))} may be figures of one product.`, [
+      ...demands
+        .slice(0, 10)
+        .map((cell): Answer => [
+          `The demand is ${quote(cell.text)}`,
+          leaveOut(labels.filter(({ text }) => text !== cell.text))[1],
+        ]),
+      ALL_PRODUCTS,
+    ]);
+  }
+  const strangers = [...new Set(suspects)].filter((cell) => cell.text && !isKnown(cell));
+  if (!strangers.length || (strangers.length === labels.length && !draft.options.columns)) return;
   draft.doubt('subtotals', about(at(strangers, 0), 'may be something other than a product.'), [
     leaveOut(strangers),
     ...(strangers.length > 1 ? strangers.slice(0, 10).map((cell) => leaveOut([cell])) : []),
-    ['All of them are products', { subtotals: 'keep' }],
+    ALL_PRODUCTS,
   ]);
 }
 

@@ -70,7 +70,13 @@ export function runsAcross(context: Context): boolean {
   const hasProducts =
     draft.holders('product').length > 0 ||
     draft.free().some((column) => productRank(column, context) >= 2);
-  if (titles.length > 2 && hasProducts && periodScore(titles) >= 2) return true;
+  // "Week" in the corner may name the numbers to its right, and not the words below it.
+  const inWords =
+    dated.length > 0 &&
+    dated.every(
+      ({ sample }) => !sample.some(({ text }) => /\d/.test(text) || periodLikeness(text)),
+    );
+  if (titles.length > 2 && (hasProducts || inWords) && periodScore(titles) >= 2) return true;
   if (dated.some(({ meaning, sample }) => !meaning.unknown || periodScore(sample) === 3))
     return false;
   if (sure || isLongByValues(context)) return sure > 0;

@@ -1,11 +1,11 @@
 /** Proposes the columns that say when the demand is due. */
 
 import { at, share } from '../cells.ts';
-import { withoutClock } from '../dates.ts';
+import { isDate, withoutClock } from '../dates.ts';
 import { type Draft, type Profile } from '../mapping/draft.ts';
 import { CALENDAR } from '../mapping/lexicon.ts';
 import { columnLabel } from '../mapping/table.ts';
-import { PERIOD_ROLES } from '../options.ts';
+import { PERIOD_ROLES, type Answer } from '../options.ts';
 import { calendarsOf, monthOf, periodLikeness } from '../periods/calendars.ts';
 import { fiscalStart, hasYear, isYear, periodOf, type Parts } from '../periods/labels.ts';
 import { mentionsTotal } from '../words.ts';
@@ -22,7 +22,16 @@ function isWhole(column: Profile): boolean {
   const { meaning, numbers } = column;
   if (!mostly(column, hasYear)) return false;
   if (meaning.has(...CALENDAR, 'due', 'created')) return true;
-  if (meaning.has('product', 'code', 'quantity', 'money', 'version', 'customer')) return false;
+  // "Item" may hold codes that look like dates, but "Item scheduled" holds dates.
+  const named =
+    meaning.only('product', 'code', 'name', 'customer') ||
+    numbers >= 0.5 ||
+    !mostly(column, (text) => isDate({ text }));
+  if (
+    meaning.has('version') ||
+    (named && meaning.has('product', 'code', 'quantity', 'money', 'customer'))
+  )
+    return false;
   return (
     numbers < 0.5 ||
     (meaning.unknown && (!column.index || mostly(column, (text) => /^20\d{4}(\d\d)?$/.test(text))))
@@ -119,7 +128,7 @@ function proposeParts(draft: Draft, columns: Profile[]): void {
   }
 }
 
-export function proposePeriod({ draft }: Context): void {
+export function proposePeriod({ draft, withCosts }: Context): void {
   if (draft.holders('outline').length) return;
   const given = draft.holders(...PERIOD_ROLES);
   const outline = draft.free().find(isOutline);
@@ -207,6 +216,9 @@ export function proposePeriod({ draft }: Context): void {
     [
       ...draft.offers(free, 'period'),
       ['None: it is all the demand of one period', { layout: 'across' }],
+      ...(withCosts
+        ? [['None: it is a table of products', { kind: 'products' }] satisfies Answer]
+        : []),
     ],
   );
 }

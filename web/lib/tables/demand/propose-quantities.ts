@@ -65,7 +65,7 @@ function chooseMeasure(draft: Draft, measures: Measure[], more: Answer[] = []): 
     columns.some((column, index) => !draft.equal(column, at(first.columns, index)));
   // Beside a forecast, "Sales" may be units too; and with no sure heading, any number may be.
   const lowest =
-    rank(first) < 3
+    rank(first) < 3 || !meaning(first).has('quantity', 'ordered')
       ? Math.min(rank(first), 1)
       : meaning(first).has('forecast', 'planned')
         ? 2

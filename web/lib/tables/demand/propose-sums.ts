@@ -1,6 +1,6 @@
 /** Asks before rows are added up that an unused column tells apart. */
 
-import { about, at, groupBy, listOf, nameKey, share, type Cell } from '../cells.ts';
+import { about, at, groupBy, listOf, nameKey, share, textsOf, type Cell } from '../cells.ts';
 import { withoutClock } from '../dates.ts';
 import { keyOf, taking, valuesIn, type Draft, type Profile } from '../mapping/draft.ts';
 import { onlyEach, without } from '../mapping/filters.ts';
@@ -11,6 +11,7 @@ import { PERIOD_ROLES, type Answer } from '../options.ts';
 import { calendarsOf } from '../periods/calendars.ts';
 import { hasYear } from '../periods/labels.ts';
 import { isTotalWord } from '../words.ts';
+import { sumAmong } from './propose-checks.ts';
 import { periodScore } from './propose-labels.ts';
 
 /** Its values are Forecast and Actual, or Units and Revenue, whatever its heading. */
@@ -163,18 +164,20 @@ export function checkCombinedRows(draft: Draft, rows: Cell[][]): void {
   const quantities = draft.holders('quantity');
   const isLine = ({ meaning }: Profile) =>
     meaning.only('line', 'order', 'code') && meaning.has('line');
-  const [copy] = apart.some(isLine) ? combined(alike, (row) => keyOf(row, quantities)) : [];
-  const whole = draft
-    .unused()
-    .find(
-      (one) =>
-        one.sample.some(({ text }) => meansAll(text)) &&
-        !one.meaning.has('note') &&
-        valuesIn(rows, one).some(meansAll) &&
-        tellsApart(ofPeriod, one),
-    );
+  const shipped =
+    apart.some(({ meaning }) => meaning.only('order', 'code')) &&
+    draft.unused().some(({ meaning }) => meaning.has('part') && meaning.has('quantity'));
+  const [copy] =
+    shipped || apart.some(isLine) ? combined(alike, (row) => keyOf(row, quantities)) : [];
+  const totalsIn = (one: Profile) => {
+    if (one.meaning.has('note') || one.numbers > 0.5 || isVersion(one)) return [];
+    if (one.sample.some(({ text }) => meansAll(text)))
+      return tellsApart(ofPeriod, one) ? valuesIn(rows, one).filter(meansAll) : [];
+    return one.variety > 2 && one.variety < 30 ? textsOf(sumAmong(draft, rows, one)) : [];
+  };
+  const whole = draft.unused().find((one) => !draft.keep.has(one.index) && totalsIn(one).length);
   if (whole) {
-    const all = valuesIn(rows, whole).filter(meansAll);
+    const all = totalsIn(whole);
     draft.doubt(
       'combined_rows',
       `Rows with ${listOf(all)} in ${columnLabel(whole)} may be the sum of the others.`,

@@ -94,7 +94,8 @@ function proposeDate(draft: Draft, dates: Profile[]): void {
     ({ heading }) =>
       guessKind(heading) &&
       !/next|planned|scheduled|due/i.test(heading) &&
-      !(typed && /last/i.test(heading)),
+      !(typed && /last/i.test(heading)) &&
+      !(dates.length > 2 && /^repair/i.test(heading)),
   );
   const headings = new Set(named.map(({ heading }) => heading.replace(/\d/g, '')));
   if (headings.size === 2 && new Set([...headings].map(guessKind)).size === 2) {

@@ -144,9 +144,14 @@ function proposeEventWords(draft: Draft, rows: Cell[][]): void {
   const numbered = cells.filter(
     ({ text }) => column && /\d/.test(text) && guessKind(text) === 'pm',
   );
+  // Beside a plain "PM", a longer wording is other work.
+  const plain = cells.some(({ text }) => !text.includes(' ') && guessKind(text) === 'pm');
   const guess = ({ text }: Cell) => {
     if (flag) return isYes(text) ? flag : undefined;
-    const unclear = (hasFailures && isRepair(text)) || (numbered.length > 1 && /\d/.test(text));
+    const unclear =
+      (hasFailures && isRepair(text)) ||
+      (numbered.length > 1 && /\d/.test(text)) ||
+      (plain && guessKind(text) === 'pm' && text.split(' ').length > 2);
     return unclear ? undefined : guessKind(text);
   };
   const open = groupBy(
@@ -230,7 +235,7 @@ function checkHistories(draft: Draft, rows: Cell[][]): void {
     const ofEvent =
       orders.length || !meaning.has('product') ? orders : draft.holders(...TIME_ROLES);
     if (!named && ofEvent.length && !draft.follows(column, ...ofEvent)) return false;
-    const tags = meaning.unknown && sample.every(({ text }) => /^\p{L}+\W?\d+$/u.test(text));
+    const tags = meaning.unknown && sample.every(({ text }) => /^(\p{L}+\W?)?\d+$/u.test(text));
     return [...groupBy(rows, (row) => keyOf(row, machines)).values()].some((lines) => {
       const parts = [
         ...groupBy(

@@ -57,7 +57,8 @@ function isMostlyEvents(sheet: Sheet): boolean {
     (has('machine') && isFlag(column)) ||
     (column.meaning.has('failure') && !column.meaning.has('money', 'time', 'duration', 'hours'));
   const orders =
-    has('machine') &&
+    (has('machine') ||
+      columns.some((column) => kindsIn(column).includes('pm') && column.meaning.has('type'))) &&
     !has('product', 'quantity') &&
     has('type', 'event', 'order', 'duration') &&
     !columns.some(({ heading }) => FIELD_IN.machines(heading));

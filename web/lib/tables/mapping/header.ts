@@ -61,8 +61,9 @@ export function proposeHeader(sheet: Sheet): number[] {
         );
       return kind === 'period' && usual[index] === 'number' ? Math.min(periods, 2) : 0;
     });
-    const named = row.some((cell) =>
-      meaningOf(cell.text).only(
+    const named = row.some(({ text }) =>
+      // A textbook writes "Period t".
+      meaningOf(text.replace(/ [a-z]$/, '')).only(
         'product',
         'period',
         'month',

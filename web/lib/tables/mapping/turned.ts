@@ -1,6 +1,6 @@
 /** A table may have the names of its fields down a column, and a product or machine in each other. */
 
-import { at, best, filled, transpose, turn, type Cell, type Sheet } from '../cells.ts';
+import { at, best, distinct, filled, transpose, turn, type Cell, type Sheet } from '../cells.ts';
 import { productField } from '../synonyms.ts';
 import { HEADER_ROWS } from './header.ts';
 import { meaningOf } from './lexicon.ts';
@@ -11,8 +11,12 @@ type IsField = (heading: string) => unknown;
 export const fieldsIn = (lines: Cell[][], isField: IsField) =>
   lines.slice(0, HEADER_ROWS).map((line) => line.filter((cell) => isField(cell.text)).length);
 
+/** Each name counts once, since "Back order" may also be the status of many rows. */
 export const fieldsDown = ({ rows }: Sheet, isField: IsField) =>
-  fieldsIn(transpose(rows.slice(0, HEADER_ROWS)), isField);
+  fieldsIn(
+    transpose(rows.slice(0, HEADER_ROWS)).map((column) => [...distinct(column).values()]),
+    isField,
+  );
 
 /** Of a table of products. */
 export function hasFieldsDown(sheet: Sheet): boolean {

@@ -94,9 +94,11 @@ function checkHeading(
     says('second');
     return 'minute';
   }
-  // "Hours per week" counts in hours.
+  // "Hours per week" counts in hours, and "Holding cost (h)" gives its symbol.
   const counted = cell.text.replace(/( (per|pro|je|par|por|an?) |\/).*/i, '');
-  const unit = (timeRole(field) === 'time' && headingUnit(counted)) || headingUnit(cell.text);
+  const unit =
+    (timeRole(field) === 'time' && headingUnit(counted)) ||
+    headingUnit(cell.text.replace(/\(h\)/i, ''));
   const other =
     /\b(s|sec|seconds?|k\p{Sc}|[kt]eur|1?00+s?|thousands?|dozen|pallet|case)(?!\w)/iu.test(
       per > 1 ? cell.text.replace(PER_MANY, '') : cell.text,
