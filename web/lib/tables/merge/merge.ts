@@ -245,7 +245,7 @@ export function mergeTables(
     if (after.every((name, index) => name === String(index + 1))) delete instance.period_names;
   }
 
-  if (demand && instance.whole_units !== false) noteFraction(demand, reading);
+  if (tables.demand && instance.whole_units !== false) noteFraction(tables.demand, reading);
   const idle = added.filter((product) => !demands.has(product));
   for (const product of idle) product.demand = after.map(() => 0);
   if (idle.length) reading.note('no_demand', `Added ${listOf(namesOf(idle))} with no demand.`);
