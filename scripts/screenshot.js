@@ -5,6 +5,7 @@ import { panel, solved } from '../tests/browser/support/calculator.js';
 import { serve } from '../tests/browser/support/server.js';
 import { planner } from '../tests/docs/walks/planner.js';
 import { programmer } from '../tests/docs/walks/programmer.js';
+import { student } from '../tests/docs/walks/student.js';
 // It goes to the project's folder, from which the paths below start.
 import './steps/shell.js';
 
@@ -37,7 +38,7 @@ try {
   await page.locator('[data-group="lifetime"]').getByRole('img').waitFor();
   await page.screenshot({ path: 'docs/screenshot.png' });
 
-  for (const walk of [planner, programmer]) {
+  for (const walk of [student, planner, programmer]) {
     const page = await open(1280, 1100);
     const picture = (name, ...parts) =>
       crop(page, `docs/pictures/${walk.name}-${name}.png`, ...parts);

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { useSite } from '../browser/support/site.js';
 import { planner } from './walks/planner.js';
+import { student } from './walks/student.js';
 
 const visit = useSite();
 
@@ -13,7 +14,7 @@ function textOnShow(root) {
   return visible.map((element) => `${element.innerText ?? ''} ${element.value ?? ''}`).join(' ');
 }
 
-test.each(Object.entries({ planner }))(
+test.each(Object.entries({ student, planner }))(
   'the tutorial for a %s fits the page',
   async (name, walk) => {
     const page = await visit();
