@@ -67,7 +67,7 @@ test("why the plan wins, by the article's tables", async () => {
   expect(await why()).not.toContain('fixed interval');
 });
 
-test('a move that the rules bar has no price, and an unproved plan makes no claim', async () => {
+test('a move that the rules bar has no price, and poor lots change no price', async () => {
   const machine = { ...article.machine, pm_required: [4], pm_forbidden: [3] };
   const barred = await open({ instance: { ...article, machine } });
   await unfold(barred, 'Why this plan');
@@ -75,9 +75,14 @@ test('a move that the rules bar has no price, and an unproved plan makes no clai
     .poll(async () => (await tableIn(panel(barred, 'why'))).at(-1))
     .toEqual(['Month 4', ...Array(3).fill('against the PM rules')]);
 
-  const loose = await open({ options: { gap: 0.2 } });
-  await unfold(loose, 'Why this plan');
-  await panel(loose, 'why').getByText('not both proved best').first().waitFor();
+  // The optimum's PMs with poor lots. Better lots are no gain of a move, so Table 4 holds again.
+  const products = Array(2).fill({ production: Array(8).fill(15) });
+  const poor = await open({ plan: { pm: [1, 0, 0, 1, 0, 0, 0, 0], products } });
+  await unfold(poor, 'Why this plan');
+  await panel(poor, 'why').getByText('not both proved best').first().waitFor();
+  await expect
+    .poll(async () => (await tableIn(panel(poor, 'why'))).at(-1)?.slice(2))
+    .toEqual(['+2,100', '+20,460']);
 });
 
 test('a figure opens its working', async () => {

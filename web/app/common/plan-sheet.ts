@@ -1,7 +1,7 @@
 /** A plan as a student works it out: a column for each period, and a row for each kind of figure. */
 
 import type { AnyPricedPlan } from '../../lib/plant-result.ts';
-import { pricedMachines, pricedUnits } from '../../lib/plant.ts';
+import { pricedMachines, pricedUnits, titled } from '../../lib/plant.ts';
 import { periodNames, productName, type Draft } from '../state/draft.ts';
 import { machinesOf, machineTitle, routeIndex, unitsOf } from '../state/plant.ts';
 import type { Cell, TableModel } from '../widgets/table/model.ts';
@@ -17,6 +17,9 @@ export interface SheetRow {
   /** Of a row of stock. */
   product?: number;
 }
+
+export const productTitle = (draft: Draft, product: number) =>
+  titled('product', productName(draft, product));
 
 export const onMachine = (draft: Draft, machine: number) =>
   machinesOf(draft).length > 1 ? ` on ${machineTitle(draft, machine)}` : '';
@@ -44,7 +47,7 @@ export const stockRows = (draft: Draft, plan?: AnyPricedPlan): SheetRow[] =>
   draft.products.map((_, product) => {
     const { inventory, backorder } = plan?.products[product] ?? {};
     return {
-      name: `Stock of ${productName(draft, product)}`,
+      name: `Stock of ${productTitle(draft, product)}`,
       product,
       cells: inventory?.map((stock, t) => (backorder?.[t] ? -backorder[t] : stock)),
     };
@@ -70,7 +73,7 @@ function lotRows(draft: Draft, plan?: AnyPricedPlan): SheetRow[] {
     [...machinesOf(draft).keys()]
       .filter((machine) => routeIndex(draft, product, machine) >= 0)
       .map((machine) => ({
-        name: `Make ${productName(draft, product)}${onMachine(draft, machine)}`,
+        name: `Make ${productTitle(draft, product)}${onMachine(draft, machine)}`,
         cells: priced?.[machine]?.products[product]?.production,
       })),
   );

@@ -5,7 +5,13 @@ import type { Issue } from '../../../lib/errors.ts';
 import type { AnyEvaluation, PlantViolation } from '../../../lib/plant-result.ts';
 import { serviceMark } from '../../common/actions.ts';
 import { periodGrid, type OtherRow, type SeriesRow } from '../../common/fields.ts';
-import { capacityRows, onMachine, onUnit, stockRows } from '../../common/plan-sheet.ts';
+import {
+  capacityRows,
+  onMachine,
+  onUnit,
+  productTitle,
+  stockRows,
+} from '../../common/plan-sheet.ts';
 import { capitalised, inWords, periodWord } from '../../common/words.ts';
 import { periodNames, productName, type Draft } from '../../state/draft.ts';
 import {
@@ -66,7 +72,7 @@ function lotRows(store: Store, own: OwnPlan, isFaulty: (path: string) => boolean
       if (routeIndex(instance, product, machine) < 0 && !typed.some(Boolean)) return [];
       return {
         name: lotName(instance, machine, product),
-        heading: `Make ${lotName(instance, machine, product)}`,
+        heading: `Make ${productTitle(instance, product)}${onMachine(instance, machine)}`,
         values: typed.length > 0 ? typed : demand,
         list: () => ({
           value: lotsOf(instance, own, machine, product),

@@ -22,18 +22,20 @@ interface Marks {
 
 /** An answer that took longer would not leave the time for a slider's solves. */
 const QUICK_SECONDS = 0.3;
+const MOST_UNITS_LISTED = 3;
 
 function isQuick({ results: { integrated } }: Answer) {
   if (!integrated || !isProved(integrated)) return false;
   return integrated.stats.seconds <= QUICK_SECONDS && !(hasPlan(integrated) && hasGap(integrated));
 }
 
-/** Short enough to stand in its stretch, such as "1, 4". A plant's PMs are only counted. */
+/** Short enough to stand in its stretch: "1, 4", or "3; 5, 8" for two units, or a count. */
 function labelOf(instance: Draft, { plan }: Stretch) {
   if (!plan) return 'no plan';
-  const [only = [], ...others] = pmsOf(plan);
-  if (others.length > 0) return counted([only, ...others].flat().length, 'PM');
-  return only.map((t) => periodName(instance, t)).join(', ') || 'no PM';
+  const pms = pmsOf(plan);
+  if (pms.length > MOST_UNITS_LISTED) return counted(pms.flat().length, 'PM');
+  const listOf = (periods: number[]) => periods.map((t) => periodName(instance, t)).join(', ');
+  return pms.map((periods) => listOf(periods) || 'none').join('; ');
 }
 
 const subjects = new WeakMap<Draft, Map<string, string>>();

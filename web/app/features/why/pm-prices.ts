@@ -5,16 +5,17 @@ import type { Solver } from '../../../lib/browser.ts';
 import type { PlantInstance } from '../../../lib/instance.ts';
 import type { AnyPlanResult } from '../../../lib/plant-result.ts';
 import { unitsOf } from '../../../lib/plant.ts';
+import { hasGap } from '../../../lib/studies/margins.ts';
 import { pmsOf, withPmsHeld } from '../../common/held-pms.ts';
 import { differenceNote } from '../../common/savings.ts';
 import { tableView } from '../../common/table.ts';
 import { capitalised, inWords, periodWord } from '../../common/words.ts';
 import { periodCount } from '../../state/draft.ts';
+import { afterPause } from '../../state/jobs.ts';
 import { isOpeningPm } from '../../state/plant.ts';
 import { messageOf } from '../../state/solvers.ts';
 import { hasPlan, type Answer } from '../../state/solving.ts';
 import type { Store } from '../../state/store.ts';
-import { afterPause } from '../../state/jobs.ts';
 import { button, notice } from '../../widgets/pieces.ts';
 
 /** By how many periods a PM moves. Null drops it. */
@@ -36,6 +37,8 @@ interface Pricing {
   pms: Pm[];
   /** How many of them the user has asked for. */
   wanted: number;
+  /** The best plan found with no PM moved. */
+  baseline?: AnyPlanResult;
 }
 
 /** Kept with the plan, so that a closed panel or another view loses no solve. */
@@ -58,37 +61,58 @@ function pricingOf(instance: PlantInstance, plan: AnyPlanResult): Pricing {
   return pricing;
 }
 
-async function priceOf(
-  solver: Solver,
-  { instance, options }: Answer,
-  plan: AnyPlanResult,
-  [{ unit, t }, shift]: [Pm, number | null],
-  signal: AbortSignal,
-) {
-  const pms = pmsOf(plan);
-  const others = pms[unit]?.filter((period) => period !== t) ?? [];
-  const moved = shift === null ? [] : [t + shift];
-  if (moved.some((to) => to < 0 || to >= periodCount(instance))) return 'outside the horizon';
-  if (moved.some((to) => others.includes(to))) return 'has a PM already';
-  const held = withPmsHeld(instance, pms.with(unit, [...others, ...moved]));
-  if (!held) return 'against the PM rules';
-  const search = { ...options, policy: 'integrated', time_limit: SECONDS_A_SOLVE, signal } as const;
-  const result = await solver.solve(held, search);
-  if (!hasPlan(result))
-    return result.status === 'infeasible' ? 'no plan is possible' : 'no plan found';
-  return differenceNote(await solver.difference(plan.cost.total, result));
+/** What the solves for one plan share. */
+interface Pricer {
+  solver: Solver;
+  answer: Answer;
+  signal: AbortSignal;
 }
 
-function startPricing(store: Store, answer: Answer, plan: AnyPlanResult, pms: Pm[]) {
-  return store.jobs.need('pm-prices', [plan, pms.length], async (signal) => {
+async function solveHolding(
+  { solver, answer, signal }: Pricer,
+  pms: number[][],
+  start?: AnyPlanResult,
+) {
+  const held = withPmsHeld(answer.instance, pms);
+  const search = { policy: 'integrated', time_limit: SECONDS_A_SOLVE, start, signal } as const;
+  const result = held && (await solver.solve(held, { ...answer.options, ...search }));
+  // A search that was cut short has proved less than it could.
+  signal.throwIfAborted();
+  return result;
+}
+
+/** An unproved plan may gain from new lots alone, which must not count as the gain of a move. */
+async function baselineOf(pricer: Pricer, plan: AnyPlanResult) {
+  const replanned = hasGap(plan) ? await solveHolding(pricer, pmsOf(plan), plan) : undefined;
+  return hasPlan(replanned) ? replanned : plan;
+}
+
+async function priceOf(
+  pricer: Pricer,
+  baseline: AnyPlanResult,
+  { unit, t }: Pm,
+  shift: number | null,
+) {
+  const pms = pmsOf(baseline);
+  const others = pms[unit]?.filter((period) => period !== t) ?? [];
+  const moved = shift === null ? [] : [t + shift];
+  const periods = periodCount(pricer.answer.instance);
+  if (moved.some((to) => to < 0 || to >= periods)) return 'outside the horizon';
+  if (moved.some((to) => others.includes(to))) return 'has a PM already';
+  const result = await solveHolding(pricer, pms.with(unit, [...others, ...moved]));
+  if (!result) return 'against the PM rules';
+  if (hasPlan(result)) return differenceNote(await pricer.solver.difference(baseline, result));
+  return result.status === 'infeasible' ? 'no plan is possible' : 'no plan found';
+}
+
+function startPricing(store: Store, answer: Answer, plan: AnyPlanResult, pricing: Pricing) {
+  return store.jobs.need('pm-prices', [plan, pricing.wanted], async (signal) => {
     await afterPause(signal);
-    const solver = await store.solvers.named('aside');
-    for (const pm of pms) {
-      for (const shift of SHIFTS.slice(pm.prices.length)) {
-        const price = await priceOf(solver, answer, plan, [pm, shift], signal);
-        // A search that was cut short has proved less than it could.
-        signal.throwIfAborted();
-        pm.prices.push(price);
+    const pricer = { solver: await store.solvers.named('aside'), answer, signal };
+    pricing.baseline ??= await baselineOf(pricer, plan);
+    for (const pm of pricing.pms.slice(0, pricing.wanted)) {
+      for (const [at, shift] of SHIFTS.entries()) {
+        pm.prices[at] ??= await priceOf(pricer, pricing.baseline, pm, shift);
       }
       store.changed();
     }
@@ -102,7 +126,7 @@ export function pmPricesView(store: Store, answer: Answer, plan: AnyPlanResult) 
   const hasOpening = unitsOf(instance).some((unit) => isOpeningPm(unit, 0));
   const opening = hasOpening ? 'With no starting age, a PM opens the plan, and cannot move.' : '';
   if (pms.length === 0) return html`<p class="lede">The plan has no PM to move. ${opening}</p>`;
-  const job = store.solving.settled && startPricing(store, answer, plan, pms);
+  const job = store.solving.settled && startPricing(store, answer, plan, pricing);
   if (job?.error) return notice('error', messageOf(job.error));
 
   const period = periodWord(instance);
