@@ -15,7 +15,7 @@ function savingSize(saving: Saving, rounding?: Rounding) {
 export const savingText = (saving: Saving, currency?: string) =>
   `${withCurrency(savingSize(saving), currency)} (${percent(Math.abs(saving.share))})`;
 
-export const differenceAmount = (difference: Difference, currency?: string) =>
+const differenceAmount = (difference: Difference, currency?: string) =>
   sizeText(difference, (margin, rounding) => withCurrency(savingSize(margin, rounding), currency));
 
 /** A saving is a `share` of what is given up. "More than X" is an `excess`, a share of X. */

@@ -5,7 +5,7 @@ import { html, mathml } from 'lit';
 export const symbol = (name: string) => mathml`<mi>${name}</mi>`;
 export const op = (sign: string) => mathml`<mo stretchy="false">${sign}</mo>`;
 export const numeral = (text: string) => mathml`<mn>${text}</mn>`;
-export const row = (...terms: unknown[]) => mathml`<mrow>${terms}</mrow>`;
+const row = (...terms: unknown[]) => mathml`<mrow>${terms}</mrow>`;
 export const bracketed = (...terms: unknown[]) => row(op('('), terms, op(')'));
 export const fraction = (top: unknown, bottom: unknown) =>
   mathml`<mfrac>${row(top)}${row(bottom)}</mfrac>`;

@@ -90,10 +90,11 @@ export function ownPlanView(store: Store, handIn: unknown) {
     issues.length > 0
       ? shortList(issues, (issue) => faultText(store.instance, issue))
       : messageOf(error);
-  const paper = () => printedTable(planSheet(store.instance, 'Your plan', value?.evaluation));
-  return html`${planInputs(store, issues, value?.evaluation)}
-    ${store.screen.printing ? paper() : nothing} ${planTools(store, handIn)}
-    ${error ? notice('error', faults) : nothing}
+  // The last good plan's capacity and stock would pass for those of the faulty one.
+  const evaluation = error ? undefined : value?.evaluation;
+  const paper = () => printedTable(planSheet(store.instance, 'Your plan', evaluation));
+  return html`${planInputs(store, issues, evaluation)} ${store.screen.printing ? paper() : nothing}
+    ${planTools(store, handIn)} ${error ? notice('error', faults) : nothing}
     <div class="own-verdict ${error || stale || running ? 'stale' : ''}">
       ${value ? verdictView(store, value) : nothing}
     </div>`;

@@ -1,12 +1,11 @@
 /** What an embed has below the calculator. */
 
 import { html } from 'lit';
-import { encodeLink } from '../../../lib/link.ts';
 import { sourceLinks } from '../../common/source-links.ts';
-import { reasonOf, sharedContent } from '../../state/link.ts';
+import { sharedContent } from '../../state/link.ts';
 import type { Store } from '../../state/store.ts';
 import { button } from '../../widgets/pieces.ts';
-import { CopyBox } from './copy-box.ts';
+import { linkOrExplain, showLink } from './link-box.ts';
 
 function openWindow(link: string) {
   try {
@@ -19,20 +18,9 @@ function openWindow(link: string) {
 }
 
 function openInFull(store: Store) {
-  let link: string;
-  try {
-    link = encodeLink(sharedContent(store), store.config.calculator);
-  } catch (error) {
-    return store.notify(reasonOf(error), 'error');
-  }
-  if (openWindow(link)) return;
-  const box = new CopyBox(store, 'link');
-  store.showDialog({
-    title: 'Open in the full calculator',
-    body: () =>
-      html`<p class="lede">This page may not open a new tab. Paste the link into one yourself.</p>
-        ${box.view(link)}`,
-  });
+  const link = linkOrExplain(store, sharedContent(store));
+  const lede = 'This page may not open a new tab. Paste the link into one yourself.';
+  if (link && !openWindow(link)) showLink(store, link, 'Open in the full calculator', lede);
 }
 
 export const embedFooter = (store: Store, restart: () => void) =>

@@ -1,13 +1,12 @@
 /** What an author's task and an exercise add to an embed. */
 
 import { html, nothing } from 'lit';
-import { encodeLink } from '../../../lib/link.ts';
 import { taskOf } from '../../common/words.ts';
-import { handedInContent, reasonOf } from '../../state/link.ts';
+import { handedInContent } from '../../state/link.ts';
 import type { Store } from '../../state/store.ts';
 import { focusSoon } from '../../widgets/directives.ts';
 import { button } from '../../widgets/pieces.ts';
-import { CopyBox } from './copy-box.ts';
+import { linkOrExplain, showLink } from './link-box.ts';
 
 export function taskView(store: Store) {
   const { task, exercise } = store.config.embed ?? {};
@@ -28,22 +27,10 @@ export function taskView(store: Store) {
 }
 
 function handIn(store: Store) {
-  let link: string;
-  try {
-    link = encodeLink(handedInContent(store), store.config.calculator);
-  } catch (error) {
-    return store.notify(reasonOf(error), 'error');
-  }
-  const box = new CopyBox(store, 'link');
-  store.showDialog({
-    title: 'Hand in your plan',
-    body: () =>
-      html`<p class="lede">
-          This link opens the exercise with your plan in it. Nothing has been sent: paste the link
-          where your course asks for it.
-        </p>
-        ${box.view(link)}`,
-  });
+  const link = linkOrExplain(store, handedInContent(store));
+  const lede =
+    'This link opens the exercise with your plan in it. Nothing has been sent: paste the link where your course asks for it.';
+  if (link) showLink(store, link, 'Hand in your plan', lede);
 }
 
 export const handInButton = (store: Store) =>
