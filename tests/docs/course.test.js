@@ -133,7 +133,7 @@ const LESSONS = {
     says`cost ${more} more in repairs, and save ${less} in production`;
     says`gains ${less} − ${more} = ${apart.cost.total - best.cost.total}`;
 
-    // Joining the products changes none of the article's figures, in its Tables 4 and 7.
+    // With the products joined, both plans are still those of the article's Tables 4 and 7.
     const joined = ([a, b], key) => a[key].map((units, month) => units + b[key][month]);
     expect(machine).toEqual(article().machine);
     expect(product.demand).toEqual(joined(article().products, 'demand'));
