@@ -4,8 +4,8 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { extname } from 'node:path';
 import {
   flagName,
+  isOwnPart,
   OPTION_VALUES,
-  OWN_PARTS,
   refuse,
   SIDE_TABLES,
   type SideTable,
@@ -84,7 +84,7 @@ const FLAGS: Record<OptionName, [use: Use, argument: string, help: string]> = {
 };
 
 const NAMES = Object.keys(FLAGS) as OptionName[];
-const isOwn = (name: string) => OWN_PARTS.some((own) => own === name);
+
 const isList = (name: string) => /^(fill_down|empty)$|_event$/.test(name);
 
 export function addMappingOptions(command: Command, group: string, use: Use): Command {
@@ -108,7 +108,7 @@ export function addMappingOptions(command: Command, group: string, use: Use): Co
     const option = new Option(`${flagName(name)} <${argument}>`, help).helpGroup(group);
     if (words) option.choices(words);
     // A table's own flag may be given once more for each table beside it.
-    if (isOwn(name) || isList(name))
+    if (isOwnPart(name) || isList(name))
       option.argParser((text, earlier?: string[]) => [...(earlier ?? []), text]);
     command.addOption(option);
   }
@@ -175,7 +175,7 @@ function partOf(name: OptionName, texts: string[]): unknown {
 
 export function tableOptions(flags: object): TableOptions {
   const sideOf = (name: OptionName, text: string) =>
-    SIDE_TABLES.find((kind) => isOwn(name) && text.startsWith(`${kind}:`));
+    SIDE_TABLES.find((kind) => isOwnPart(name) && text.startsWith(`${kind}:`));
   const parts = (side?: string) =>
     NAMES.flatMap((name) => {
       const given = [

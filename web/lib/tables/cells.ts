@@ -108,6 +108,15 @@ export function at<Item>(row: Item[], index: number): Item {
   return item;
 }
 
+export const textIn = (row: Cell[], { index }: { index: number }) => at(row, index).text;
+
+export const cellsIn = (row: Cell[], columns: { index: number }[]) =>
+  columns.map(({ index }) => at(row, index));
+
+export const unique = <Item>(items: Iterable<Item>) => [...new Set(items)];
+
+export const namesOf = (items: { name: string }[]) => items.map(({ name }) => name);
+
 export function columnOf(rows: Cell[][], index: number): Cell[] {
   return rows.map((row) => at(row, index));
 }
@@ -155,6 +164,10 @@ export function groupBy<Item, Key>(
   }
   return groups;
 }
+
+export const groupsOf = <Item>(items: Iterable<Item>, keyOf: (item: Item) => unknown) => [
+  ...groupBy(items, keyOf).values(),
+];
 
 /** A long table repeats few texts many times, so each is worked out once. */
 export function cached<Result>(work: (text: string) => Result): (text: string) => Result {

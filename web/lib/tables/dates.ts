@@ -1,46 +1,39 @@
 /** Dates and times in their usual spellings. A time with no zone is taken as UTC. */
 
-import { about, at, cached, type Cell } from './cells.ts';
+import { about, at, cached, unique, type Cell } from './cells.ts';
 import { ask, type TableOptions } from './options.ts';
 
 export type DateOrder = NonNullable<TableOptions['date_order']>;
 export const DAY = 86_400_000;
 
-/** English, German, French, Spanish, Italian, Dutch, Portuguese, Nordic, Polish and Russian. */
-const MONTHS = [
-  'january januar janner janvier enero gennaio januari janeiro styczen stycznia январь января',
-  'february februar fevrier febrero febbraio februari fevereiro luty lutego февраль февраля',
-  'march marz maerz mrz mars marzo maart mrt marco marts marzec marca март марта',
-  'april avril abril aprile kwiecien kwietnia апрель апреля',
-  'may mai mayo maggio mei maio maj maja маи мая',
-  'june juni juin junio giugno junho czerwiec czerwca июнь июня',
-  'july juli juillet julio luglio julho lipiec lipca июль июля',
-  'august aout agosto augustus augusti sierpien sierpnia август августа',
-  'september septembre septiembre settembre setembro wrzesien wrzesnia сентябрь сентября',
-  'october oktober octobre octubre ottobre outubro pazdziernik pazdziernika октябрь октября',
-  'november novembre noviembre novembro listopad listopada ноябрь ноября',
-  'december dezember decembre diciembre dicembre dezembro desember grudzien grudnia декабрь декабря',
-].map((names) => names.split(' '));
-
-/** These count only in full, since "Led" and "Pro" may as well be products. */
-function wholeMonthNames(): Map<string, number> {
-  const formats = ['cs', 'el', 'fi', 'hu', 'id', 'ro', 'tr', 'uk'].map(
-    (language) => new Intl.DateTimeFormat(language, { month: 'long', timeZone: 'UTC' }),
-  );
-  return new Map(
-    formats.flatMap((format) =>
-      MONTHS.map((_, month) => [tokens(format.format(Date.UTC(2000, month))).join(), month + 1]),
-    ),
+/** For each month, its names in these languages, alone and as they stand in a date. */
+function monthNames(languages: string): string[][] {
+  const formats = languages
+    .split(' ')
+    .flatMap((language) =>
+      [undefined, 'numeric' as const].map(
+        (day) => new Intl.DateTimeFormat(language, { day, month: 'long', timeZone: 'UTC' }),
+      ),
+    );
+  return Array.from({ length: 12 }, (_, month) =>
+    formats.flatMap((format) => tokens(format.format(Date.UTC(2000, month)))),
   );
 }
-let otherMonths: Map<string, number> | undefined;
+
+let usualMonths: string[][] | undefined;
+/** These count only in full, since "Led" and "Pro" may as well be products. */
+let otherMonths: string[][] | undefined;
 
 /** From 1 to 12, for a name or its first three letters or more. */
-export function monthNumber(word: string): number | undefined {
-  if (word.length < 3) return undefined;
-  const month = MONTHS.findIndex((names) => names.some((name) => name.startsWith(word)));
-  return month < 0 ? (otherMonths ??= wholeMonthNames()).get(word) : month + 1;
-}
+export const monthNumber = cached((word): number | undefined => {
+  if (word.length < 3 || /\d/.test(word)) return undefined;
+  if (/^(maerz|mr[zt])$/.test(word)) return 3;
+  usualMonths ??= monthNames('en de de-AT fr es it nl pt sv da nb pl ru');
+  const month = usualMonths.findIndex((names) => names.some((name) => name.startsWith(word)));
+  if (month >= 0) return month + 1;
+  otherMonths ??= monthNames('cs el fi hu id ro tr uk');
+  return otherMonths.findIndex((names) => names.includes(word)) + 1 || undefined;
+});
 
 /** The words and the runs of digits, in lower case and without accents. */
 export function tokens(text: string): string[] {
@@ -155,7 +148,7 @@ export function serialDate(text: string): number | undefined {
 /** The orders of day, month and year that the dates allow: several only if they differ. */
 export function possibleOrders(cells: Cell[], options: TableOptions): DateOrder[] {
   if (options.date_order) return [options.date_order];
-  const texts = [...new Set(cells.map(({ text }) => withoutClock(text)))];
+  const texts = unique(cells.map(({ text }) => withoutClock(text)));
   const orders: DateOrder[] = ['dmy', 'mdy'];
   if (texts.some((text) => /^\d\d-\d\d-\d\d\b/.test(text))) orders.push('ymd');
   const readable = orders.map(

@@ -3,6 +3,7 @@
 import type { Instance, PlantInstance } from '../instance.ts';
 import { machinesOf } from '../plant.ts';
 import type { Solver } from '../solver.ts';
+import { unique } from './cells.ts';
 import type { Sheet } from './cells.ts';
 import { demandIn } from './demand/read.ts';
 import { checkIsDemand, hasPeriods, holdsOnlyProducts } from './demand/sheets.ts';
@@ -50,14 +51,12 @@ export const knownIn = (instance: PlantInstance): Known => ({
 /** With the names that a table of machines adds. */
 export const withMachines = (known: Known, tables: PlantTable[]): Known => ({
   ...known,
-  machines: [
-    ...new Set([
-      ...known.machines,
-      ...tables.flatMap(({ kind, settings }) =>
-        kind === 'machines' ? settings.flatMap(({ machine }) => machine ?? []) : [],
-      ),
-    ]),
-  ],
+  machines: unique([
+    ...known.machines,
+    ...tables.flatMap(({ kind, settings }) =>
+      kind === 'machines' ? settings.flatMap(({ machine }) => machine ?? []) : [],
+    ),
+  ]),
 });
 
 function savedIn(sheets: Sheet[], reading: Reading): Imported<PlantInstance> {

@@ -152,17 +152,8 @@ export interface TableOptions extends WordOptions {
 }
 
 /** The parts that hold for one table alone. */
-export const OWN_PARTS = [
-  'sheet',
-  'all_sheets',
-  'header_rows',
-  'columns',
-  'keep',
-  'drop',
-  'fill_down',
-  'repeats',
-  'fields',
-] as const;
+export const isOwnPart = (name: string) =>
+  /^(sheet|all_sheets|header_rows|columns|keep|drop|fill_down|repeats|fields)$/.test(name);
 
 export interface CallOptions extends TableOptions {
   /** A mapping from an earlier reading. The other options are laid over it. */
@@ -226,8 +217,7 @@ function flagValues(value: unknown): string[] {
 /** The command's flags for a mapping, or for a part of one. */
 export function flagsOf({ header_rows, of = {}, ...rest }: TableOptions, table?: string): string[] {
   const all = { header_rows: header_rows && (header_rows.join() || 'none'), ...rest };
-  const prefix = (name: string) =>
-    table && OWN_PARTS.some((own) => own === name) ? `${table}:` : '';
+  const prefix = (name: string) => (table && isOwnPart(name) ? `${table}:` : '');
   return [
     ...Object.entries(all).flatMap(([name, value]) =>
       flagValues(value).map((text) => flagText(name, prefix(name) + text)),

@@ -1,6 +1,6 @@
 /** What was understood of a table, as tables to show before anything changes. */
 
-import { groupBy } from './cells.ts';
+import { groupsOf, unique } from './cells.ts';
 import { PRODUCT_FIELD_NAMES } from './fields.ts';
 import type { PlainCell, PlainTable } from './plain.ts';
 import { PLANT_KEYS } from './plant/kinds.ts';
@@ -44,8 +44,8 @@ export function plantPreview({ kind, settings }: PlantTable): Preview {
     ...(kind === 'calendar' ? [titleOf(one)] : []),
   ];
   const columnOf = (one: Setting) => one.period ?? titleOf(one);
-  const columns = [...new Set(settings.map(columnOf))].filter(Boolean);
-  const rows = [...groupBy(settings, (one) => labelsOf(one).join('\n')).values()].map((own) => {
+  const columns = unique(settings.map(columnOf)).filter(Boolean);
+  const rows = groupsOf(settings, (one) => labelsOf(one).join('\n')).map((own) => {
     const values = new Map(
       own.map((one): [string, PlainCell] => [
         columnOf(one),

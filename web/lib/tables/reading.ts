@@ -5,7 +5,7 @@ import type { Proposal } from './mapping/table.ts';
 import {
   AmbiguityError,
   flagsOf,
-  OWN_PARTS,
+  isOwnPart,
   type Answer,
   type CallOptions,
   type Notice,
@@ -24,7 +24,7 @@ export interface Watcher {
 /** More notices of one kind than this are only counted. */
 const MOST_NOTICES = 8;
 
-const isOwn = ([name]: [string, unknown]) => OWN_PARTS.some((own) => own === name);
+const isOwn = ([name]: [string, unknown]) => isOwnPart(name);
 
 export const ownParts = (mapping: TableOptions): TableOptions =>
   Object.fromEntries(Object.entries(mapping).filter(isOwn));

@@ -1,6 +1,6 @@
 /** One name may stand in several spellings, within a table or between it and the instance. */
 
-import { groupBy, nameKey, quote } from './cells.ts';
+import { groupsOf, nameKey, quote } from './cells.ts';
 import type { Reading } from './reading.ts';
 
 /** A spreadsheet drops the zeros before a code, and a data frame writes ".0" after it. */
@@ -17,8 +17,8 @@ export function spellingsOf(
 ): Map<string, string> {
   const firsts = new Map<string, string>();
   const lists = apart.map((list) => new Set(list));
-  for (const group of groupBy(new Set(names), bareCode).values()) {
-    const spellings = [...groupBy(group, nameKey).values()];
+  for (const group of groupsOf(new Set(names), bareCode)) {
+    const spellings = groupsOf(group, nameKey);
     const [[first], [other] = []] = spellings as [[string], ...string[][]];
     const differ = lists.some((list) => group.filter((name) => list.has(name)).length > 1);
     const rule =

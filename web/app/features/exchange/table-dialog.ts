@@ -106,6 +106,7 @@ class TableDialog {
         content: () => this.content(),
         buttons: () => [...(this.history.length > 1 ? [back] : []), ...ending()],
       },
+      this,
     );
   }
 

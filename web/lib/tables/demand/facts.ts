@@ -1,7 +1,7 @@
 /** A table of demand under a mapping, as lines of product, period and quantity. Nothing is guessed here. */
 
 import type { TimeUnit } from '../../time/units.ts';
-import { at, cached, filled, nameKey, type Cell } from '../cells.ts';
+import { at, cached, cellsIn, filled, nameKey, type Cell } from '../cells.ts';
 import { isNoDate, withoutClock } from '../dates.ts';
 import { keyOf } from '../mapping/draft.ts';
 import { meaningOf, MEASURES } from '../mapping/lexicon.ts';
@@ -93,7 +93,7 @@ export function dataRows(
   const hasNumbers = (row: Cell[]) => quantities.some(({ index }) => isNumberLike(at(row, index)));
   const whole = fillDown(plain, table, mapping, (row) => hasNumbers(row) || filled(row).length > 2);
   const isLine = (row: Cell[]) => {
-    const own = labels.map(({ index }) => at(row, index));
+    const own = cellsIn(row, labels);
     if (!own.length || own.some(({ text }) => !text)) return false;
     return (
       mapping.layout === 'long' ||
@@ -106,7 +106,7 @@ export function dataRows(
   const isRest = (row: Cell[], line: number) =>
     line < last && filled(row).length === 1 && !whole.slice(0, 5).some(isLine);
   const isShares = (row: Cell[]) => {
-    const cells = filled(quantities.map(({ index }) => at(row, index)));
+    const cells = filled(cellsIn(row, quantities));
     return cells.length > 1 && cells.every(({ text, percent }) => percent ?? text.endsWith('%'));
   };
   const rows = tally.sift(whole, (row, line) => {
@@ -189,7 +189,7 @@ function plainLines(rows: Cell[][], roles: Roles): Line[] {
   const place = (parts.find(([role]) => role !== 'year') ?? parts[0])?.[1];
   let cells: Cell[] = [];
   return rows.map((row) => {
-    const own = filled(names.map(({ index }) => at(row, index)));
+    const own = filled(cellsIn(row, names));
     const given: Parts = {};
     for (const [role, index] of parts) given[role] = at(row, index).text;
     if (!own.length || !own.every(({ text }) => /^(["〃”]|''|ditto|dito)$/i.test(text)))

@@ -1,14 +1,18 @@
 /** Asks about what would pass for demand, but may be something else. */
 
+import { sum } from '../../lists.ts';
 import {
   about,
   at,
+  cellsIn,
   columnOf,
   filled,
   groupBy,
+  groupsOf,
   listOf,
   quote,
   textsOf,
+  unique,
   type Cell,
 } from '../cells.ts';
 import { keyOf, taking, type Draft } from '../mapping/draft.ts';
@@ -48,7 +52,7 @@ function oddRows(rows: Cell[][], quantities: Column[]): Cell[][] {
     (row, line) => line > 0 && rowNumber(row) > rowNumber(at(rows, line - 1)) + 1,
   );
   const numbersIn = (row: Cell[]) =>
-    filled(quantities.map(({ index }) => at(row, index))).map((cell) => bothValues(cell)[0]);
+    filled(cellsIn(row, quantities)).map((cell) => bothValues(cell)[0]);
   const isPlain = (row: Cell[]) =>
     numbersIn(row).length > quantities.length / 2 && numbersIn(row).every(Number.isInteger);
   const odd = rows.length > 1000 ? [] : rows.filter((row) => !isPlain(row));
@@ -63,14 +67,14 @@ export function sumAmong(draft: Draft, rows: Cell[][], product: Column): Cell[] 
   const [quantity] = draft.holders('quantity');
   const periods = draft.holders(...PERIOD_ROLES);
   const total = (some: Cell[][]) =>
-    some.reduce((sum, row) => sum + (bothValues(at(row, quantity?.index ?? 0))[0] || 0), 0);
+    sum(some.map((row) => bothValues(at(row, quantity?.index ?? 0))[0] || 0));
   const isHalf = (part: Cell[][], whole: number) =>
     whole > 0 && Math.abs(2 * total(part) - whole) < 1e-6;
-  const products = [...groupBy(rows, (row) => keyOf(row, [product])).values()];
+  const products = groupsOf(rows, (row) => keyOf(row, [product]));
   const whole = quantity && products.length > 2 ? total(rows) : 0;
   const half = products.find((own) => isHalf(own, whole));
   const own = new Set(half);
-  const byPeriod = half ? [...groupBy(rows, (row) => keyOf(row, periods)).values()] : [];
+  const byPeriod = half ? groupsOf(rows, (row) => keyOf(row, periods)) : [];
   return half &&
     byPeriod.length > 1 &&
     byPeriod.every(
@@ -153,7 +157,7 @@ export function checkStrangers({ draft, isKnown }: Context, rows: Cell[][]): voi
       ALL_PRODUCTS,
     ]);
   }
-  const strangers = [...new Set(suspects)].filter((cell) => cell.text && !isKnown(cell));
+  const strangers = unique(suspects).filter((cell) => cell.text && !isKnown(cell));
   if (!strangers.length || (strangers.length === labels.length && !draft.options.columns)) return;
   draft.doubt('subtotals', about(at(strangers, 0), 'may be something other than a product.'), [
     leaveOut(strangers),
@@ -193,7 +197,7 @@ export function checkMultiplier(draft: Draft): void {
 
 /** What was cancelled of each line may or may not be taken off its quantity already. */
 export function checkDeduction(draft: Draft, rows: Cell[][]): void {
-  if (draft.doubtful || draft.parts.layout !== 'long' || draft.holders('deduction').length) return;
+  if (draft.doubtful || draft.parts.layout !== 'long' || draft.has('deduction')) return;
   const column = draft
     .free()
     .find(

@@ -91,8 +91,8 @@ function headsGroups({ sample }: Draft, { index, heading, numbers }: Profile): b
 /** With `either`, a table may also have a column of numbers for each product. Says if it has found one. */
 export function proposeProduct(context: Context, layout: Layout | 'either'): boolean {
   const { draft } = context;
-  if (draft.holders('product').length) return true;
-  if (draft.holders('outline').length) return false;
+  if (draft.has('product')) return true;
+  if (draft.has('outline')) return false;
   const rank = (column: Profile) =>
     Math.max(
       productRank(column, context),
@@ -100,13 +100,11 @@ export function proposeProduct(context: Context, layout: Layout | 'either'): boo
     );
   const rivals = draft.leaders(rank);
   const [first] = rivals;
-  const labels = draft.free().filter((column) => rank(column) > 0);
+  const labels = draft.free((column) => rank(column) > 0);
   if (layout === 'either') {
     const periods = draft.holders(...PERIOD_ROLES);
     const splits = labels.filter((column) => !draft.follows(column, ...periods));
-    const numeric = draft
-      .free()
-      .filter((column) => column.numbers > 0.5 && !labels.includes(column));
+    const numeric = draft.free((column) => column.numbers > 0.5 && !labels.includes(column));
     if (!first || numeric.some(({ titles }) => titles.some(context.isKnown))) return false;
     if (rank(first) < 2.1) {
       const repeats =
@@ -136,7 +134,7 @@ export function proposeProduct(context: Context, layout: Layout | 'either'): boo
         (column) => !headedByPeriod(column) && !(layout === 'across' && column.meaning.has('year')),
       );
     if (corner && (!corner.index || layout === 'long')) draft.set(corner, 'product');
-    return draft.holders('product').length > 0;
+    return draft.has('product');
   } else if (
     rank(first) < 2 &&
     labels.some((other) => rank(other) > 0.5 && !draft.alike(first, other))

@@ -48,7 +48,7 @@ export function runsAcross(context: Context): boolean {
   const { draft, isKnown } = context;
   const { layout } = draft.options;
   if (layout) return layout === 'across';
-  if (draft.holders('outline', 'period', 'quarter', 'month', 'week', 'day').length) return false;
+  if (draft.has('outline', 'period', 'quarter', 'month', 'week', 'day')) return false;
   const open = draft.columns.filter(
     (column) => (draft.roleOf(column) ?? 'quantity') === 'quantity',
   );
@@ -57,7 +57,7 @@ export function runsAcross(context: Context): boolean {
     const [period, title] = [headedByPeriod(column), column.titles.at(-1)];
     return period && title && !isKnown(title) ? { ...title, text: period } : [];
   });
-  const dated = draft.free().filter((column) => periodRank(column) > 0 || isOutline(column));
+  const dated = draft.free((column) => periodRank(column) > 0 || isOutline(column));
   const sure = titles.filter(({ text }) => periodLikeness(text) === 3).length;
   const ownPeriods = dated.some(
     (column) =>
@@ -68,8 +68,7 @@ export function runsAcross(context: Context): boolean {
   );
   if (sure > 1 && !(ownPeriods && sure < numeric.length)) return true;
   const hasProducts =
-    draft.holders('product').length > 0 ||
-    draft.free().some((column) => productRank(column, context) >= 2);
+    draft.has('product') || draft.free().some((column) => productRank(column, context) >= 2);
   // "Week" in the corner may name the numbers to its right, and not the words below it.
   const inWords =
     dated.length > 0 &&

@@ -1,6 +1,6 @@
 /** Proposes the columns that say when the demand is due. */
 
-import { at, share } from '../cells.ts';
+import { at, share, unique } from '../cells.ts';
 import { isDate, withoutClock } from '../dates.ts';
 import { type Draft, type Profile } from '../mapping/draft.ts';
 import { CALENDAR } from '../mapping/lexicon.ts';
@@ -104,9 +104,14 @@ export function isOutline(column: Profile): boolean {
   return kinds[0] === 'year' || turns >= 3 || (turns > 0 && labels.some(({ indent }) => indent));
 }
 
-function proposeParts(draft: Draft, columns: Profile[]): void {
+function proposeParts(draft: Draft, all: Profile[]): void {
+  // Beside a plain "Week", the numbers under "Day cream" are no days.
+  const isPlain = ({ meaning, numbers }: Profile) => !meaning.partly || numbers < 0.5;
+  const columns = all.some((one) => isPlain(one) && partOf(one) !== 'year')
+    ? all.filter((one) => isPlain(one) || partOf(one) === 'year')
+    : all;
   // Beside a period that the user has named, only its year and the parts of its date are sought.
-  const named = draft.holders('period', 'quarter', 'week').length > 0;
+  const named = draft.has('period', 'quarter', 'week');
   const holding = (part: keyof Parts) =>
     draft.holders(part)[0] ??
     columns.find((column) => partOf(column) === part && (!named || part === 'year'));
@@ -129,13 +134,13 @@ function proposeParts(draft: Draft, columns: Profile[]): void {
 }
 
 export function proposePeriod({ draft, withCosts }: Context): void {
-  if (draft.holders('outline').length) return;
+  if (draft.has('outline')) return;
   const given = draft.holders(...PERIOD_ROLES);
   const outline = draft.free().find(isOutline);
   if (outline && !given.length && !draft.free().some((one) => one !== outline && isWhole(one)))
     return draft.set(outline, 'outline');
   // The one date of a report is no period beside a column that varies.
-  const all = draft.free().filter((column) => periodRank(column) > 0);
+  const all = draft.free((column) => periodRank(column) > 0);
   const varies = all.some((column) => column.variety > 1 && partOf(column) !== 'year');
   const dated = all.filter(
     (column) => !varies || column.variety > 1 || !isWhole(column) || periodRank(column) === 5,
@@ -185,11 +190,9 @@ export function proposePeriod({ draft, withCosts }: Context): void {
       draft,
       dated.filter((column) => !isWhole(column)),
     );
-  if (draft.holders(...PERIOD_ROLES).length) return;
+  if (draft.has(...PERIOD_ROLES)) return;
 
-  const free = draft
-    .free()
-    .filter(({ meaning }) => !meaning.has('product', 'quantity', 'amount', 'money'));
+  const free = draft.free(({ meaning }) => !meaning.has('product', 'quantity', 'amount', 'money'));
   const counting = free.filter(
     (column) => periodScore(column.sample) >= 2 && column.meaning.unknown,
   );
@@ -230,13 +233,10 @@ export function proposeYears({ draft }: Context, across: boolean): void {
   const yearless = across
     ? headings.some(({ period }) => period && !hasYear(period))
     : !parts.some(isWhole);
-  if (yearless && !draft.holders('year').length) {
-    const years = draft
-      .free()
-      .filter(
-        (column) =>
-          mostly(column, isYear) && (column.meaning.unknown || column.meaning.has('year')),
-      );
+  if (yearless && !draft.has('year')) {
+    const years = draft.free(
+      (column) => mostly(column, isYear) && (column.meaning.unknown || column.meaning.has('year')),
+    );
     draft.choose('year', years, 'year');
   }
   if (draft.options.year_start) return;
@@ -255,7 +255,7 @@ export function proposeYears({ draft }: Context, across: boolean): void {
   const start = fiscalStart(periods);
   if (start) draft.parts.year_start = start;
   // Month names in no order of their own do not show where a fiscal year begins.
-  const months = [...new Set(periods.map(({ month = '' }) => monthOf(month)).filter(Boolean))];
+  const months = unique(periods.map(({ month = '' }) => monthOf(month)).filter(Boolean));
   if (
     !start &&
     year?.meaning.has('fiscal') &&

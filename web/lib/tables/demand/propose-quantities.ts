@@ -1,6 +1,17 @@
 /** Proposes the columns that hold the demand, in each layout. */
 
-import { about, at, filled, groupBy, listOf, nameKey, quote, share } from '../cells.ts';
+import {
+  about,
+  at,
+  cellsIn,
+  filled,
+  groupsOf,
+  listOf,
+  nameKey,
+  namesOf,
+  quote,
+  share,
+} from '../cells.ts';
 import { MOST_CHOICES, taking, type Draft, type Profile } from '../mapping/draft.ts';
 import { CALENDAR, meaningOf, type Meaning } from '../mapping/lexicon.ts';
 import { columnLabel, findColumn, refuseColumn } from '../mapping/table.ts';
@@ -112,7 +123,7 @@ function ofOneMeasure(
   measureOf: (column: Profile) => string,
   labelOf: (column: Profile) => string,
 ): Profile[] {
-  const groups = [...groupBy(columns, (column) => nameKey(measureOf(column))).values()];
+  const groups = groupsOf(columns, (column) => nameKey(measureOf(column)));
   const measures = groups.map((some) => ({
     name: measureOf(some[0]) || 'with no name',
     columns: some,
@@ -124,16 +135,14 @@ function ofOneMeasure(
 }
 
 function proposeUnit(draft: Draft): void {
-  if (draft.holders('unit').length) return;
-  const units = draft
-    .free()
-    .filter(
-      ({ meaning, numbers, heading }) =>
-        numbers < 0.5 &&
-        (/^units$/i.test(heading) ||
-          (meaning.has('unit') &&
-            meaning.only('unit', 'code', 'amount', 'quantity', 'order', 'name', 'line', 'stock'))),
-    );
+  if (draft.has('unit')) return;
+  const units = draft.free(
+    ({ meaning, numbers, heading }) =>
+      numbers < 0.5 &&
+      (/^units$/i.test(heading) ||
+        (meaning.has('unit') &&
+          meaning.only('unit', 'code', 'amount', 'quantity', 'order', 'name', 'line', 'stock'))),
+  );
   const [quantity] = draft.holders('quantity');
   const distance = ({ index }: Profile) => Math.abs(index - (quantity?.index ?? 0) - 0.4);
   const [nearest] = units.sort((a, b) => distance(a) - distance(b));
@@ -148,23 +157,21 @@ function setQuantities(draft: Draft, columns: Profile[]): void {
 }
 
 const isGiven = (draft: Draft) =>
-  draft.holders('quantity').length > 0 && draft.options.quantity_column === undefined;
+  draft.has('quantity') && draft.options.quantity_column === undefined;
 
 export function proposeLong({ draft }: Context): void {
   if (isGiven(draft) || draft.options.each_row) return proposeUnit(draft);
   // A column of quantities with faults in it must not lose to a column of prices without.
-  const numeric = draft
-    .free()
-    .filter(
-      ({ numbers, meaning, sample }) =>
-        numbers > 0.5 ||
-        (meaning.has('quantity') &&
-          !meaning.has('unit', 'name', 'type', 'version', 'date') &&
-          sample.some(({ text }) => /\d/.test(text))),
-    );
+  const numeric = draft.free(
+    ({ numbers, meaning, sample }) =>
+      numbers > 0.5 ||
+      (meaning.has('quantity') &&
+        !meaning.has('unit', 'name', 'type', 'version', 'date') &&
+        sample.some(({ text }) => /\d/.test(text))),
+  );
   const columns = numeric.length
     ? numeric
-    : draft.free().filter(({ meaning }) => meaning.has('quantity', 'amount'));
+    : draft.free(({ meaning }) => meaning.has('quantity', 'amount'));
   const measures = columns.filter((column) => columns.length < 2 || !isNumbering(column));
   // Demand may be split over columns, as by region or by size.
   const regions = measures.filter(
@@ -172,11 +179,9 @@ export function proposeLong({ draft }: Context): void {
   );
   // Or actuals end in one column where the forecast starts in another.
   const units = measures.filter((column) => measureRank(column.meaning, column) >= 2);
-  const inTurn = draft.sample.every(
-    (row) => filled(units.map(({ index }) => at(row, index))).length < 2,
-  );
+  const inTurn = draft.sample.every((row) => filled(cellsIn(row, units)).length < 2);
   const parts = inTurn && units.length > 1 ? units : regions;
-  const names = parts.map(({ name }) => name);
+  const names = namesOf(parts);
   const all = taking('quantity', ...parts);
   const split: Answer[] = [
     [`The sum of ${listOf(names)}`, all],
@@ -267,7 +272,7 @@ export function proposeAcross({ draft }: Context): void {
   askAboutUnnamed(draft, odd, 'period');
   // So many would make every label a period, with no question on the odd ones.
   if (dated.length && odd.length >= dated.length && !draft.options.odd_periods) {
-    const names = odd.map(({ name }) => name);
+    const names = namesOf(odd);
     draft.doubt(
       'odd_periods',
       `${listOf(names)} may be no periods like ${quote(at(dated, 0).name)}.`,
@@ -337,7 +342,7 @@ export function proposeDown({ draft, isKnown }: Context): void {
     return setQuantities(draft, chooseMeasure(draft, eachAlone(open)));
   }
   if (!open.length && !given.length)
-    refuse(`The table holds no demand. It has ${listOf(draft.columns.map(({ name }) => name))}.`);
+    refuse(`The table holds no demand. It has ${listOf(namesOf(draft.columns))}.`);
   const title = (column: Profile) => productTitle(column, draft.table);
   const products = open.filter(
     (column) =>

@@ -1,6 +1,6 @@
 /** Asks before rows are added up that an unused column tells apart. */
 
-import { about, at, groupBy, listOf, nameKey, share, textsOf, type Cell } from '../cells.ts';
+import { about, at, groupsOf, listOf, nameKey, share, textsOf, type Cell } from '../cells.ts';
 import { withoutClock } from '../dates.ts';
 import { keyOf, taking, valuesIn, type Draft, type Profile } from '../mapping/draft.ts';
 import { onlyEach, without } from '../mapping/filters.ts';
@@ -94,7 +94,7 @@ function checkSecondRound(draft: Draft, rows: Cell[][], apart: Profile[]): void 
     period.sample.some(({ text }) => hasYear(text))
   )
     return;
-  const series = [...groupBy(rows, (row) => keyOf(row, apart)).values()];
+  const series = groupsOf(rows, (row) => keyOf(row, apart));
   const labels = series
     .map((lines) => lines.map((row) => at(row, period.index)))
     .find((cells) => cells.length > new Set(cells.map(({ text }) => nameKey(text))).size);
@@ -126,13 +126,11 @@ const otherDocuments = (_: Profile, values: string[]) =>
     : [];
 
 export function checkCombinedRows(draft: Draft, rows: Cell[][]): void {
-  if (draft.doubtful || draft.holders('outline').length) return;
+  if (draft.doubtful || draft.has('outline')) return;
   const products = draft.holders('product', 'variant');
   const periods = draft.holders(...PERIOD_ROLES);
   const combined = (groups: Iterable<Cell[][]>, key: (row: Cell[]) => string) =>
-    [...groups].flatMap((group) =>
-      [...groupBy(group, key).values()].filter(({ length }) => length > 1),
-    );
+    [...groups].flatMap((group) => groupsOf(group, key).filter(({ length }) => length > 1));
   const tellsApart = (groups: Cell[][][], { index }: Profile) =>
     groups.some((group) =>
       group.some((row) => nameKey(at(row, index).text) !== nameKey(at(at(group, 0), index).text)),

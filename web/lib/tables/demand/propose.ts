@@ -26,7 +26,7 @@ function proposeFields({ draft, withCosts, isKnown }: Context): void {
     const field = productField(column.heading);
     const { meaning, titles } = column;
     if (!field || titles.some(isKnown) || (meaning.has('late') && !meaning.has('money'))) continue;
-    draft.set(column, withCosts && !draft.holders(field).length ? field : 'ignore');
+    draft.set(column, withCosts && !draft.has(field) ? field : 'ignore');
   }
 }
 

@@ -1,7 +1,8 @@
 /** Reads demand: proposes a mapping, and sums the table's quantities by product and period. */
 
+import { sum } from '../../lists.ts';
 import { rounded } from '../../time/units.ts';
-import { at, knownNames, nameKey, type Sheet } from '../cells.ts';
+import { at, knownNames, nameKey, unique, type Sheet } from '../cells.ts';
 import { PRODUCT_FIELD_NAMES } from '../fields.ts';
 import { settled } from '../mapping/draft.ts';
 import { noteColumns, ofSheets, Tally, type Mapped } from '../mapping/rows.ts';
@@ -96,10 +97,7 @@ function applyMappings(
     const kept = facts.filter(({ slot }) => slot >= 0);
     if (kept.length < facts.length) {
       const used = new Set(kept.map(({ row }) => row));
-      tally.sift(
-        [...new Set(facts.map(({ row }) => row))],
-        (row) => !used.has(row) && 'not a period',
-      );
+      tally.sift(unique(facts.map(({ row }) => row)), (row) => !used.has(row) && 'not a period');
     }
     setValues(kept, table, roles, reading);
     return kept;
@@ -123,7 +121,7 @@ function applyMappings(
     period_names: horizon.names,
     products,
     period: horizon.length,
-    total: rounded(products.flatMap((product) => product.demand).reduce((a, b) => a + b, 0)),
+    total: rounded(sum(products.flatMap(({ demand }) => demand))),
     mapping: ofSheets(proposals),
     counts: tally.close(reading),
     notices: reading.notices,

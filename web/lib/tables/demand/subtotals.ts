@@ -1,6 +1,7 @@
 /** Finds the rows of a table that are sums of other rows. */
 
-import { at, groupBy, listOf, nameKey, type Cell } from '../cells.ts';
+import { sum } from '../../lists.ts';
+import { at, cellsIn, groupBy, listOf, nameKey, textIn, unique, type Cell } from '../cells.ts';
 import { keyOf } from '../mapping/draft.ts';
 import type { Column } from '../mapping/table.ts';
 import { bothValues } from '../numbers.ts';
@@ -17,11 +18,7 @@ function isNear(total: number, sum: number, parts: number): boolean {
 
 export function addsUp(total: Values, parts: Values[]): boolean {
   return ([0, 1] as const).some((mark) =>
-    isNear(
-      total[mark],
-      parts.reduce((sum, part) => sum + part[mark], 0),
-      parts.length,
-    ),
+    isNear(total[mark], sum(parts.map((part) => part[mark])), parts.length),
   );
 }
 
@@ -157,7 +154,7 @@ export function totalRows(
     const lacks = labels.some(({ index }) => !at(row, index).text);
     if (!lacks && !row.some(({ text }, index) => !numbers.has(index) && mayBeTotal(text)))
       return false;
-    const [own, words] = [labels.map(({ index }) => at(row, index)), wordsOf(row)];
+    const [own, words] = [cellsIn(row, labels), wordsOf(row)];
     const isLabel = (cell: Cell) => lacks || !own.length || own.includes(cell);
     if (words.some((cell) => isTotalWord(cell.text) && (isLabel(cell) || sumsAlike(row))))
       return true;
@@ -188,7 +185,7 @@ export function proposeSubtotals({ draft, isKnown }: Context): void {
   if (draft.options.subtotals || draft.parts.layout !== 'across' || !label) return;
   const quantities = draft.holders('quantity');
   const totals = totalRows(draft.table.body, [label], quantities, isKnown);
-  const rows = draft.table.body.filter((row) => !totals.has(row) && at(row, label.index).text);
+  const rows = draft.table.body.filter((row) => !totals.has(row) && textIn(row, label));
   const { groups, indented } = groupRows(rows, label, quantities);
   const labelsOf = (some: Iterable<Cell[]>) => [...some].map((row) => at(row, label.index));
   const [heads, members] = [labelsOf(groups), labelsOf(rows.filter((row) => !groups.has(row)))];
@@ -196,7 +193,7 @@ export function proposeSubtotals({ draft, isKnown }: Context): void {
   const repeats = new Set(members.map(({ text }) => nameKey(text))).size < members.length;
   draft.parts.subtotals = heads.every(isKnown) ? 'only' : 'skip';
   if (heads.every(isKnown) || (indented && (!repeats || members.some(isKnown)))) return;
-  const names = (cells: Cell[]) => listOf([...new Set(cells.map(({ text }) => text))]);
+  const names = (cells: Cell[]) => listOf(unique(cells.map(({ text }) => text)));
   draft.doubt(
     'subtotals',
     `The numbers of ${names(heads)} are the sum of other rows, like a total or a group.`,

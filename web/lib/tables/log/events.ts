@@ -6,10 +6,11 @@ import {
   columnOf,
   count,
   filled,
-  groupBy,
+  groupsOf,
   listOf,
   nameKey,
   quote,
+  textIn,
   type Cell,
   type Sheet,
 } from '../cells.ts';
@@ -106,7 +107,7 @@ export function eventRows(
     )
       return 'a total';
     if (isTimed(row)) return false;
-    const named = event && guessKind(at(row, event.index).text);
+    const named = event && guessKind(textIn(row, event));
     const garbled = times.some(({ index }) => /^\d+\W\w+\W\d+/.test(at(row, index).text));
     return !named && !garbled && filled(row).length === 1 && 'not an event';
   });
@@ -145,10 +146,7 @@ const ORDER_SPAN = 14 * DAY;
  */
 function startsOf(lines: Line[]): Map<Line, number> | undefined {
   const starts = new Map<Line, number>();
-  for (const own of groupBy(
-    lines,
-    ({ kind, machine }) => `${kind}\n${nameKey(machine)}`,
-  ).values()) {
+  for (const own of groupsOf(lines, ({ kind, machine }) => `${kind}\n${nameKey(machine)}`)) {
     let start = -Infinity;
     for (const line of own.toSorted((a, b) => a.time - b.time)) {
       if (line.time - start >= DAY) start = line.time;
@@ -174,7 +172,7 @@ function oneForEachEvent(
   const starts = dated ? startsOf(lines) : undefined;
   const keyOfLine = (line: Line) =>
     `${line.kind}\n${nameKey(line.machine)}\n${(order && at(line.row, order.index).text) || `\n${starts?.get(line) ?? line.time}`}`;
-  const groups = [...groupBy(lines, keyOfLine).values()];
+  const groups = groupsOf(lines, keyOfLine);
   // Two failures may share a day, but where PMs stand twice too, the rows are copies.
   const copied =
     !roles.all('event_date').length &&
@@ -211,7 +209,7 @@ function oneForEachEvent(
 
 /** Ages and intervals count from earlier rows, so the order of the rows is that of time. */
 function onOneLine(lines: Line[], role: 'age' | 'interval'): void {
-  for (const own of groupBy(lines, ({ machine }) => nameKey(machine)).values()) {
+  for (const own of groupsOf(lines, ({ machine }) => nameKey(machine))) {
     let origin = 0;
     for (const line of own) {
       line.time += origin;
@@ -256,7 +254,7 @@ export function eventsIn(
   const listed = kindByLists(mapping);
   const [naming, counts] = [event ? times : namingColumns(roles), roles.all('count')];
   const wordIn = (row: Cell[], time: Column) =>
-    event ? at(row, event.index).text : eventWord(time, table.sheet);
+    event ? textIn(row, event) : eventWord(time, table.sheet);
 
   const wanted = tally.sift(
     eventRows(table, mapping, roles, tally),
@@ -273,7 +271,7 @@ export function eventsIn(
   const machineIn = (row: Cell[]) =>
     mapping.all_sheets === 'apart'
       ? table.sheet.name
-      : ((machine && spellings.get(at(row, machine.index).text)) ?? only);
+      : ((machine && spellings.get(textIn(row, machine))) ?? only);
   const own = new Set(alone ? ofMachine(wanted, machineIn, reading) : wanted);
   const rows = tally.sift(wanted, (row) => !own.has(row) && 'another machine');
   if (times.length === 1)
@@ -314,8 +312,8 @@ export function eventsIn(
       ? relabel(
           cell,
           joinParts({
-            year: at(row, year.index).text,
-            month: at(row, month.index).text,
+            year: textIn(row, year),
+            month: textIn(row, month),
             day: cell.text,
           }),
         )
@@ -338,8 +336,7 @@ export function eventsIn(
       `Read ${count(lines.length, 'row')} as ${count(events.length, 'event')}, since some are lines of one.`,
     );
   // An age counts from a PM, even if the log does not have it.
-  const firsts =
-    counted === 'age' ? [...groupBy(events, (one) => nameKey(one.machine)).values()] : [];
+  const firsts = counted === 'age' ? groupsOf(events, (one) => nameKey(one.machine)) : [];
   return [
     ...firsts.flatMap(([first]) =>
       first.time > 0 ? { ...first, time: 0, kind: 'start' as const } : [],

@@ -58,29 +58,18 @@ const readings = (draft: Draft, { index }: Profile) =>
   columnOf(draft.sample, index).map((cell) => bothValues(splitUnit(cell).bare)[0]);
 
 function proposeClock(draft: Draft, date: Profile): void {
-  if (draft.holders('clock').length) return;
+  if (draft.has('clock')) return;
   // A column of durations looks like times of day, so only its heading can vouch for it.
   const side = (['start', 'end', 'planned', 'created'] as const).filter((topic) =>
     date.meaning.has(topic),
   );
-  const clocks = draft
-    .free()
-    .filter(
-      ({ meaning, heading, sample }) =>
-        (!heading ||
-          meaning.only(
-            'time',
-            'day',
-            'event',
-            'failure',
-            'actual',
-            'reported',
-            'start',
-            ...side,
-          )) &&
-        (!heading || meaning.has('time', 'start')) &&
-        share(sample, isClock) > 0.5,
-    );
+  const clocks = draft.free(
+    ({ meaning, heading, sample }) =>
+      (!heading ||
+        meaning.only('time', 'day', 'event', 'failure', 'actual', 'reported', 'start', ...side)) &&
+      (!heading || meaning.has('time', 'start')) &&
+      share(sample, isClock) > 0.5,
+  );
   const clock = clocks.find(({ index }) => index > date.index) ?? clocks[0];
   if (clock) draft.set(clock, 'clock');
 }
@@ -136,7 +125,7 @@ function proposeDateParts(draft: Draft): boolean {
 }
 
 function proposeRunningTime(draft: Draft): void {
-  const numeric = draft.free().filter(({ numbers }) => numbers > 0.5);
+  const numeric = draft.free(({ numbers }) => numbers > 0.5);
   const named = numeric.filter(runningRole);
   const [first] = named.length ? named : numeric;
   if (!first)
@@ -184,18 +173,16 @@ function proposeRunningTime(draft: Draft): void {
 }
 
 export function proposeTime(draft: Draft): void {
-  if (!draft.holders(...TIME_ROLES).length) {
-    const dates = draft.free().filter(holdsDates);
+  if (!draft.has(...TIME_ROLES)) {
+    const dates = draft.free(holdsDates);
     if (dates.length) proposeDate(draft, dates);
     else if (!proposeDateParts(draft)) proposeRunningTime(draft);
     const [date] = draft.holders('date');
-    const meters = draft
-      .free()
-      .filter(
-        (column) =>
-          runningRole(column) === 'meter' &&
-          (column.meaning.has('meter', 'machine') || /^(total|cum)/i.test(column.heading)),
-      );
+    const meters = draft.free(
+      (column) =>
+        runningRole(column) === 'meter' &&
+        (column.meaning.has('meter', 'machine') || /^(total|cum)/i.test(column.heading)),
+    );
     if (date && meters.length) {
       draft.doubt(
         'time_column',

@@ -7,9 +7,11 @@ import {
   distinct,
   filled,
   groupBy,
+  groupsOf,
   listOf,
   nameKey,
   share,
+  textIn,
   textsOf,
   type Cell,
   type Sheet,
@@ -40,6 +42,7 @@ import {
   isMinorWork,
   isNotDone,
   isPending,
+  isPlanned,
   isRepair,
   markKind,
 } from './words.ts';
@@ -81,10 +84,8 @@ function eventRank(column: Profile, options: TableOptions): number {
 
 /** "Failures" beside "PM", each with marks or counts; or one "Count" beside the events. */
 function proposeCounts(draft: Draft): void {
-  if (draft.holders('count', 'event_date').length) return;
-  const columns = draft
-    .free()
-    .filter(({ sample }) => sample.every((cell) => countIn(cell) !== undefined));
+  if (draft.has('count', 'event_date')) return;
+  const columns = draft.free(({ sample }) => sample.every((cell) => countIn(cell) !== undefined));
   const headed = columns.filter(
     ({ heading, meaning }) =>
       (guessKind(heading) ?? /^maint(enance)?$/i.test(heading)) &&
@@ -93,14 +94,14 @@ function proposeCounts(draft: Draft): void {
   );
   const kinds = new Set(headed.map(({ heading }) => guessKind(heading)));
   const counts =
-    kinds.size === 2 && headed.length === 2 && !draft.holders('event').length
+    kinds.size === 2 && headed.length === 2 && !draft.has('event')
       ? headed
       : columns.filter(({ heading }) => isCount(heading)).slice(0, 1);
   for (const column of counts) draft.set(column, 'count');
 }
 
 function proposeEventColumn(draft: Draft): void {
-  if (draft.holders('event', 'event_date').length || draft.holders('count').length > 1) return;
+  if (draft.has('event', 'event_date') || draft.holders('count').length > 1) return;
   const rank = (column: Profile) => eventRank(column, draft.options);
   const rivals = draft.leaders(rank);
   const [time] = [...draft.holders('count'), ...draft.holders(...TIME_ROLES)].filter(
@@ -120,7 +121,7 @@ function proposeEventColumn(draft: Draft): void {
   if (kindByLists(draft.options)(word)) return;
   draft.doubt('event_column', 'No column says "failure" or "PM" in each row.', [
     ...draft.offers(
-      draft.free().filter(({ numbers, variety }) => numbers < 0.5 || variety < 5),
+      draft.free(({ numbers, variety }) => numbers < 0.5 || variety < 5),
       'event',
     ),
     ['Every row is a failure', { failure_event: [word] }],
@@ -220,9 +221,7 @@ function checkHistories(draft: Draft, rows: Cell[][]): void {
   const listed = kindByLists({ ...draft.options, ...draft.parts });
   const isWhole = (lines: Cell[][]) =>
     event
-      ? ['failure', 'pm'].every((kind) =>
-          lines.some((row) => listed(at(row, event.index).text) === kind),
-        )
+      ? ['failure', 'pm'].every((kind) => lines.some((row) => listed(textIn(row, event)) === kind))
       : lines.length > 1;
   const splits = (column: Profile) => {
     const { meaning, variety, sample, index } = column;
@@ -235,14 +234,13 @@ function checkHistories(draft: Draft, rows: Cell[][]): void {
     const ofEvent =
       orders.length || !meaning.has('product') ? orders : draft.holders(...TIME_ROLES);
     if (!named && ofEvent.length && !draft.follows(column, ...ofEvent)) return false;
-    const tags = meaning.unknown && sample.every(({ text }) => /^(\p{L}+\W?)?\d+$/u.test(text));
-    return [...groupBy(rows, (row) => keyOf(row, machines)).values()].some((lines) => {
-      const parts = [
-        ...groupBy(
-          lines.filter((row) => at(row, index).text),
-          (row) => keyOf(row, [column]),
-        ).values(),
-      ];
+    const tags =
+      meaning.knownOnly('code') && sample.every(({ text }) => /^(\p{L}+\W?)?\d+$/u.test(text));
+    return groupsOf(rows, (row) => keyOf(row, machines)).some((lines) => {
+      const parts = groupsOf(
+        lines.filter((row) => at(row, index).text),
+        (row) => keyOf(row, [column]),
+      );
       return (
         parts.length > 1 &&
         (((named || tags) && !machines.length) || parts.filter(isWhole).length > 1)
@@ -300,14 +298,17 @@ function checkLogMarks(draft: Draft, rows: Cell[][]): void {
   const [event] = draft.holders('event');
   const listed = kindByLists({ ...draft.options, ...draft.parts });
   const numbers = new Set(order && valuesIn(rows, order));
-  const pms = rows.filter((row) => event && listed(at(row, event.index).text) === 'pm');
-  const events = rows.filter((row) => !event || listed(at(row, event.index).text) !== 'ignore');
+  const pms = rows.filter((row) => event && listed(textIn(row, event)) === 'pm');
+  const events = rows.filter((row) => !event || listed(textIn(row, event)) !== 'ignore');
   checkMarks(draft, events, draft.holders('event', 'machine'), (column, values) => {
     const parents = values.filter((text) => numbers.has(text));
     const isParent = values.includes('') && parents.length === values.length - 1;
     if (column.meaning.has('parent') || (isParent && parents.length)) return parents;
     const tasks = textsOf(columnOf(pms, column.index));
-    const minor = tasks.filter(isMinorWork);
+    // "Planned" covers breaks and changeovers too, where another column says which rows are PMs.
+    const isPm = (text: string) => guessKind(text) === 'pm';
+    const vague = tasks.some(isPm) && pms.every((row) => event && isPlanned(textIn(row, event)));
+    const minor = tasks.filter((text) => (vague ? !isPm(text) : isMinorWork(text)));
     return [
       ...values.filter((text) => isNotDone(text) || isIdle(text)),
       ...(minor.length < tasks.length ? minor : []),
@@ -320,17 +321,15 @@ export function proposeLog(sheet: Sheet, reading: Reading): Proposal {
   proposeTime(draft);
   proposeCounts(draft);
   proposeEventColumn(draft);
-  if (!draft.holders('machine').length)
+  if (!draft.has('machine'))
     draft.choose('machine', draft.leaders(machineRank), 'machine', draft.alike);
-  if (!draft.holders('order').length) {
-    const orders = draft
-      .free()
-      .filter(
-        ({ meaning, variety, sample }) =>
-          meaning.has('order') &&
-          meaning.only('order', 'code', 'event') &&
-          variety > sample.length / 10,
-      );
+  if (!draft.has('order')) {
+    const orders = draft.free(
+      ({ meaning, variety, sample }) =>
+        meaning.has('order') &&
+        meaning.only('order', 'code', 'event') &&
+        variety > sample.length / 10,
+    );
     const [order] = orders.sort((a, b) => a.variety - b.variety);
     if (order) draft.set(order, 'order');
   }

@@ -15,7 +15,7 @@ const mentionsPm = mentions(
 );
 /** A changeover is planned too, and does not renew the machine. */
 const UPKEEP = '( (maintenance|maint|service|servicing|work|work order|instandhaltung))?';
-const isPlanned = oneOf(
+export const isPlanned = oneOf(
   `(planned|scheduled|routine|geplante?|planifiee?|programad[oa]|gepland)${UPKEEP}`,
   'p m|p',
 );

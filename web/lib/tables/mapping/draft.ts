@@ -8,7 +8,9 @@ import {
   nameKey,
   quote,
   share,
+  textIn,
   textsOf,
+  unique,
   type Cell,
   type Sheet,
 } from '../cells.ts';
@@ -135,9 +137,15 @@ export class Draft {
     return this.columns.filter((column) => roles.some((role) => role === this.roleOf(column)));
   }
 
+  has(...roles: Role[]): boolean {
+    return this.holders(...roles).length > 0;
+  }
+
   /** The columns that have no role yet, and hold anything. */
-  free(): Profile[] {
-    return this.columns.filter((column) => !this.roleOf(column) && column.sample.length);
+  free(test: (column: Profile) => unknown = () => true): Profile[] {
+    return this.columns.filter(
+      (column) => !this.roleOf(column) && column.sample.length && test(column),
+    );
   }
 
   /** The columns that are not read, whether the user has said so or not. */
@@ -152,7 +160,7 @@ export class Draft {
     const seen = new Map<string, string>();
     return this.sample.every((row) => {
       const key = keyOf(row, by);
-      const value = nameKey(at(row, column.index).text);
+      const value = nameKey(textIn(row, column));
       if (!key.trim() || !value) return true;
       if (!seen.has(key)) seen.set(key, value);
       return seen.get(key) === value;
@@ -161,9 +169,7 @@ export class Draft {
 
   /** Whether two columns say the same in every row. */
   equal(a: Column, b: Column, read = (text: string) => text): boolean {
-    return this.table.body.every(
-      (row) => read(at(row, a.index).text) === read(at(row, b.index).text),
-    );
+    return this.table.body.every((row) => read(textIn(row, a)) === read(textIn(row, b)));
   }
 
   /** The columns of the highest rank above 0. */
@@ -212,7 +218,7 @@ export class Draft {
       this.doubt(
         `${role}_column`,
         `More than one column could hold the ${what}.`,
-        this.offers([...new Set([...rivals, ...lesser])], role),
+        this.offers(unique([...rivals, ...lesser]), role),
       );
     }
     this.set(first, role);

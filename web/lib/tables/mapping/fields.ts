@@ -2,7 +2,7 @@
 
 import { unitNamed } from '../../time/units.ts';
 import type { Field } from '../../fields.ts';
-import { groupBy, listOf, textsOf } from '../cells.ts';
+import { at, groupBy, listOf, textsOf } from '../cells.ts';
 import { refuse, type Answer, type Role } from '../options.ts';
 import { isPriceUnit } from '../synonyms.ts';
 import { fieldLabel } from '../words.ts';
@@ -27,14 +27,14 @@ export function proposeFields(
     open,
     (one) => (fieldOf(one) ?? bySymbol(one)) as Role | undefined,
   )) {
-    if (!field || draft.holders(field).length) continue;
+    if (!field || draft.has(field)) continue;
     draft.choose(field, columns, fieldLabel(field).toLowerCase());
     for (const column of columns.slice(1)) draft.set(column, 'ignore');
   }
   for (const column of draft.free()) {
     const { heading, meaning, numbers, sample } = column;
     const values = textsOf(sample);
-    if (numbers > 0.5 && isPriceUnit(heading) && !draft.holders('price_unit').length)
+    if (numbers > 0.5 && isPriceUnit(heading) && !draft.has('price_unit'))
       draft.set(column, 'price_unit');
     else if (meaning.has('unit') && values.every(unitNamed)) draft.set(column, 'time_unit');
     else if (
@@ -57,12 +57,10 @@ export function checkUnread(
   found: boolean,
   mayBe: (heading: string) => boolean,
 ): void {
-  const numeric = draft
-    .free()
-    .filter(
-      ({ numbers, meaning }) =>
-        numbers > 0.5 && !meaning.has('code') && !meaning.only('product', 'year'),
-    );
+  const numeric = draft.free(
+    ({ numbers, meaning }) =>
+      numbers > 0.5 && !meaning.has('code') && !meaning.only('product', 'year'),
+  );
   const column = numeric.find(({ heading }) => !found || mayBe(heading));
   if (!column && !found)
     refuse(`The table needs at least one of the headings ${fields.map(fieldLabel).join(', ')}.`);
@@ -70,7 +68,7 @@ export function checkUnread(
   draft.doubt('field', `What does ${columnLabel(column)} hold?`, [
     ['Nothing: leave it out', taking('ignore', column)],
     ...fields
-      .filter((field) => !draft.holders(field).length)
+      .filter((field) => !draft.has(field))
       .map((field): Answer => [fieldLabel(field), taking(field, column)]),
     ...(numeric.length > 1
       ? [

@@ -8,7 +8,9 @@ import {
   nameKey,
   quote,
   share,
+  textIn,
   textsOf,
+  unique,
   type Cell,
 } from '../cells.ts';
 import { isDate, isNoDate } from '../dates.ts';
@@ -124,13 +126,12 @@ export function proposeFillDown(draft: Draft, columns: Profile[], members: Colum
   const fills = columns.filter((column) => {
     const cells = columnOf(rows, column.index);
     const given = filled(cells);
-    const gaps = lines.filter((row) => !at(row, column.index).text).length;
+    const gaps = lines.filter((row) => !textIn(row, column)).length;
     const [first] = given;
     if (!gaps || !first || first.row > (lines[0]?.[0]?.row ?? 0)) return false;
     if (cells.every((cell) => cell.text || cell.merged)) return true;
     const together = (other: Profile) =>
-      other !== column &&
-      lines.every((row) => !at(row, other.index).text === !at(row, column.index).text);
+      other !== column && lines.every((row) => !textIn(row, other) === !textIn(row, column));
     if (draft.columns.some((other) => isOrder(other) && together(other))) return true;
     const outer = members.some(({ index }) => index > column.index);
     const once = given.every(
@@ -148,17 +149,18 @@ export function proposeFillDown(draft: Draft, columns: Profile[], members: Colum
   const opens = ({ index }: Column, line: number) =>
     !['', lines[line - 1]?.[index]?.text].includes(at(at(lines, line), index).text);
   const heads = (column: Column) => (order: Column) =>
-    lines.every((row, line) => !at(row, column.index).text !== opens(order, line));
+    lines.every((row, line) => !textIn(row, column) !== opens(order, line));
   const filters = draft.holders('filter');
   const lead = filters.find(
-    (column) => lines.some((row) => !at(row, column.index).text) && orders.some(heads(column)),
+    (column) => lines.some((row) => !textIn(row, column)) && orders.some(heads(column)),
   );
-  const further = lead ? lines.filter((row) => !at(row, lead.index).text) : [];
+  const further = lead ? lines.filter((row) => !textIn(row, lead)) : [];
   if (lead)
     fills.push(...filters.filter(({ index }) => further.every((row) => !at(row, index).text)));
-  draft.parts.fill_down = [
-    ...new Set([...(draft.options.fill_down ?? []), ...fills.map(({ name }) => name)]),
-  ];
+  draft.parts.fill_down = unique([
+    ...(draft.options.fill_down ?? []),
+    ...fills.map(({ name }) => name),
+  ]);
 }
 
 /** A choice for each of these values, which reads its rows alone. */

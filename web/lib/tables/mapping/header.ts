@@ -1,6 +1,7 @@
 /** Proposes the header: the rows that are most unlike the columns below them. */
 
-import { at, best, filled, groupBy, nameKey, share, type Cell, type Sheet } from '../cells.ts';
+import { sum } from '../../lists.ts';
+import { at, best, filled, groupsOf, nameKey, share, type Cell, type Sheet } from '../cells.ts';
 import { isBlank, isNumeric, splitUnit } from '../numbers.ts';
 import { periodLikeness } from '../periods/calendars.ts';
 import { isYear, periodOf } from '../periods/labels.ts';
@@ -24,9 +25,7 @@ function kindOf(cell: Cell): Kind {
 
 /** The commonest, and of equals the one that stands lowest. */
 function usualKind(kinds: Kind[]): Kind {
-  const groups = [
-    ...groupBy(kinds.filter((kind) => kind !== 'empty').reverse(), (kind) => kind).values(),
-  ];
+  const groups = groupsOf(kinds.filter((kind) => kind !== 'empty').reverse(), (kind) => kind);
   return groups[best(groups.map(({ length }) => length))]?.[0] ?? 'empty';
 }
 
@@ -83,8 +82,12 @@ export function proposeHeader(sheet: Sheet): number[] {
     // The details of an export stand apart from what follows, which is no data either.
     const next = rows[line + 1];
     const apart = next && rowNumber(next) > rowNumber(row) + 1 && !holdsData(line + 1);
-    const sum = points.reduce((a, b) => a + b, numbered);
-    return (sum * filled(row).length) / width / (apart ? 3 : 1) / (!next && line ? 3 : 1);
+    return (
+      ((numbered + sum(points)) * filled(row).length) /
+      width /
+      (apart ? 3 : 1) /
+      (!next && line ? 3 : 1)
+    );
   }
 
   let dataRows = 0;

@@ -68,7 +68,7 @@ const WORDS = {
     'amount value sales total net gross subtotal ventes ventas vendite vendas valor valeur valore y',
   date: `date dt datetime timestamp when ds datum termin zeitpunkt fecha data dato pvm tarih dat
     pdatu bdter edatu vdatu erdat audat fkdat budat ausvn qmdat дата 日期 日付 納期 날짜 ts epoch tarihi
-    납기일 날짜 일자 occurred`,
+    납기일 일자 occurred`,
   due: `due deadline required requested req need needed delivery deliver wanted promised promise
     receipt liefer lieferung wunsch fallig bedarf pdatu bdter edatu vdatu livraison echeance
     souhaitee entrega requerida consegna lever levering leverans dostawy поставки 交货 納期 teslim

@@ -1,6 +1,6 @@
 /** A column that is not read may still mark some rows as different. What nothing explains is a question. */
 
-import { columnOf, listOf, textsOf, type Cell } from '../cells.ts';
+import { columnOf, listOf, textsOf, unique, type Cell } from '../cells.ts';
 import { hasWord, isNo, isYes } from '../words.ts';
 import { keyOf, taking, type Draft, type Profile } from './draft.ts';
 import { isCancelled, onlyEach, without } from './filters.ts';
@@ -60,12 +60,10 @@ export function checkMarks(
     )
       continue;
     const values = textsOf(columnOf(rows, column.index));
-    const odd = [
-      ...new Set([
-        ...values.filter((text) => hasWord(text) && isCancelled(text)),
-        ...oddIn(column, values),
-      ]),
-    ];
+    const odd = unique([
+      ...values.filter((text) => hasWord(text) && isCancelled(text)),
+      ...oddIn(column, values),
+    ]);
     const unexplained = () =>
       sortsRows(column, values, rows.length) &&
       draft.roleOf(column) !== 'filter' &&

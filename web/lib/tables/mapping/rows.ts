@@ -1,6 +1,17 @@
 /** The rows of a table that a mapping reads, with an account of all the others. */
 
-import { about, at, count, filled, listOf, nameKey, quote, textsOf, type Cell } from '../cells.ts';
+import {
+  about,
+  at,
+  count,
+  filled,
+  listOf,
+  nameKey,
+  quote,
+  textIn,
+  textsOf,
+  type Cell,
+} from '../cells.ts';
 import type { Answer, TableOptions } from '../options.ts';
 import type { Reading } from '../reading.ts';
 import type { LeftOut, RowCounts } from './counts.ts';
@@ -116,7 +127,7 @@ export function filterRows(
       const shown = values.length === 1 && !values[0] ? 'empty' : listOf(values);
       const reason = `${columnLabel(column)} is ${rule === 'keep' ? 'not ' : ''}${shown}`;
       return (row: Cell[]) =>
-        keys.has(nameKey(at(row, column.index).text)) === (rule === 'drop') && reason;
+        keys.has(nameKey(textIn(row, column))) === (rule === 'drop') && reason;
     }),
   );
   return tally.sift(rows, (row) =>

@@ -1,6 +1,16 @@
 /** Picks the sheets of a workbook that hold a kind of table. */
 
-import { about, at, filled, listOf, nameKey, quote, textsOf, type Sheet } from '../cells.ts';
+import {
+  about,
+  at,
+  filled,
+  listOf,
+  nameKey,
+  namesOf,
+  quote,
+  textsOf,
+  type Sheet,
+} from '../cells.ts';
 import { refuse, type Answer } from '../options.ts';
 import type { Reading } from '../reading.ts';
 
@@ -30,7 +40,7 @@ export function chooseSheets(sheets: Sheet[], kind: SheetKind, reading: Reading)
   const named = sheets.filter(({ name, partOf }) => wanted && (isWanted(name) || isWanted(partOf)));
   if (named.length === 1) return named;
   if (wanted !== undefined && !named.length && sheets.some(({ delimiter }) => !delimiter)) {
-    const names = listOf(sheets.map(({ name }) => name));
+    const names = listOf(namesOf(sheets));
     refuse(`No sheet ${quote(wanted)} holds anything. The workbook has ${names}.`);
   }
   const left = [(sheet: Sheet) => !sheet.hidden, ...kind.tests].reduce(
@@ -50,7 +60,7 @@ export function chooseSheets(sheets: Sheet[], kind: SheetKind, reading: Reading)
     ]);
   }
   if (sheets.length > 1) {
-    const read = `${noun}${left.length > 1 ? 's' : ''} ${listOf(left.map(({ name }) => name))}`;
+    const read = `${noun}${left.length > 1 ? 's' : ''} ${listOf(namesOf(left))}`;
     reading.note('sheet', `Read the ${kind.content} from the ${read}.`);
   }
   return left;

@@ -8,6 +8,7 @@ import {
   listOf,
   nameKey,
   quote,
+  unique,
   type Cell,
   type Sheet,
 } from '../cells.ts';
@@ -76,7 +77,7 @@ function spread(head: Cell[][]): Cell[][] {
 }
 
 export function tableOf(sheet: Sheet, headerRows: number[]): Table {
-  const indexes = [...new Set(headerRows)]
+  const indexes = unique(headerRows)
     .sort((a, b) => a - b)
     .map((number) => {
       const index = sheet.rows.findIndex((row) => rowNumber(row) === number);

@@ -4,7 +4,7 @@ import type { Field } from '../../fields.ts';
 import type { PlantInstance } from '../../instance.ts';
 import { timeRole } from '../../time/convert.ts';
 import { inUnit, rounded } from '../../time/units.ts';
-import { at, groupBy, listOf, nameKey, quote } from '../cells.ts';
+import { at, groupBy, listOf, nameKey, quote, unique } from '../cells.ts';
 import { withoutClock } from '../dates.ts';
 import { refuse } from '../options.ts';
 import { bucketOf } from '../periods/buckets.ts';
@@ -89,9 +89,7 @@ function placeLabels(
 /** Times of shorter periods add up. A period that the calendar lacks keeps its value. */
 export function putSeries(instance: PlantInstance, series: Series[], reading: Reading): void {
   const names = periodNames(instance);
-  const labels = [
-    ...new Set(series.flatMap(({ values }) => values.map(({ period = '' }) => period))),
-  ];
+  const labels = unique(series.flatMap(({ values }) => values.map(({ period = '' }) => period)));
   const { slots, each } = placeLabels(labels, names, reading);
   const slotOf = new Map(labels.map((label, index) => [label, at(slots, index)]));
   const outside = labels.filter((_, index) => slots[index] === -1);

@@ -12,7 +12,7 @@ import {
   type Duration,
   type TimeUnit,
 } from '../../time/units.ts';
-import { listOf, quote } from '../cells.ts';
+import { listOf, quote, unique } from '../cells.ts';
 import { UNIT_ANSWERS, type Answer } from '../options.ts';
 import type { NamedUnit } from '../products/fields.ts';
 import type { Reading } from '../reading.ts';
@@ -42,7 +42,7 @@ function noteNewLength(
   unit: TimeUnit,
   reading: Reading,
 ): void {
-  const labels = listOf([...new Set(rescaled.map(({ field }) => fieldLabel(field)))]);
+  const labels = listOf(unique(rescaled.map(({ field }) => fieldLabel(field))));
   const follow = rescaled.length
     ? ` Multiplied by ${roughly(after / before)}, since they count per period: ${labels}.`
     : '';

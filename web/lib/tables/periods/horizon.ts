@@ -2,7 +2,18 @@
 
 import { MAX_PERIODS } from '../../fields.ts';
 import type { Duration } from '../../time/units.ts';
-import { about, at, count, listOf, nameKey, place, quote, textsOf, type Cell } from '../cells.ts';
+import {
+  about,
+  at,
+  count,
+  listOf,
+  nameKey,
+  place,
+  quote,
+  textsOf,
+  unique,
+  type Cell,
+} from '../cells.ts';
 import { ask, refuse, type Answer } from '../options.ts';
 import type { Reading } from '../reading.ts';
 import { bucketAnswers, bucketed } from './buckets.ts';
@@ -140,7 +151,7 @@ function asListed({ labels, inOrder, unit, rounds }: Axis, reading: Reading): Ho
   }
   const keys = labels.map((label, index) => (rounds ? index : nameKey(label.text)));
   if (inOrder) askAboutRepeats(labels, keys, reading);
-  const slots = new Map([...new Set(keys)].map((key, slot) => [key, slot]));
+  const slots = new Map(unique(keys).map((key, slot) => [key, slot]));
   if (slots.size > MAX_PERIODS) refuse(tooLong(slots.size));
   return {
     names: [...slots.keys()].map((key) => nameOf(at(labels, keys.indexOf(key)))),

@@ -1,6 +1,6 @@
 /** Makes one label of a period whose year, month or day stand apart, or beside a measure. */
 
-import { cached, type Cell } from '../cells.ts';
+import { cached, unique, type Cell } from '../cells.ts';
 import { fullYear } from '../dates.ts';
 import { meaningOf, MEASURES } from '../mapping/lexicon.ts';
 import { calendarsOf, monthOf, periodLikeness } from './calendars.ts';
@@ -108,7 +108,7 @@ export function fiscalStart(periods: Parts[]): number | undefined {
     const number = month && isBare(month) ? Number(month) : monthOf(month ?? period);
     return yearIn(year) * 12 + number - 1;
   });
-  const months = [...new Set(numbers.filter(Boolean))];
+  const months = unique(numbers.filter(Boolean));
   const turn = months.findIndex(
     (month, index) => month % 12 === 0 && months[index - 1] === month + 11,
   );

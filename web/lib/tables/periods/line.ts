@@ -1,7 +1,7 @@
 /** Puts period labels on a line of equal steps, by the calendar that fits them best. */
 
 import { MINUTES, type Duration, type TimeUnit } from '../../time/units.ts';
-import { at, type Cell } from '../cells.ts';
+import { at, unique, type Cell } from '../cells.ts';
 import { askDateOrder, DAY, monthOfDay, possibleOrders, type DateOrder } from '../dates.ts';
 import type { TableOptions } from '../options.ts';
 import { calendars, countedAs, plainLabel, type Calendar } from './calendars.ts';
@@ -36,7 +36,7 @@ export interface Line {
   nameAt(step: number): string;
 }
 
-export const ascending = (values: number[]) => [...new Set(values)].sort((a, b) => a - b);
+export const ascending = (values: number[]) => unique(values).sort((a, b) => a - b);
 export const gapsOf = (values: number[]) =>
   values.slice(1).map((value, i) => value - at(values, i));
 const gcd = (a: number, b: number): number => (b ? gcd(b, a % b) : a);

@@ -14,7 +14,7 @@ import { isNumeric } from '../numbers.ts';
 import { refuse, type Answer, type PlantKind, type Role } from '../options.ts';
 import { isYear } from '../periods/labels.ts';
 import type { Reading } from '../reading.ts';
-import { mayBeField } from '../synonyms.ts';
+import { headingUnit, mayBeField } from '../synonyms.ts';
 import { fieldLabel, mentionsTotal } from '../words.ts';
 import {
   FIELD_IN,
@@ -37,18 +37,15 @@ const OTHER_ROLES: Record<PlantKind, Role[]> = {
 };
 
 function proposeCalendar(draft: Draft, isMachine: (column: Profile) => boolean): void {
-  if (!draft.holders('input').length)
-    draft.choose('input', draft.free().filter(namesInputs), 'inputs');
+  if (!draft.has('input')) draft.choose('input', draft.free(namesInputs), 'inputs');
   const across = draft.columns.filter(
     (column) =>
       column.index && headedByPeriod(column) && !draft.roleOf(column) && !isMachine(column),
   );
-  if (!draft.holders('period').length && across.length < 2) {
-    const years = draft
-      .free()
-      .filter(
-        ({ meaning, sample }) => meaning.has('year') && sample.every(({ text }) => isYear(text)),
-      );
+  if (!draft.has('period') && across.length < 2) {
+    const years = draft.free(
+      ({ meaning, sample }) => meaning.has('year') && sample.every(({ text }) => isYear(text)),
+    );
     draft.choose('year', years, 'year');
     if (!draft.choose('period', draft.leaders(periodRank), 'periods')) {
       draft.doubt(
@@ -61,15 +58,15 @@ function proposeCalendar(draft: Draft, isMachine: (column: Profile) => boolean):
   // A faulty heading among the periods must be named, and not passed over.
   const between = ({ index }: Profile) =>
     index >= (across[0]?.index ?? Infinity) && index <= (across.at(-1)?.index ?? 0);
-  const headed = draft.holders('period').length
-    ? draft.free().filter(isMachine)
+  const headed = draft.has('period')
+    ? draft.free(isMachine)
     : draft.columns.filter(
         (column) => between(column) && !draft.roleOf(column) && !mentionsTotal(column.heading),
       );
-  const inputs = draft.holders('input').length > 0;
+  const inputs = draft.has('input');
   for (const column of headed.length || !inputs
     ? headed
-    : draft.free().filter(({ numbers }) => numbers > 0.5))
+    : draft.free(({ numbers }) => numbers > 0.5))
     draft.set(column, 'value');
 }
 
@@ -96,7 +93,7 @@ export function proposePlant(
     return numbers > 0 || index || field?.type === 'choice' ? field?.name : undefined;
   });
   for (const role of PLANT_KEYS[kind].toReversed()) {
-    if (!draft.holders(role).length)
+    if (!draft.has(role))
       draft.choose(
         role,
         draft.leaders((column) => keyRank(role, column, known)),
@@ -106,10 +103,9 @@ export function proposePlant(
   }
   const isMachine = (column: Profile) => headsMachine(column, known);
   if (kind === 'calendar') proposeCalendar(draft, isMachine);
-  const title =
-    draft.holders('value').length && !draft.holders('input').length && inputTitle(sheet);
+  const title = draft.has('value') && !draft.has('input') && inputTitle(sheet);
   if (title && !draft.options.input) draft.parts.input = title;
-  if (kind === 'routes' && !draft.holders('machine').length) {
+  if (kind === 'routes' && !draft.has('machine')) {
     for (const column of draft.columns.filter((one) => !draft.roleOf(one) && isMachine(one)))
       draft.set(column, 'route');
     const sized = draft
@@ -124,19 +120,18 @@ export function proposePlant(
     }
   }
   if (kind === 'routes') {
-    const others = draft
-      .free()
-      .filter((column) => column.sample.every(knownNames(known.machines)) && column.numbers < 0.5);
+    const others = draft.free(
+      (column) => column.sample.every(knownNames(known.machines)) && column.numbers < 0.5,
+    );
     for (const column of others) draft.set(column, 'alternative');
   }
-  const several =
-    kind === 'machines' && draft.table.body.length > 1 && !draft.holders('component').length;
+  const several = kind === 'machines' && draft.table.body.length > 1 && !draft.has('component');
   const needed: readonly KeyRole[] =
     kind === 'routes' ? PLANT_KEYS.routes : several ? ['machine'] : [];
   for (const role of needed.filter(
     (one) => !draft.holders(one, ...(one === 'machine' ? (['route'] as const) : [])).length,
   )) {
-    const labels = draft.free().filter(({ numbers, index }) => numbers < 0.5 || !index);
+    const labels = draft.free(({ numbers, index }) => numbers < 0.5 || !index);
     const [only, other] = labels;
     if (!only) refuse(`The table needs a column of the ${role}s' names.`);
     if (other)
@@ -147,18 +142,18 @@ export function proposePlant(
       );
     draft.set(only, role);
   }
-  const found = kind === 'routes' || draft.holders(...fields, 'value').length > 0;
+  const found = kind === 'routes' || draft.has(...fields, 'value');
   checkUnread(
     draft,
     fields,
     found,
-    (heading) => mayBeField(heading) || /time|zeit|hours/i.test(heading),
+    (heading) => mayBeField(heading) || !!headingUnit(heading) || /time|zeit/i.test(heading),
   );
   proposeStatusFilters(draft, () => 'counts');
   if (kind === 'routes')
     checkMarks(draft, filterRows(draft.table.body, draft.table, draft.mapping(), new Tally()), []);
   const [outer, ...inner] = draft.holders(...PLANT_KEYS[kind]);
-  if (outer && !draft.holders('input').length)
+  if (outer && !draft.has('input'))
     proposeFillDown(draft, [outer], [...inner, ...draft.holders('period')]);
   return draft.finish();
 }

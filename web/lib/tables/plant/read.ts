@@ -1,6 +1,6 @@
 /** Reads a table of machines, services or routes, or a calendar. */
 
-import { about, at, filled, groupBy, quote, type Cell, type Sheet } from '../cells.ts';
+import { about, at, filled, groupBy, quote, textIn, type Cell, type Sheet } from '../cells.ts';
 import { settled } from '../mapping/draft.ts';
 import { meaningOf } from '../mapping/lexicon.ts';
 import {
@@ -99,7 +99,7 @@ function valueSettings(
       'The table does not say what its numbers are, so they are read as running times.',
     );
   const whole = mapping.input ?? periodOf(at(columns, 0).titles).measure;
-  return [...groupBy(rows, (row) => (input ? at(row, input.index).text : whole))].flatMap(
+  return [...groupBy(rows, (row) => (input ? textIn(row, input) : whole))].flatMap(
     ([heading, some]) => {
       const title = relabel(at(some[0], input?.index ?? 0), { text: heading });
       const field =
@@ -193,13 +193,13 @@ function settingsIn(
   const keysOf = (row: Cell[]): Setting => ({
     ...Object.fromEntries(
       keys.flatMap(({ role, column }) =>
-        at(row, column.index).text ? [[role, at(row, column.index).text]] : [],
+        textIn(row, column) ? [[role, textIn(row, column)]] : [],
       ),
     ),
     ...(period && {
       period: joinParts({
-        period: marked(at(row, period.index).text),
-        year: year && at(row, year.index).text,
+        period: marked(textIn(row, period)),
+        year: year && textIn(row, year),
       }).text,
     }),
   });

@@ -1,6 +1,6 @@
 /** Reads the costs that stand in the rows of a table of demand. */
 
-import { at, groupBy } from '../cells.ts';
+import { at, groupsOf, unique } from '../cells.ts';
 import type { Fact } from '../demand/facts.ts';
 import { PRODUCT_FIELDS } from '../fields.ts';
 import { columnLabel, type Roles, type Table } from '../mapping/table.ts';
@@ -18,13 +18,8 @@ export function costsBeside(
   reading: Reading,
 ): ProductsTable | undefined {
   const fields = fieldColumns(PRODUCT_FIELDS, roles);
-  const values = readFields(
-    fields,
-    [...new Set(facts.map(({ row }) => row))],
-    table.sheet,
-    reading,
-  );
-  const groups = [...groupBy(facts, ({ product }) => nameOf(product.text)).values()];
+  const values = readFields(fields, unique(facts.map(({ row }) => row)), table.sheet, reading);
+  const groups = groupsOf(facts, ({ product }) => nameOf(product.text));
   const products = groups.map(([{ product }]): ProductRow => ({ name: nameOf(product.text) }));
   const read = fields.filter((one) => {
     const found = groups.map((group) => {

@@ -49,7 +49,7 @@ export function fieldColumns(fields: Field[], roles: Roles): FieldColumn[] {
   }));
 }
 
-const PER_MANY = /(?:\b(?:per|je|pro|par|por) |\/ ?)(1[.,' ]?0+|hundred|thousand)\b/i;
+const PER_MANY = /(?:\b(?:per|for|je|pro|par|les|por) |\/ ?)(1[.,' ]?0+|hundred|thousand)\b/i;
 
 /** The number of pieces that a heading such as "Cost per 100" gives its amounts for. */
 function piecesIn({ field, column }: FieldColumn): number {

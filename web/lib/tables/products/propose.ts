@@ -39,7 +39,7 @@ export function proposeProducts(sheet: Sheet, names: string[], reading: Reading)
       : !amongCosts && /^back ?(log|orders?)$/i.test(column.heading);
   const fieldOf = (column: Profile) => (isUnsure(column) ? undefined : named(column));
   proposeFields(draft, PRODUCT_FIELDS, fieldOf);
-  if (!draft.holders('product').length) {
+  if (!draft.has('product')) {
     const rivals = draft.leaders(
       (column) =>
         productRank(column, { isKnown }) || Number(!column.index && !fieldOf(column)) / 10,
@@ -49,7 +49,7 @@ export function proposeProducts(sheet: Sheet, names: string[], reading: Reading)
       refuse("The table needs a column of the products' names.");
     }
   }
-  const found = draft.holders(...PRODUCT_FIELD_NAMES).length > 0;
+  const found = draft.has(...PRODUCT_FIELD_NAMES);
   checkUnread(draft, [...PRODUCT_FIELD_NAMES, 'price_unit'], found, mayBeField);
   proposeStatusFilters(draft, () => 'counts');
   return draft.finish();

@@ -8,9 +8,11 @@ import {
   at,
   count,
   groupBy,
+  groupsOf,
   knownNames,
   nameKey,
   place,
+  textIn,
   type Cell,
   type Sheet,
 } from '../cells.ts';
@@ -63,7 +65,7 @@ export function oneRowEach(
   reading: Reading,
 ): Cell[][] {
   const { repeats } = reading.options;
-  return [...groupBy(rows, (row) => keyOf(row, keys)).values()].map((group) => {
+  return groupsOf(rows, (row) => keyOf(row, keys)).map((group) => {
     const [first] = group;
     // A stock in two places adds up, even where the two are equal.
     const stocks = roles.all(...STOCKS);
@@ -134,7 +136,7 @@ function applyMapping(
   const kept = filterRows(listed, table, mapping, tally);
   if (!kept.length) refuse('The table holds no costs.');
   askAboutEmpty(kept, key, 'name a product', mapping, reading);
-  checkProductCount(new Set(kept.map((row) => nameKey(at(row, key.index).text))).size);
+  checkProductCount(new Set(kept.map((row) => nameKey(textIn(row, key)))).size);
   const rows = oneRowEach(
     kept,
     [key],
@@ -148,7 +150,7 @@ function applyMapping(
   const values = readFields(fields, adds ? kept : rows, table.sheet, reading);
   const empty: Cell[] = [];
   const products = rows.map((row) => {
-    const product: ProductRow = { name: at(row, key.index).text };
+    const product: ProductRow = { name: textIn(row, key) };
     for (const one of fields) {
       const isStock = adds && STOCKS.some((name) => name === one.field.name);
       const value = isStock
