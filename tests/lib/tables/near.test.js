@@ -5,7 +5,12 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { expect, test } from 'vitest';
-import { AmbiguityError, importTable, readDemand } from '../../../web/lib/tables/index.ts';
+import {
+  AmbiguityError,
+  importTable,
+  readDemand,
+  readPlant,
+} from '../../../web/lib/tables/index.ts';
 import { InputError } from '../../../web/lib/errors.ts';
 import { Session } from '../../../web/lib/tables/session.ts';
 import { article, codes, flagsAsked, NEAR, search } from './helpers.js';
@@ -110,4 +115,22 @@ test('a title and a header with no rows are refused', async () => {
 test('a factor is named, since a remembered mapping may bring it to another file', async () => {
   const read = await readDemand('Month,Nut\nJan,2\nFeb,4', { multiply: 1000 });
   expect([read.total, codes(read)]).toEqual([6000, ['multiply']]);
+});
+
+test('a machine whose name is a symbol of the model stays a machine', async () => {
+  const text = 'Month,L,R\nJan,1,0.5\nFeb,1,1';
+  const { settings } = await readPlant(text, 'calendar', { machine_names: ['L', 'R'] });
+  expect(settings).toContainEqual(expect.objectContaining({ machine: 'R', value: 0.5 }));
+});
+
+test('rows with a date of cancellation are left out, however many dates there are', async () => {
+  const day = (index) => new Date(Date.UTC(2026, 0, index + 1)).toISOString().slice(0, 10);
+  const rows = Array.from({ length: 300 }, (_, i) => `${i},Nut,2027-01,1,${i % 2 ? day(i) : ''}`);
+  const text = ['Order,Item,Month,Qty,Cancelled on', ...rows].join('\n');
+  expect((await readDemand(text)).total).toBe(150);
+});
+
+test('periods with a number in their names are no question about the kind of table', async () => {
+  const { instance } = await importTable('Item,P1,P2\nA,1,50\nB,2,60', article());
+  expect(instance.period_names).toEqual(['P1', 'P2']);
 });

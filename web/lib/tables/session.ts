@@ -157,9 +157,9 @@ export class Session {
       // The last answers are mostly about the instance, and need no new reading of the table.
       const read = (known: Known) => {
         const key = JSON.stringify([kind, known, { ...reading.options, ...OF_THE_MERGE }]);
-        if (this.last?.key === key) reply.views = this.last.views;
-        else
-          this.last = { key, tables: tablesIn(sheets, known, kind, reading), views: reply.views };
+        if (this.last?.key !== key) this.last = undefined;
+        this.last ??= { key, tables: tablesIn(sheets, known, kind, reading), views: reply.views };
+        reply.views = this.last.views;
         return this.last.tables;
       };
       const options = { ...said.options, kind, allow_missing: true };

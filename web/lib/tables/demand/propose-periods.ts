@@ -141,7 +141,9 @@ export function proposePeriod({ draft, withCosts }: Context): void {
     return draft.set(outline, 'outline');
   // The one date of a report is no period beside a column that varies.
   const all = draft.free((column) => periodRank(column) > 0);
-  const varies = all.some((column) => column.variety > 1 && partOf(column) !== 'year');
+  const varies = all.some(
+    (column) => column.variety > 1 && periodRank(column) >= 1 && partOf(column) !== 'year',
+  );
   const dated = all.filter(
     (column) => !varies || column.variety > 1 || !isWhole(column) || periodRank(column) === 5,
   );

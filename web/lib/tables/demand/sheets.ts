@@ -8,7 +8,6 @@ import { meaningOf } from '../mapping/lexicon.ts';
 import type { SheetKind } from '../mapping/sheets.ts';
 import { isNumeric } from '../numbers.ts';
 import { periodLikeness } from '../periods/calendars.ts';
-import { hasYear } from '../periods/labels.ts';
 import { holdsProducts } from '../products/propose.ts';
 import { type Reading } from '../reading.ts';
 import { headedByPeriod, periodScore } from './propose-labels.ts';
@@ -66,7 +65,7 @@ export const DEMAND_SHEET: SheetKind = {
 export function checkIsDemand({ period, period_names, products }: DemandTable, reading: Reading) {
   const labels = period_names.map((text) => ({ text }));
   if (period || reading.options.bucket || periodScore(labels) > 1) return;
-  if (labels.every(({ text }) => hasYear(text) || meaningOf(text).has('quantity', 'period')))
+  if (labels.every(({ text }) => /\d/.test(text) || meaningOf(text).has('quantity', 'period')))
     return;
   const totals = labels.map((_, slot) => sum(products.map(({ demand }) => at(demand, slot))));
   const alike = labels.length > 1 && Math.max(...totals) < 3 * Math.min(...totals);

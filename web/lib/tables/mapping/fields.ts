@@ -2,7 +2,7 @@
 
 import { unitNamed } from '../../time/units.ts';
 import type { Field } from '../../fields.ts';
-import { at, groupBy, listOf, textsOf } from '../cells.ts';
+import { groupBy, listOf, textsOf } from '../cells.ts';
 import { refuse, type Answer, type Role } from '../options.ts';
 import { isPriceUnit } from '../synonyms.ts';
 import { fieldLabel } from '../words.ts';
@@ -18,10 +18,12 @@ export function proposeFields(
   draft: Draft,
   fields: Field[],
   fieldOf: (column: Profile) => string | undefined,
+  isName: (column: Profile) => boolean = () => false,
 ): void {
-  const bySymbol = ({ heading, numbers }: Profile) =>
-    fields.find(({ symbol }) => numbers > 0.5 && symbol?.join('') === heading.replace('_', ''))
-      ?.name;
+  const bySymbol = (column: Profile) =>
+    column.numbers > 0.5 && !isName(column)
+      ? fields.find(({ symbol }) => symbol?.join('') === column.heading.replace('_', ''))?.name
+      : undefined;
   const open = draft.columns.filter((column) => !draft.roleOf(column));
   for (const [field, columns] of groupBy(
     open,
@@ -31,7 +33,7 @@ export function proposeFields(
     draft.choose(field, columns, fieldLabel(field).toLowerCase());
     for (const column of columns.slice(1)) draft.set(column, 'ignore');
   }
-  for (const column of draft.free()) {
+  for (const column of draft.free((one) => !isName(one))) {
     const { heading, meaning, numbers, sample } = column;
     const values = textsOf(sample);
     if (numbers > 0.5 && isPriceUnit(heading) && !draft.has('price_unit'))

@@ -52,10 +52,12 @@ export function proposeStatusFilters(
     const { meaning, name, index } = column;
     // A column "Deleted" or "Reason for rejection" marks a row by holding anything.
     const marks = meaning.has('cancelled') && !meaning.has('quantity', 'money', 'amount', 'status');
+    const dated = share(column.sample, isDate) > 0.5;
     if (
       (draft.roleOf(column) ?? 'filter') !== 'filter' ||
       draft.keep.has(index) ||
-      (!marks && (column.variety > 30 || share(column.sample, isDate) > 0.5))
+      (column.variety > 30 && (!marks || (column.numbers > 0.5 && !dated))) ||
+      (dated && !marks)
     )
       continue;
     const headed = meaning.has('status', 'type', 'cancelled') && !meaning.has('quantity', 'money');
@@ -67,12 +69,12 @@ export function proposeStatusFilters(
       (value) => !dropped.has(nameKey(value)),
     );
     const unmarked = values.filter((text) => isNoDate({ text }) || isNo(text));
-    if (marks && values.some((text) => isDate({ text }))) {
+    if (marks && (values.length > 100 || values.some((text) => isDate({ text })))) {
       // In trade, the "Cancel date" is the last day on which an order may be delivered.
       if (!unmarked.length) continue;
       draft.keep.set(index, unmarked);
       if (/cancel(?!l?ed|lation)/i.test(name))
-        draft.doubt('status', `Some rows have a date in ${columnLabel(column)}. Do they count?`, [
+        draft.doubt('status', `Some rows have a value in ${columnLabel(column)}. Do they count?`, [
           ['Leave them out', { keep: { [name]: unmarked } }],
           ['They count', taking('ignore', column)],
         ]);

@@ -87,11 +87,13 @@ export function proposePlant(
     ...UNIT_ROLES,
   ]);
   if (down) draft.parts.fields = 'down';
-  proposeFields(draft, PLANT_FIELDS[kind], ({ heading, numbers, index }) => {
+  const isMachine = (column: Profile) => headsMachine(column, known);
+  const fieldOf = ({ heading, numbers, index }: Profile) => {
     const field = FIELD_IN[kind](heading);
     // A corner may say what the numbers are, above the names of the rows.
     return numbers > 0 || index || field?.type === 'choice' ? field?.name : undefined;
-  });
+  };
+  proposeFields(draft, PLANT_FIELDS[kind], fieldOf, isMachine);
   for (const role of PLANT_KEYS[kind].toReversed()) {
     if (!draft.has(role))
       draft.choose(
@@ -101,7 +103,7 @@ export function proposePlant(
         draft.alike,
       );
   }
-  const isMachine = (column: Profile) => headsMachine(column, known);
+
   if (kind === 'calendar') proposeCalendar(draft, isMachine);
   const title = draft.has('value') && !draft.has('input') && inputTitle(sheet);
   if (title && !draft.options.input) draft.parts.input = title;
@@ -147,7 +149,10 @@ export function proposePlant(
     draft,
     fields,
     found,
-    (heading) => mayBeField(heading) || !!headingUnit(heading) || /time|zeit/i.test(heading),
+    (heading) =>
+      mayBeField(heading) ||
+      !!headingUnit(heading.replace(/^[^([/]*/, '')) ||
+      /time|zeit/i.test(heading),
   );
   proposeStatusFilters(draft, () => 'counts');
   if (kind === 'routes')
