@@ -117,16 +117,16 @@ inline double LotNetwork::cheapest_backlog(int s, double unit_price, int& tail) 
 inline void LotNetwork::hold_from(int s, int route, const Setup& lot) {
   double distance = lot.opened;
   double unit_price = lot.unit_price;
-  for (int t = s; t < periods_; ++t) {
-    const Period& due = at_[t];
-    if (due.demand * (unit_price - due.unit_price) > due.setup_price) break;
-    distance += due.demand * unit_price;
-    Period& next = at_[t + 1];
+  const int code = code_of(2 * s + 1, route);
+  for (Period *due = &at_[s], *const sink = &at_.back(); due != sink; ++due) {
+    if (due->demand * (unit_price - due->unit_price) > due->setup_price) break;
+    distance += due->demand * unit_price;
+    Period& next = due[1];
     if (distance < next.settled) {
       next.settled = distance;
-      next.settled_by = code_of(2 * s + 1, route);
+      next.settled_by = code;
     }
-    unit_price += due.holding_cost;
+    unit_price += due->holding_cost;
   }
 }
 

@@ -68,25 +68,30 @@ double RunNetwork::shortest_path(std::span<const double> prices, const Fixes& fi
   std::fill(distance_.begin() + 1, distance_.end(), infinity);
   const double* worth = &prices[terms_.first_row];
   const double weight = terms_.weight + (terms_.budget_row >= 0 ? prices[terms_.budget_row] : 0);
-  const std::vector<Run>& runs = graph_.runs;
+  // Spans, since the compiler would read each vector's address again after each store.
+  const std::span runs(graph_.runs);
+  const std::span fixed(fixed_);
+  const std::span lengths(lengths_);
+  const std::span distance(distance_);
+  const std::span arrival(arrival_);
   const int count = count_of(runs);
   for (int r = 0; r < count;) {
     // Runs that differ only in growing ends share one running sum.
     const Run& first = runs[r];
     const double* supply = &graph_.supplies[first.supply];
-    const double before = distance_[first.tail];
+    const double before = distance[first.tail];
     double length = moves_[move_of_[r]].price;
     int t = first.start;
     do {
       const Run& run = runs[r];
       for (; t < run.end; ++t) {
-        if (t > run.start && fixed_[t].on != 0) length = infinity;
+        if (t > run.start && fixed[t].on != 0) length = infinity;
         length -= worth[t] * *supply++;
       }
-      lengths_[r] = length + weight * run.cost;
-      if (before + lengths_[r] < distance_[run.head]) {
-        distance_[run.head] = before + lengths_[r];
-        arrival_[run.head] = r;
+      const double whole = lengths[r] = length + weight * run.cost;
+      if (before + whole < distance[run.head]) {
+        distance[run.head] = before + whole;
+        arrival[run.head] = r;
       }
     } while (++r < count && runs[r].continues(runs[r - 1]));
   }

@@ -38,13 +38,14 @@ void dive(const Grove& grove, Relaxation relaxation) {
   Relaxation before = relaxation;
   bool rounded_up = false;
   while (!grove.incumbent.watch.expired()) {
-    const Series levels = relaxation.levels();
-    std::vector<Fraction> open = fractions(levels);
-    std::erase_if(open, [&](const Fraction& other) { return master.is_group(other.decision); });
-    if (open.empty()) return grove.leaves.offer(relaxation, levels);
+    std::vector<Fraction> open = fractions(relaxation.split_levels());
+    std::erase_if(open, [&](const Fraction& other) {
+      return relaxation.fixes()[other.decision] != Fix::free;
+    });
+    if (open.empty()) return grove.leaves.offer(relaxation, relaxation.levels());
     // A long dive leaves a plan on its way: with the actions settled, every setup is rounded up.
     if (!rounded_up && !leads(master, open.back()) && master.decision_count() > 1000) {
-      grove.leaves.offer(relaxation, levels);
+      grove.leaves.offer(relaxation, relaxation.levels());
       rounded_up = true;
     }
     const std::vector<int> chosen = likeliest(master, open);

@@ -29,7 +29,7 @@ Relaxation::Relaxation(Master& master, Watch& watch)
       limits_(first_limits(master)),
       fixed_cost_(master.fixed_cost),
       penalty_(master.typical_cost),
-      stale_(master.blocks.size()),
+      marks_(master.blocks.size()),
       prices_(limits_.size()),
       block_costs_(master.blocks.size()) {
   fixes_.reserve(master.decisions.size());
@@ -47,11 +47,14 @@ inline Fixes Relaxation::fixes_of(int block) const {
                groups < 0 ? nullptr : &fixes_[groups]);
 }
 
-Link Relaxation::link(int block, Step step) const {
+Link Relaxation::link(int block, Step step) {
   const Block& own = *master_->blocks[block];
   const Fixes fixes = fixes_of(block);
   Link link = own.link(step, fixes);
-  if (own.breaks(step, fixes)) link.arc.cost += penalty_;
+  if (own.breaks(step, fixes)) {
+    link.arc.cost += penalty_;
+    marks_[block].may_break = true;
+  }
   return link;
 }
 
@@ -66,7 +69,9 @@ void Relaxation::for_each_arc(Visit visit) const {
 }
 
 void Relaxation::mark_stale(int block, int first, int last) {
-  stale_[block] = {std::min(stale_[block].first, first), std::max(stale_[block].last, last)};
+  Marks& marks = marks_[block];
+  marks.first_stale = std::min(marks.first_stale, first);
+  marks.last_stale = std::max(marks.last_stale, last);
 }
 
 // Held arcs that still bear the load of a decision that is now on are merely worse than their
@@ -97,7 +102,8 @@ void Relaxation::bound_amount(int decision, StepRange steps) {
 
 [[gnu::noinline]] void Relaxation::apply_fixes() {
   for (int block = 0; block < master_->block_count(); ++block) {
-    const auto [first, last] = std::exchange(stale_[block], {});
+    const int first = std::exchange(marks_[block].first_stale, INT16_MAX);
+    const int last = std::exchange(marks_[block].last_stale, -1);
     if (last < 0) continue;
     const Block& own = *master_->blocks[block];
     const int width = (own.stages - 1 - own.lead_in - own.lead_out) / master_->periods;
@@ -243,6 +249,26 @@ int Relaxation::fix_all(std::span<const Fix> values, double objective, const cha
   return fixed;
 }
 
+bool Relaxation::uses_forbidden_arc(int block) {
+  const Block& own = *master_->blocks[block];
+  const Forest& forest = simplex_.forest();
+  bool holds = false;
+  bool uses = false;
+  const auto check = [&](const HeldArc& arc, double flow) {
+    // A penalty may be older, and so lower, than the one in force.
+    if (arc.cost < master_->typical_cost || !own.breaks(forest.step_of(arc), fixes_of(block)))
+      return;
+    holds = true;
+    uses |= flow > least_flow;
+  };
+  simplex_.for_each_key(block, check);
+  simplex_.for_each_cycle([&](const HeldArc& arc, double flow) {
+    if (arc.in_network() && forest[arc.head].block == block) check(arc, flow);
+  });
+  marks_[block].may_break = holds;
+  return uses;
+}
+
 // Returns whether the flows still pay for excess or for forbidden arcs.
 [[gnu::noinline]] bool Relaxation::raise_penalties() {
   bool excess = false;
@@ -253,13 +279,11 @@ int Relaxation::fix_all(std::span<const Fix> values, double objective, const cha
   if (excess) simplex_.set_excess_cost(simplex_.excess_cost() * penalty_growth);
 
   bool forbidden = false;
-  for_each_arc([&](int block, const HeldArc& arc, double flow) {
-    // A penalty may be older, and so lower, than the one in force.
-    if (flow <= least_flow || arc.cost < master_->typical_cost) return;
-    if (!master_->blocks[block]->breaks(simplex_.forest().step_of(arc), fixes_of(block))) return;
+  for (int block = 0; block < master_->block_count(); ++block) {
+    if (!marks_[block].may_break || !uses_forbidden_arc(block)) continue;
     forbidden = true;
     mark_stale(block, 0, master_->periods);
-  });
+  }
   if (forbidden) penalty_ *= penalty_growth;
   return excess || forbidden;
 }
@@ -305,6 +329,21 @@ Series Relaxation::levels() const {
     master_->for_each_member(
         group, [&](int member) { levels[group] = std::min(1.0, levels[group] + levels[member]); });
   }
+  return levels;
+}
+
+Series Relaxation::split_levels() const {
+  const Forest& forest = simplex_.forest();
+  std::vector<char> splits(master_->blocks.size());
+  simplex_.for_each_cycle([&](const HeldArc& arc, double /*flow*/) {
+    if (arc.in_network()) splits[forest[arc.head].block] = 1;
+  });
+  Series levels(fixes_.size());
+  for_each_arc([&](int block, const HeldArc& arc, double flow) {
+    if (splits[block] == 0 || flow < least_flow) return;
+    master_->blocks[block]->add_level(forest.step_of(arc), flow,
+                                      master_->part(std::span(levels), block));
+  });
   return levels;
 }
 

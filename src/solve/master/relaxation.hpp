@@ -64,6 +64,8 @@ class Relaxation {
 
   // For each decision, the share of the flow that takes it. Fixed ones are 0 or 1.
   Series levels() const;
+  // The same where a block's flow splits, and so wherever a level is a fraction. Elsewhere 0.
+  Series split_levels() const;
   // For each decision, what the flow makes under it.
   Series amounts() const;
   std::span<const double> prices() const { return simplex_.prices(); }
@@ -75,10 +77,12 @@ class Relaxation {
   void restore(const Snapshot& snapshot);
 
  private:
-  // The periods in which a block's held arcs have outdated costs.
-  struct Stale {
-    int first = INT16_MAX;
-    int last = -1;
+  // What fixes have done to a block's held arcs.
+  struct Marks {
+    // The periods in which they have outdated costs.
+    int first_stale = INT16_MAX;
+    int last_stale = -1;
+    bool may_break = false;  // Whether one may bear the penalty.
   };
 
   // How far pricing the blocks in turn has come.
@@ -91,7 +95,7 @@ class Relaxation {
   void mark_stale(int block, int first, int last);
   void price_until(std::int64_t work, Round& round);
   Fixes fixes_of(int block) const;
-  Link link(int block, Step step) const;
+  Link link(int block, Step step);
   void apply_fixes();
   template <class Visit>
   void for_each_arc(Visit visit) const;
@@ -103,6 +107,7 @@ class Relaxation {
   void take_prices();
   void price_all();
   double priced_bound() const;
+  bool uses_forbidden_arc(int block);
   bool raise_penalties();
   bool allows_witness() const;
 
@@ -115,7 +120,7 @@ class Relaxation {
   double fixed_cost_;  // With that of the decisions that are fixed on.
   double penalty_;     // On arcs that a fix forbids, until they have left the basis.
   double bound_ = 0;
-  std::vector<Stale> stale_;  // By block.
+  std::vector<Marks> marks_;  // By block.
 
   // Scratch.
   Series prices_;

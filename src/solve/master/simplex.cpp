@@ -56,16 +56,16 @@ void Simplex::find_slot_rates(const HeldArc& entering) {
 }
 
 void Simplex::find_key_rates(const HeldArc& entering) {
-  const auto spread = [&](const HeldArc& arc, double rate) {
+  for (int i = -1; i < count_of(rates_); ++i) {
+    const HeldArc& arc = i < 0 ? entering : slots_[rates_[i].index];
+    const double rate = i < 0 ? -1 : rates_[i].value;
     forest_.walk_cycle(arc.tail, arc.head, [&](int index, double sign) {
       Forest::Node& node = forest_[index];
       node.rate += sign * rate;
       if (!node.touched) touched_.push_back(index);
       node.touched = true;
     });
-  };
-  spread(entering, -1);
-  for (const auto [slot, rate] : rates_) spread(slots_[slot], rate);
+  }
 }
 
 Simplex::Blocker Simplex::find_blocker() const {
@@ -160,12 +160,10 @@ bool Simplex::pivot(const HeldArc& entering, double reduced_cost) {
   return true;
 }
 
-bool Simplex::holds(int head, const Step& step) const {
-  const auto same = [&](const HeldArc& arc) {
+bool Simplex::holds_as_cycle(int head, const Step& step) const {
+  return std::any_of(slots_.begin(), slots_.end(), [&](const HeldArc& arc) {
     return arc.head == head && arc.code == step.code && arc.amount == step.amount;
-  };
-  const Forest::Node& node = forest_[head];
-  return same(node.key) || (node.cycles_in > 0 && std::any_of(slots_.begin(), slots_.end(), same));
+  });
 }
 
 bool Simplex::try_detour(int block, std::span<const Link> detour) {

@@ -32,7 +32,11 @@ class Simplex {
   bool wants_refactoring() const;
 
   // Whether this step into a held node is in the basis.
-  bool holds(int head, const Step& step) const;
+  bool holds(int head, const Step& step) const {
+    const Forest::Node& node = forest_[head];
+    return (node.key.code == step.code && node.key.amount == step.amount) ||
+           (node.cycles_in > 0 && holds_as_cycle(head, step));
+  }
 
   // Brings in a detour between two held nodes if that lowers the cost. Returns whether it did.
   bool try_detour(int block, std::span<const Link> detour);
@@ -83,6 +87,7 @@ class Simplex {
   HeldArc slack(int row, double sign) const;
   double scale(int row) const { return master_->rows[row].scale; }
 
+  bool holds_as_cycle(int head, const Step& step) const;
   double priced(const Arc& arc) const;
   void find_slot_rates(const HeldArc& entering);
   void solve_for_rates();
