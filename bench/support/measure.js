@@ -7,7 +7,12 @@ import { timed } from './peers.js';
 
 export const { values: flags } = parseArgs({
   strict: false,
-  options: { only: { type: 'string' }, cases: { type: 'string' }, plot: { type: 'string' } },
+  options: {
+    only: { type: 'string' },
+    cases: { type: 'string' },
+    plot: { type: 'string' },
+    release: { type: 'string' },
+  },
 });
 
 // The library keeps its wasm memory to itself, so this notes each instance as it starts.
@@ -23,7 +28,7 @@ WebAssembly.instantiate = async (...args) => {
 export const megabytes = () => `${(memory.buffer.byteLength / 2 ** 20).toFixed(0)} MB`;
 
 const solver = await createSolver();
-const geometricMean = (values) =>
+export const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 export const digits = (value) => Number(value.toPrecision(3)).toLocaleString('en-US');
 export const time = (seconds) =>
