@@ -29,6 +29,15 @@ test.each(readdirSync('tests/data/scenarios'))('%s opens whole', (file) => {
   expect(readScenarios(content)).toEqual(stored(`scenarios/${file}`).scenarios);
   expect(() => readScenarios({ ...content, version: 2 })).toThrow(/newer version/);
   expect(() => readScenarios({ ...content, note: '' })).toThrow(/damaged/);
+  const [first] = content.scenarios;
+  for (const [change, path] of [
+    [{ options: undefined }, '/scenarios/1/options'],
+    [{ colour: 'red' }, '/scenarios/1/colour'],
+    [{ instance: { ...first.instance, products: 3 } }, '/scenarios/1/instance'],
+  ]) {
+    const damaged = { ...content, scenarios: [first, { ...first, ...change }] };
+    expect(() => readScenarios(damaged)).toThrow(path);
+  }
 });
 
 test.each([1, 2])('a change of any one value in format %i is found', (format) => {

@@ -8,7 +8,7 @@ import { inLowestFormat } from '../../lib/stored/lowest.ts';
 import type { Draft } from './draft.ts';
 import { planOnShow } from './kept-plan.ts';
 import { workOfContent } from './link.ts';
-import { isText, objectOf } from './shape.ts';
+import { isText } from './shape.ts';
 import type { Store } from './store.ts';
 import type { DraftOptions, Json, Work } from './work.ts';
 
@@ -24,12 +24,10 @@ export interface Scenario {
   calendars?: Json;
 }
 
-const DAMAGED = 'It is damaged, or holds something that this version cannot show.';
-
 const SCENARIOS = new StoredFormat<JsonObject>({
   steps: [],
   newer: () => 'It comes from a newer version of lotmaint. Open it with that version.',
-  damaged: () => DAMAGED,
+  damaged: () => 'It is damaged: its version is missing, or no whole number.',
 });
 
 export const scenarioOnShow = (store: Store): Scenario => ({
@@ -62,25 +60,44 @@ export const storedScenarios = (scenarios: Scenario[]) => ({
 export const holdsScenarios = (stored: unknown): stored is JsonObject =>
   isObject(stored) && 'scenarios' in stored;
 
-const hasMembers = objectOf(
-  {
-    name: isText,
-    time: isText,
-    instance: isObject,
-    options: isObject,
-    plan: isObject,
-    calendars: isObject,
-  },
-  ['instance', 'options'],
-);
+const MEMBERS: Record<keyof Scenario, (value: unknown) => boolean> = {
+  name: isText,
+  time: isText,
+  instance: isObject,
+  options: isObject,
+  plan: isObject,
+  calendars: isObject,
+};
+const NEEDED = ['instance', 'options'] as const;
+
+const damagedAt = (path: string, cause: string) =>
+  new InputError([{ path, message: `It is damaged, or from a newer version: ${cause}.` }]);
+
+function checkScenario(one: unknown, index: number) {
+  const fault = (member: string, cause: string) =>
+    damagedAt(`/scenarios/${index}/${member}`, `“${member}” ${cause}`);
+  if (!isObject(one)) throw damagedAt(`/scenarios/${index}`, 'this is no scenario');
+  for (const member of NEEDED) if (!(member in one)) throw fault(member, 'is missing');
+  for (const [member, value] of Object.entries(one)) {
+    if (!Object.hasOwn(MEMBERS, member)) throw fault(member, 'is unknown');
+    if (!MEMBERS[member as keyof Scenario](value)) throw fault(member, 'is of the wrong kind');
+  }
+  // Each member joins in turn, so that the first that cannot be shown is named.
+  let scenario = { options: {} } as Scenario;
+  for (const member of [...NEEDED, 'plan', 'calendars'] as const) {
+    scenario = { ...scenario, [member]: one[member] };
+    if (!workOrNothing(scenario)) throw fault(member, 'holds something that cannot be shown');
+  }
+}
 
 /** At least one. Throws an InputError with a message for the user. */
 export function readScenarios(stored: unknown): [Scenario, ...Scenario[]] {
-  const damaged = () => new InputError([{ path: '', message: DAMAGED }]);
-  if (!holdsScenarios(stored)) throw damaged();
-  const { version, scenarios, ...unknown } = SCENARIOS.upgradeFrom(stored.version)(stored);
+  if (!holdsScenarios(stored)) throw damagedAt('', 'it holds no scenarios');
+  const { version, scenarios, ...others } = SCENARIOS.upgradeFrom(stored.version)(stored);
+  const [unknown] = Object.keys(others);
+  if (unknown !== undefined) throw damagedAt(`/${unknown}`, `“${unknown}” is unknown`);
   const list: unknown[] = Array.isArray(scenarios) ? scenarios : [];
-  const isWhole = (one: unknown) => hasMembers(one) && workOrNothing(one as Scenario);
-  if (list.length === 0 || !list.every(isWhole) || Object.keys(unknown).length > 0) throw damaged();
+  if (list.length === 0) throw damagedAt('/scenarios', 'it holds no scenarios');
+  list.forEach(checkScenario);
   return list as [Scenario, ...Scenario[]];
 }
