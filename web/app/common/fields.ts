@@ -11,12 +11,12 @@ import { sliderButton, textBox, type Input } from '../widgets/input.ts';
 import { button, shortList } from '../widgets/pieces.ts';
 import type { GridCell, GridModel } from '../widgets/table/grid-model.ts';
 import { gridView } from '../widgets/table/grid.ts';
-import { headingWidth } from '../widgets/table/headings.ts';
+import { periodHeadings } from '../widgets/table/headings.ts';
 import { widthFor } from '../widgets/table/windowed.ts';
 import { NUMBER, numberOr, type Codec } from '../widgets/typed.ts';
 import { placeOf, unitOf, withLabels, wordsAt, type FieldWords } from './labels.ts';
 import { addSlider, limitsAt } from './numbers.ts';
-import { timed } from './time.ts';
+import { inHours, isTimeAt, timed } from './time.ts';
 import { capitalised, periodWord } from './words.ts';
 
 /** A list has no gaps, so an empty entry stays as empty text for the core to name. */
@@ -98,9 +98,10 @@ export function field(
   const id = idOf(path);
   const input = { ...inputAt(store, path), id, describedBy: `${id}-unit ${id}-note`, ...change };
   if (fault) input.invalid = true;
+  const hours = isTimeAt(path) && inHours(input.value, store.instance);
   const control = html`<div class="box">
     ${textBox(timed(input, store.instance))}<span id="${id}-unit" class="unit"
-      >${unitOf(wordsAt(path), store.instance)}</span
+      >${unitOf(wordsAt(path), store.instance)}${hours ? ` = ${hours}` : nothing}</span
     >${sliderButton(input)}
   </div>`;
   return labelled(store, path, control, extra, fault);
@@ -158,17 +159,18 @@ export function periodGrid(
 ) {
   const { instance } = store;
   const names = periodNames(instance);
+  const periods = periodHeadings(names, 110);
   const values = rows.map((row) => longestText(row.values));
   const headings = rows.map((row) => ('heading' in row && row.heading) || row.name);
 
   const model: StoreGrid = {
     id,
     label,
-    head: [corner, ...names],
+    head: [corner, ...periods.headings],
     byPeriod: true,
     rows: rows.length,
     firstWidth: widthFor([corner, ...headings], 56, 150),
-    columnWidth: Math.max(headingWidth(names, 110), widthFor(values, 44, 110)),
+    columnWidth: Math.max(periods.width, widthFor(values, 44, 110)),
     cell(index, column) {
       const row = rows[index];
       if (!row || column === 0) return { text: headings[index] ?? '' };

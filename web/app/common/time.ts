@@ -13,9 +13,11 @@ import {
 } from '../../lib/time/units.ts';
 import type { Draft } from '../state/draft.ts';
 import type { Store } from '../state/store.ts';
+import { rounded } from '../widgets/format.ts';
 import type { Input } from '../widgets/input.ts';
 import { notice } from '../widgets/pieces.ts';
 import { readNumber, type Codec } from '../widgets/typed.ts';
+import { timeUnits } from './words.ts';
 
 /** Also reads "4 h" or "2 weeks", where the instance's unit is a known length of time. */
 export function timedCodec(codec: Codec, { time_unit }: Pick<Draft, 'time_unit'>): Codec {
@@ -37,13 +39,28 @@ export function timedCodec(codec: Codec, { time_unit }: Pick<Draft, 'time_unit'>
   };
 }
 
-/** The input, with `timedCodec` if its field is a time. */
-export function timed(input: Input, draft: Draft): Input {
-  const field = fieldAt(input.path);
-  return field && timeRole(field) === 'time'
-    ? { ...input, codec: timedCodec(input.codec, draft) }
-    : input;
+export function isTimeAt(path: string) {
+  const field = fieldAt(path);
+  return field !== undefined && timeRole(field) === 'time';
 }
+
+/** The input, with `timedCodec` if its field is a time. */
+export const timed = (input: Input, draft: Draft): Input =>
+  isTimeAt(input.path) ? { ...input, codec: timedCodec(input.codec, draft) } : input;
+
+/** As "4 h", for a small share of a day or a week. Months are too vague to turn into hours. */
+export function inHours(value: unknown, { time_unit }: Pick<Draft, 'time_unit'>) {
+  const unit = unitNamed(time_unit);
+  const isSmall = typeof value === 'number' && value > 0 && value < 0.5;
+  if (!isSmall || (unit !== 'day' && unit !== 'week')) return undefined;
+  const hours = inUnit({ amount: value, unit }, 'hour');
+  return hours < 1
+    ? `${rounded(inUnit({ amount: value, unit }, 'minute'))} min`
+    : `${rounded(hours)} h`;
+}
+
+export const overtimeWords = (time: number, draft: Draft) =>
+  `${inHours(time, draft) ?? `${rounded(time)} ${timeUnits(draft)}`} of overtime`;
 
 /** For a draft whose time unit was just retyped, the unit that its numbers are still in. */
 const earlierUnits = new WeakMap<Draft, TimeUnit>();

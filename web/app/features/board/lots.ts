@@ -4,13 +4,13 @@ import { html, nothing } from 'lit';
 import type { AnyPlanResult, PricedMachine } from '../../../lib/plant-result.ts';
 import { pricedMachines } from '../../../lib/plant.ts';
 import { loadText, lotRowsOf, shortfallOf, type LotRow } from '../../common/production.ts';
-import { timeUnits } from '../../common/words.ts';
+import { overtimeWords } from '../../common/time.ts';
 import { machineTitle } from '../../state/plant.ts';
 import type { Answer } from '../../state/solving.ts';
 import type { Store } from '../../state/store.ts';
 import { hasViews } from '../../state/views.ts';
 import { styled } from '../../widgets/directives.ts';
-import { amount, brief, roughly, rounded } from '../../widgets/format.ts';
+import { amount, brief, roughly } from '../../widgets/format.ts';
 import { rowHeading } from '../../widgets/table/headings.ts';
 import { foldOf } from './lanes.ts';
 import type { Row } from './model.ts';
@@ -31,7 +31,7 @@ function loadCell({ instance }: Answer, { periods }: PricedMachine, t: number) {
     periods.overtime[t],
   ];
   if (used === undefined) return blank(t);
-  const extra = overtime ? `, with ${rounded(overtime)} ${timeUnits(instance)} of overtime` : '';
+  const extra = overtime ? `, with ${overtimeWords(overtime, instance)}` : '';
   const text = `${amount(used)} of ${amount(capacity)} used${extra}`;
   const figure = periods.used.length <= FEW_PERIODS ? loadText(used, capacity) : overtime && '+';
   return html`<span

@@ -6,11 +6,12 @@ import type { AnyPlanResult, PricedMachine } from '../../../lib/plant-result.ts'
 import { pricedMachines } from '../../../lib/plant.ts';
 import { serviceMark } from '../../common/actions.ts';
 import { loadText, shortfallOf } from '../../common/production.ts';
-import { capitalised, inWords, lengthWord, timeUnits } from '../../common/words.ts';
+import { overtimeWords } from '../../common/time.ts';
+import { capitalised, inWords, lengthWord } from '../../common/words.ts';
 import { componentTitle, machinesOf, machineTitle } from '../../state/plant.ts';
 import type { Answer } from '../../state/solving.ts';
 import type { Store } from '../../state/store.ts';
-import { amount, rounded } from '../../widgets/format.ts';
+import { amount } from '../../widgets/format.ts';
 import { icon } from '../../widgets/icons.ts';
 import { select } from '../../widgets/pieces.ts';
 import { tasksOf, type Task } from './tasks.ts';
@@ -81,10 +82,7 @@ function machineCard(
   const { used, capacity, overtime } = priced.periods;
   const machines = machinesOf(instance);
   const load = loadText(used[t] ?? 0, capacity[t] ?? 0);
-  const facts = [
-    load && `Load ${load}`,
-    overtime[t] && `${rounded(overtime[t])} ${timeUnits(instance)} of overtime`,
-  ];
+  const facts = [load && `Load ${load}`, overtime[t] && overtimeWords(overtime[t], instance)];
   const task = ({ service, action, component }: Task) =>
     html`<p class="job-task ${service ? `has-service s${service}` : 'has-pm'}">
       <span class="mark" aria-hidden="true">${service ? serviceMark(service) : 'PM'}</span>

@@ -1,6 +1,7 @@
 /** Names as the headings of columns and rows, which must stay distinct where room is short. */
 
 import { html } from 'lit';
+import { periodTiers } from '../period-tiers.ts';
 
 const PADDING = 20;
 /** Capitals, the broadest small letters, and scripts past the alphabets of Europe. */
@@ -28,6 +29,21 @@ export function headingWidth(headings: readonly string[], most: number) {
     );
   });
   return Math.max(0, ...widths);
+}
+
+/** The upper line's type is smaller, and may use the cell's padding. */
+const upperWidth = (text: string) => 6 + 6 * text.length + 3 * (text.match(WIDE)?.length ?? 0);
+
+/** Dates and the like take two lines, so that twice as many periods are in view. */
+export function periodHeadings(names: string[], most: number) {
+  const whole = { headings: names, width: headingWidth(names, most) };
+  const { groups, tails } = periodTiers(names);
+  const starts = names.map((name, t) => name.slice(0, name.length - (tails[t]?.length ?? 0)));
+  const width = Math.max(...tails.map(widthOf), ...starts.map(upperWidth));
+  if (groups.length === 0 || width >= whole.width) return whole;
+  const heading = (start: string, t: number) =>
+    html`<span class="tiers"><small>${start}</small>${tails[t]}</span>`;
+  return { headings: starts.map(heading), width };
 }
 
 const SHORT_NAME = 12;
