@@ -9,6 +9,7 @@
 #include "solve/heuristics/plan_leaves.hpp"
 #include "solve/heuristics/planner.hpp"
 #include "solve/heuristics/rounds.hpp"
+#include "solve/heuristics/sweeper.hpp"
 #include "solve/heuristics/turns.hpp"
 #include "solve/heuristics/warm_up.hpp"
 #include "solve/stocks/stock_table.hpp"
@@ -171,7 +172,8 @@ class Scheduler {
         options_(options),
         quick_(quick),
         provers_(search, options, quick),
-        turns_(search.problem.periods, provers_.work()) {}
+        turns_(search.problem.periods, provers_.work()),
+        sweeper_(search, quick.master) {}
 
   // Returns false when no node is left.
   bool step() {
@@ -189,6 +191,8 @@ class Scheduler {
   }
 
  private:
+  enum Way { sweep, plan, ways };
+
   void improve_plan() {
     search_.watch.enter(Phase::neighbourhoods);
     const std::int64_t start = provers_.work();
@@ -196,9 +200,16 @@ class Scheduler {
       planner_.emplace(search_, quick_.grove, quick_.root);
       rounds_.emplace(search_, quick_.grove, quick_.root, *planner_);
     }
-    const bool improved = planner_->improve(provers_.current().tree().levels());
+    const double before = search_.objective();
+    const Way way = sweeper_.is_promising() && shares_.most_due() == sweep ? sweep : plan;
+    if (way == sweep) {
+      sweeper_.improve();
+    } else {
+      planner_->improve(provers_.current().tree().levels());
+    }
+    shares_.record(way, before - search_.objective(), static_cast<double>(provers_.work() - start));
     const double root = provers_.current().root.bound();
-    turns_.record(start, provers_.work(), improved,
+    turns_.record(start, provers_.work(), search_.objective() < before,
                   (search_.bound() - root) / (search_.objective() - root));
   }
 
@@ -228,6 +239,8 @@ class Scheduler {
   Engine& quick_;
   Provers provers_;
   Turns turns_;
+  Sweeper sweeper_;
+  Shares shares_{ways, 0.9};
   std::optional<Planner> planner_;
   std::optional<Rounds> rounds_;
   int tables_tried_ = 0;

@@ -18,19 +18,17 @@ Neighbourhoods::Neighbourhoods(Search& search, const Grove& grove, const Relaxat
       branching_(master_, root),
       reshuffler_(search) {
   const double lanes = 1.0 * master_.first_decision.back() / master_.periods;
-  records_[periods].reach = std::clamp(80 / lanes, 2.0, 6.0);
-  records_[patch].reach = 6;
-  records_[blocks].reach = 2;
-  records_[differences].reach = std::clamp(300 / lanes, 4.0, 24.0);
+  reaches_[periods] = std::clamp(80 / lanes, 2.0, 6.0);
+  reaches_[patch] = 6;
+  reaches_[blocks] = 2;
+  reaches_[differences] = std::clamp(300 / lanes, 4.0, 24.0);
   // The others must first solve the relaxation with the plan fixed.
-  records_[reshuffle].work = -static_cast<double>(master_.work) / 2;
+  shares_.charge(reshuffle, -static_cast<double>(master_.work) / 2);
   // On one machine, a flow does all that a reshuffle could, though on a large one far more slowly.
   const Problem& problem = search.problem;
   const bool has_quick_flow = problem.machines == 1 && problem.lot_method != LotMethod::levels &&
                               master_.first_prices.empty();
-  if (problem.products == 0 || has_quick_flow) {
-    records_[reshuffle].work = infinity;
-  }
+  if (problem.products == 0 || has_quick_flow) shares_.charge(reshuffle, infinity);
 }
 
 Neighbourhoods::Neighbourhoods(Search& search, const Grove& grove, const Neighbourhoods& model)
@@ -42,19 +40,13 @@ Neighbourhoods::Neighbourhoods(Search& search, const Grove& grove, const Neighbo
       branching_(model.branching_),
       random_(static_cast<std::uint32_t>(master_.work)),
       reshuffler_(search),
-      records_(model.records_),
+      shares_(model.shares_),
+      reaches_(model.reaches_),
       held_(model.held_) {}
-
-// Each gets work in proportion to its recent gains.
-Neighbourhoods::Kind Neighbourhoods::choose_kind() const {
-  const auto is_more_due = [](const Record& a, const Record& b) { return a.work < b.work; };
-  return static_cast<Kind>(std::min_element(records_.begin(), records_.end(), is_more_due) -
-                           records_.begin());
-}
 
 std::vector<bool> Neighbourhoods::choose_free(Kind kind, const Series& guide, Window focus) {
   const int horizon = master_.periods;
-  const int reach = static_cast<int>(records_[kind].reach + draw(100) / 100.0);
+  const int reach = static_cast<int>(reaches_[kind] + draw(100) / 100.0);
   const int length = std::min(horizon, kind == blocks ? 26 : kind == patch ? 5 + draw(4) : reach);
   // Windows may hang over the ends, or the first and last periods would seldom be free.
   const int first = std::clamp(focus.first + draw(focus.length + length / 2) - length * 3 / 4, 0,
@@ -128,30 +120,22 @@ void Neighbourhoods::explore(Kind kind, const Series& guide, Window focus) {
     if (free[decision]) start_node.fixes[decision] = root_.fixes()[decision];
   }
   const bool ended = search_below(start_node, 40);
-  Record& record = records_[kind];
   const double widest =
       kind == patch || kind == blocks ? 2 * master_.block_count() : master_.periods;
-  record.reach = std::max(1.0, std::min(widest, record.reach * (ended ? 1.05 : 0.85)));
+  reaches_[kind] = std::max(1.0, std::min(widest, reaches_[kind] * (ended ? 1.05 : 0.85)));
 }
 
 bool Neighbourhoods::improve(const Series& guide, Window focus) {
   const std::int64_t start = master_.work;
   const double before = search_.objective();
-  const Kind kind = choose_kind();
+  const auto kind = static_cast<Kind>(shares_.most_due());
   if (kind == reshuffle) {
     master_.work += reshuffler_.improve(root_.prices());
   } else {
     explore(kind, guide, focus);
   }
-  const bool improved = search_.objective() < before;
-  const auto work = static_cast<double>(master_.work - start);
-  Record& record = records_[kind];
-  record.gain = 0.8 * record.gain + (before - search_.objective());
-  record.effort = 0.8 * record.effort + work;
-  double best_rate = 0;
-  for (const Record& other : records_) best_rate = std::max(best_rate, other.gain / other.effort);
-  record.work += work / (0.1 + (best_rate > 0 ? record.gain / record.effort / best_rate : 0));
-  return improved;
+  shares_.record(kind, before - search_.objective(), static_cast<double>(master_.work - start));
+  return search_.objective() < before;
 }
 
 }  // namespace lotmaint

@@ -6,6 +6,7 @@
 #include <random>
 
 #include "solve/heuristics/reshuffle.hpp"
+#include "solve/heuristics/shares.hpp"
 #include "solve/tree/tree.hpp"
 
 namespace lotmaint {
@@ -32,16 +33,6 @@ class Neighbourhoods {
   // many, or the decisions on which the guide differs from the plan. A reshuffle frees nothing.
   enum Kind { periods, patch, blocks, differences, reshuffle, kinds };
 
-  struct Record {
-    // Grows while the tree gets to its end, and shrinks when it does not.
-    double reach = 0;
-    double work = 0;  // Weighed against its gains.
-    // These two fade.
-    double gain = 0;
-    double effort = 1;
-  };
-
-  Kind choose_kind() const;
   std::vector<bool> choose_free(Kind kind, const Series& guide, Window focus);
   void hold_best_plan();
   bool search_below(const Relaxation::Snapshot& node, int most_nodes);
@@ -57,7 +48,9 @@ class Neighbourhoods {
   // The standard fixes this engine's output, so every platform searches alike.
   std::minstd_rand random_;
   Reshuffler reshuffler_;
-  std::array<Record, kinds> records_;
+  Shares shares_{kinds, 0.8};
+  // Each grows while its kind's tree gets to its end, and shrinks when it does not.
+  std::array<double, kinds> reaches_{};
 
   // The best plan's decisions, and the relaxation in which they are all fixed.
   int improvements_ = -1;

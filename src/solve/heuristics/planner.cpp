@@ -111,7 +111,7 @@ void Planner::retire_rival() {
   for (const Window stretch : stretches) neighbourhoods_.adopt(other, stretch);
 }
 
-bool Planner::improve(const Series& guide) {
+void Planner::improve(const Series& guide) {
   const double before = search_.objective();
   const Window horizon{0, grove_.master.periods};
   if (rival_ && rival_->search.best() && rival_->failures < patience_for(rival_->focus.length)) {
@@ -127,7 +127,6 @@ bool Planner::improve(const Series& guide) {
   } else {
     failures_ = neighbourhoods_.improve(guide, horizon) ? 0 : failures_ + 1;
   }
-  return search_.objective() < before;
 }
 
 }  // namespace lotmaint

@@ -15,9 +15,8 @@ class Planner {
   Planner(Search& search, const Grove& grove, const Relaxation& root);
   ~Planner();
 
-  // Searches one neighbourhood, and returns whether that gave a better plan. `guide` holds the
-  // levels of a promising node.
-  bool improve(const Series& guide);
+  // Searches one neighbourhood. `guide` holds the levels of a promising node.
+  void improve(const Series& guide);
 
   // The next rival starts from these windows' decisions, which need not fit together at the cuts.
   void suggest(const Series& levels, const std::vector<Window>& windows);
