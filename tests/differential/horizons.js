@@ -1,4 +1,4 @@
-/** Long, tight horizons that outlast the tree's first turn, and so reach the windows and the table of stocks. */
+/** Long, tight horizons that outlast the tree's first turn, and so reach the windows, the table of stocks and the excerpts. */
 import { seeded, times } from '../support/random.js';
 import { addPmRules, randomLifetime } from './instances.js';
 
@@ -11,15 +11,19 @@ const KINDS = [
   'two machines',
   'services',
   'varying',
+  'many periods',
+  'three machines',
 ];
+const MACHINES = { 'two machines': 2, 'three machines': 3 };
+const PERIODS = { 'two machines': [9, 14], 'three machines': [24, 28], 'many periods': [72, 90] };
 
 export const horizonKindOf = (seed) => KINDS[seed % KINDS.length];
 
 export function randomHorizon(seed) {
   const random = seeded(seed);
   const kind = horizonKindOf(seed);
-  const machineCount = kind === 'two machines' ? 2 : 1;
-  const periods = machineCount > 1 ? random.whole(9, 14) : random.whole(18, 36);
+  const machineCount = MACHINES[kind] ?? 1;
+  const periods = random.whole(...(PERIODS[kind] ?? [18, 36]));
   const cost = (least, most) =>
     kind === 'varying'
       ? times(periods, () => random.whole(least, most))
