@@ -20,7 +20,8 @@ const mostly = (column: Profile, test: (text: string) => unknown) =>
 /** Whether its values say when, with no other column's help. */
 function isWhole(column: Profile): boolean {
   const { meaning, numbers } = column;
-  if (!mostly(column, hasYear)) return false;
+  // Under "FY", 2026-27 is no week.
+  if (meaning.only('year', 'fiscal') || !mostly(column, hasYear)) return false;
   if (meaning.has(...CALENDAR, 'due', 'created')) return true;
   // "Item" may hold codes that look like dates, but "Item scheduled" holds dates.
   const named =

@@ -22,7 +22,7 @@ export function proposeFields(
 ): void {
   const bySymbol = (column: Profile) =>
     column.numbers > 0.5 && !isName(column)
-      ? fields.find(({ symbol }) => symbol?.join('') === column.heading.replace('_', ''))?.name
+      ? fields.find(({ symbol }) => symbol?.join('') === column.heading.replace(/_[it]*/, ''))?.name
       : undefined;
   const open = draft.columns.filter((column) => !draft.roleOf(column));
   for (const [field, columns] of groupBy(

@@ -18,7 +18,14 @@ export function costsBeside(
   reading: Reading,
 ): ProductsTable | undefined {
   const fields = fieldColumns(PRODUCT_FIELDS, roles);
-  const values = readFields(fields, unique(facts.map(({ row }) => row)), table.sheet, reading);
+  // A projected stock may fall below 0, and is then left out like any that varies.
+  const values = readFields(
+    fields,
+    unique(facts.map(({ row }) => row)),
+    table.sheet,
+    reading,
+    true,
+  );
   const groups = groupsOf(facts, ({ product }) => nameOf(product.text));
   const products = groups.map(([{ product }]): ProductRow => ({ name: nameOf(product.text) }));
   const read = fields.filter((one) => {

@@ -80,7 +80,7 @@ function checkHeading(
 ): TimeUnit | undefined {
   const title = filled(column.titles).at(-1);
   // A letter alone, such as h, is a symbol and no unit.
-  if (!title || column.heading.length < 2) return undefined;
+  if (!title || /^.(_.+)?$/.test(column.heading)) return undefined;
   const cell = { ...title, text: column.heading };
   if (/%|percent/i.test(cell.text)) refuse(about(cell, 'must be an amount, not a percentage.'));
   const per = piecesIn({ field, column });
@@ -132,6 +132,7 @@ export function readFields(
   rows: Cell[][],
   sheet: Sheet,
   reading: Reading,
+  mayBeNegative = fields.every(({ field }) => field.range === 'any'),
 ): FieldValues {
   const time_units: FieldValues['time_units'] = {};
   const parts = new Map<Cell, ReturnType<typeof splitTime>>();
@@ -163,7 +164,7 @@ export function readFields(
     [...parts.values()].map(({ bare }) => bare),
     sheet,
     reading,
-    fields.every(({ field }) => field.range === 'any'),
+    mayBeNegative,
   );
   return {
     time_units,
