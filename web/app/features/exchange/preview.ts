@@ -50,7 +50,7 @@ function changes(
   }
   const length = Number(instance.period_length ?? 1);
   const unit = length === 1 ? timeUnit(instance) : timeUnits(instance);
-  const wasOther = periodCount(before) !== periodCount(instance);
+  const wasOther = ![0, periodCount(instance)].includes(periodCount(before));
   return [
     demand && `Demand for ${horizonOf(instance)}: ${exact(demand.total ?? 0)} in all.`,
     demand && wasOther && `The horizon was ${counted(periodCount(before), 'period')}.`,
@@ -124,6 +124,9 @@ function previewStep(
   const cost = missing.find(({ path }) => path.startsWith('/products/'));
   const tables = preview.map(({ title, table }) => previewModel(title, table));
   const summary = changes(imported, draft, store.instance).join(' ');
+  // A new instance gets its demand first, and is asked for its costs afterwards.
+  const isNew = periodCount(store.instance) === 0;
+  const told = notices.filter(({ code }) => !isNew || code !== 'never_late');
   const hasFraction = notices.some(({ code }) => code === 'fraction');
   let allowsFractions = hasFraction;
 
@@ -140,7 +143,7 @@ function previewStep(
   return {
     content: () =>
       html`<p>${summary}</p>
-        ${missingView(imported)}
+        ${isNew ? nothing : missingView(imported)}
         ${tables.map(
           (table) =>
             html`<section>
@@ -148,7 +151,7 @@ function previewStep(
               ${bareTable(table)}
             </section>`,
         )}
-        ${conversions(imported, rescaled, attempt())} ${noticesView(notices)}
+        ${conversions(imported, rescaled, attempt())} ${noticesView(told)}
         ${hasFraction ? fractions() : nothing}`,
     buttons: [{ label: 'Import', look: 'primary', run: apply }],
   };
