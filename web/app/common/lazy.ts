@@ -5,7 +5,7 @@ import type { Store } from '../state/store.ts';
 import { notice } from '../widgets/pieces.ts';
 import type { View } from './parts.ts';
 
-const NOT_LOADED = 'This part could not be loaded. Reload the page.';
+export const NOT_LOADED = 'This part could not be loaded. Reload the page.';
 
 /** Code that an action needs. Undefined, with a notice, if it does not arrive. */
 export const loadOrExplain = <Module>(store: Store, code: Promise<Module>) =>

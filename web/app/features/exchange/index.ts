@@ -1,15 +1,16 @@
 /** The ways in and out. Each loads its code, and the parsers, when it is first used. */
 
 import { nothing } from 'lit';
+import { loadOrExplain } from '../../common/lazy.ts';
 import type { Store } from '../../state/store.ts';
 import { chooseFile } from '../../widgets/files.ts';
 import { button } from '../../widgets/pieces.ts';
 import type { GridPaste } from '../../widgets/table/grid.ts';
 import { lifetimePath } from './unit.ts';
-import { NOT_LOADED, TABLE_FILES } from './words.ts';
+import { TABLE_FILES } from './words.ts';
 
 async function withDialogs(store: Store, use: (dialogs: typeof import('./dialogs.ts')) => unknown) {
-  const dialogs = await import('./dialogs.ts').catch(() => store.notify(NOT_LOADED, 'error'));
+  const dialogs = await loadOrExplain(store, import('./dialogs.ts'));
   if (dialogs) await use(dialogs);
 }
 

@@ -4,13 +4,13 @@ import { html, nothing } from 'lit';
 import { InputError, SolverError } from '../../../lib/errors.ts';
 import type { Instance } from '../../../lib/instance.ts';
 import { saveInstanceFile } from '../../common/instance-file.ts';
+import { NOT_LOADED } from '../../common/lazy.ts';
 import { saveWorkFile } from '../../common/scenario-file.ts';
 import { POLICY_WORDS } from '../../common/words.ts';
 import type { Store } from '../../state/store.ts';
 import { download, fileName } from '../../widgets/files.ts';
 import { choices, notice } from '../../widgets/pieces.ts';
 import { LOCAL_DECIMAL } from '../../widgets/typed.ts';
-import { NOT_LOADED } from './words.ts';
 
 const TYPES = {
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',

@@ -2,5 +2,3 @@
 
 /** Old formats can be chosen too, so that their owners learn what to save as. */
 export const TABLE_FILES = '.csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods';
-
-export const NOT_LOADED = 'A part of the page could not be loaded. Reload it and try again.';
