@@ -59,8 +59,10 @@ async function onPage(browser, url, path) {
   await page.evaluate(watchFrames);
   const start = performance.now();
   await chooser.setFiles(path);
-  await button(page, 'Remove such products').click();
-  await button(page, 'Import').waitFor();
+  // A search by role would itself stall the page.
+  const inDialog = (text) => page.locator('dialog button', { hasText: text });
+  await inDialog('Remove such products').click();
+  await inDialog(/^\s*Import\s*$/).waitFor();
   const time = performance.now() - start;
   await page.waitForTimeout(500);
   const stall = await page.evaluate(() => window.stall);

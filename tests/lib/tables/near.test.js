@@ -13,7 +13,7 @@ import {
 } from '../../../web/lib/tables/index.ts';
 import { InputError } from '../../../web/lib/errors.ts';
 import { Session } from '../../../web/lib/tables/session.ts';
-import { article, codes, flagsAsked, NEAR, search } from './helpers.js';
+import { article, codes, demandOf, flagsAsked, NEAR, search } from './helpers.js';
 
 const { machine, ...common } = article();
 const INSTANCES = {
@@ -133,4 +133,16 @@ test('rows with a date of cancellation are left out, however many dates there ar
 test('periods with a number in their names are no question about the kind of table', async () => {
   const { instance } = await importTable('Item,P1,P2\nA,1,50\nB,2,60', article());
   expect(instance.period_names).toEqual(['P1', 'P2']);
+});
+
+test('periods with free names need no question under a heading that calls them periods', async () => {
+  const { instance } = await importTable('Period,A,B\nearly,1,4\nmid,3,50\nlate,5,6', article());
+  expect(demandOf(instance)).toEqual({ A: [1, 3, 5], B: [4, 50, 6] });
+});
+
+test('single letters may be periods, although y is also a name for demand', async () => {
+  const text = ',x,y,z\nA,10,20,30\nB,40,25,16';
+  expect(await flagsAsked(importTable(text, article()))).toContain('--kind demand');
+  const { instance } = await importTable(text, article(), { kind: 'demand' });
+  expect(demandOf(instance)).toEqual({ A: [10, 20, 30], B: [40, 25, 16] });
 });

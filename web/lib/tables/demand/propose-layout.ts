@@ -79,7 +79,10 @@ export function runsAcross(context: Context): boolean {
   if (dated.some(({ meaning, sample }) => !meaning.unknown || periodScore(sample) === 3))
     return false;
   if (sure || isLongByValues(context)) return sure > 0;
-  const measured = numeric.some(({ meaning }) => meaning.has('quantity', 'amount'));
+  // A lone letter names a measure only beside a column of periods.
+  const measured = numeric.some(
+    ({ meaning, heading }) => heading.length > 1 && meaning.has('quantity', 'amount'),
+  );
   if (hasProducts && measured && titles.length < 2) return false;
   return layoutByEvidence(context) === 'across';
 }

@@ -62,12 +62,17 @@ export const DEMAND_SHEET: SheetKind = {
 };
 
 /** Fields under headings that nothing explains, such as h and K, would pass for periods. */
-export function checkIsDemand({ period, period_names, products }: DemandTable, reading: Reading) {
+export function checkIsDemand(demand: DemandTable, reading: Reading) {
+  const { period, period_names, products, mapping } = demand;
+  const isSaidToBeTime = ([heading, role]: [string, string]) =>
+    role === 'period' &&
+    meaningOf(heading).has('period', 'date', 'day', 'week', 'month', 'quarter');
+  if (Object.entries(mapping?.columns ?? {}).some(isSaidToBeTime)) return;
   const labels = period_names.map((text) => ({ text }));
   if (period || reading.options.bucket || periodScore(labels) > 1) return;
   if (labels.every(({ text }) => /\d/.test(text) || meaningOf(text).has('quantity', 'period')))
     return;
-  const totals = labels.map((_, slot) => sum(products.map(({ demand }) => at(demand, slot))));
+  const totals = labels.map((_, slot) => sum(products.map((product) => at(product.demand, slot))));
   const alike = labels.length > 1 && Math.max(...totals) < 3 * Math.min(...totals);
   if (alike && labels.some(({ text }) => text.length > 2)) return;
   reading.ask(
