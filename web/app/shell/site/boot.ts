@@ -3,7 +3,7 @@
  * where the main script cannot even be parsed.
  */
 
-import { alertOf, refusal } from './needs.ts';
+import { alertOf, NOT_STARTED, refusal } from './needs.ts';
 
 const page = document.querySelector('script[data-page]')?.getAttribute('data-page');
 const hasNoOrigin = self.origin === 'null' || location.protocol === 'file:';
@@ -35,9 +35,5 @@ if (reason) {
   // index.html is made of modules, which need an origin. embed.html has none.
   location.replace(`embed.html${location.hash}`);
 } else {
-  addEventListener('load', () =>
-    sayInsteadOfLoading(
-      'The calculator did not start: its script was blocked, or did not arrive whole. Reload the page to try again.',
-    ),
-  );
+  addEventListener('load', () => sayInsteadOfLoading(NOT_STARTED));
 }

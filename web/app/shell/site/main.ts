@@ -1,11 +1,27 @@
-/** The entry of the static site. */
+/** The entry of the static site. The solver starts first, and downloads while the page does. */
 
 import { createSolver } from '../../../lib/browser.ts';
-import { fetchPage } from '../../features/sharing/page-file.ts';
-import { refusal } from './needs.ts';
-import { startSite } from './start.ts';
+import { alertOf, NOT_STARTED, refusal } from './needs.ts';
 
 const home = new URL('.', location.href).href;
 const calculator = location.origin + location.pathname;
+
+async function start() {
+  const early = createSolver();
+  // The page tells of a failure when it first asks for the solver.
+  early.catch(() => undefined);
+  const unused = [early];
+  const { startHosted } = await import('./hosted.ts');
+  startHosted(() => unused.pop() ?? createSolver(), { home, calculator, manual: `${home}manual/` });
+}
+
 // boot.js has shown the refusal.
-if (!refusal()) startSite(createSolver, { home, calculator, manual: `${home}manual/` }, fetchPage);
+if (!refusal()) {
+  // Or boot.js would give up at the load event, which does not wait for the import.
+  const loading = document.getElementById('loading');
+  loading?.removeAttribute('id');
+  start().catch((error: unknown) => {
+    loading?.replaceWith(alertOf(NOT_STARTED));
+    throw error;
+  });
+}

@@ -41,3 +41,6 @@ export function alertOf(text: string) {
   alert.textContent = text;
   return alert;
 }
+
+export const NOT_STARTED =
+  'The calculator did not start: its script was blocked, or did not arrive whole. Reload the page to try again.';
