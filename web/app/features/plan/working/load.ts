@@ -2,7 +2,7 @@
 
 import type { MachineStates } from '../../../../lib/plant-result.ts';
 import { machinesOf, pricedMachines } from '../../../../lib/plant.ts';
-import { fieldNamed } from '../../../../lib/fields.ts';
+import { fieldsOf } from '../../../../lib/fields.ts';
 import {
   bracketed,
   equals,
@@ -17,7 +17,12 @@ import {
 } from '../../../widgets/math.ts';
 import { added, at, figure, inPeriod, runningTime, type Moment, type Step } from './terms.ts';
 
-const usual = (name: string) => Number(fieldNamed('product', name)?.default);
+/** The number that a formula's letter stands for, by the field table's symbols. */
+function valueOf(letter: string, product: object) {
+  const field = fieldsOf('product').find((one) => one.symbol?.[0] === letter)!;
+  return Number((product as Record<string, unknown>)[field.name] ?? field.default);
+}
+
 const g = symbol('g');
 
 function machineAt({ answer, plan, t }: Moment, machine: number) {
@@ -67,17 +72,16 @@ export function usedStep(moment: Moment, machine: number): Step {
   const lots = answer.instance.products.flatMap((product, p) => {
     const lot = products[p]?.production[t];
     const route = { ...product, ...product.routes?.find((one) => one.machine === name) };
-    const { capacity_use = usual('capacity_use'), setup_time = usual('setup_time') } = route;
-    return lot ? { lot, capacity_use, setup_time } : [];
+    return lot ? { lot, use: valueOf('u', route), setup: valueOf('τ', route) } : [];
   });
-  const hasSetups = lots.some(({ setup_time }) => setup_time > 0);
+  const hasSetups = lots.some(({ setup }) => setup > 0);
   const making = [sub('u', 'p'), sub('x', `p,${t + 1}`)];
   const each = hasSetups
     ? bracketed(making, plus, g, sub('τ', 'p'), sub('y', `p,${t + 1}`))
     : making;
-  const terms = lots.flatMap(({ lot, capacity_use, setup_time }) => [
-    [figure(capacity_use), times, figure(lot)],
-    ...(hasSetups ? [[rate, times, figure(setup_time)]] : []),
+  const terms = lots.flatMap(({ lot, use, setup }) => [
+    [figure(use), times, figure(lot)],
+    ...(hasSetups ? [[rate, times, figure(setup)]] : []),
   ]);
   return {
     formulas: [[[sumOver('p'), each], ...added(terms), [equals, figure(used[t])]]],
@@ -105,11 +109,7 @@ export function overtimeStep(moment: Moment, machine: number): Step {
 export function demandStep({ answer: { instance, description }, t }: Moment): Step {
   const terms = instance.products
     .filter(({ demand }) => demand[t])
-    .map(({ demand, capacity_use = usual('capacity_use') }) => [
-      figure(capacity_use),
-      times,
-      figure(demand[t]),
-    ]);
+    .map((product) => [figure(valueOf('u', product)), times, figure(product.demand[t])]);
   const sum = [sumOver('p'), sub('u', 'p'), sub('d', `p,${t + 1}`)];
   return {
     formulas: [[sum, ...added(terms), [equals, figure(description.demand_load[t])]]],
