@@ -6,10 +6,12 @@ if(LOTMAINT_SIMD)
   target_compile_options(lotmaint-options INTERFACE -msimd128)
 endif()
 # Emscripten's -Os also turns inlining off, which the preset undoes.
-# Only the engine's loops gain from -O3. Elsewhere a smaller download is worth more.
+# Only the loops of the engine and the simulation gain from -O3. Elsewhere a smaller download is worth more.
 foreach(layer master tree blocks stocks)
   target_compile_options(layer-solve-${layer} PRIVATE -O3)
 endforeach()
+set_source_files_properties(src/study/execution.cpp src/study/simulate.cpp src/study/statistics.cpp
+                            src/model/poisson.cpp PROPERTIES COMPILE_OPTIONS -O3)
 
 # Emscripten 4's own ES module names the wasm through import.meta, which would make each bundler
 # pack it again. So the plain loader is wrapped here, in the same way for every version.

@@ -1,8 +1,9 @@
 // The books of a plan: what a period's maintenance, a lot and a stock cost, and what fits. The
-// evaluator and the simulation both keep them here.
+// evaluator and the simulation both keep them here. They are inline for the simulation's sake.
 #pragma once
 
 #include <array>
+#include <cmath>
 #include <span>
 
 #include "model/wear.hpp"
@@ -55,16 +56,44 @@ inline constexpr std::array<CostPart, 10> cost_parts{{
 }};
 
 // Books a machine's maintenance in period t, given the period of each of its units.
-void book_maintenance(const Machine& machine, int t, std::span<const UnitPeriod> units, Cost& cost);
+inline void book_maintenance(const Machine& machine, int t, std::span<const UnitPeriod> units,
+                             Cost& cost) {
+  bool stops = false;
+  for (const UnitPeriod& unit : units) {
+    (unit.action == full_pm ? cost.pm : cost.service) += unit.action_cost;
+    cost.repair += unit.repair_cost;
+    stops |= unit.action != no_action;
+  }
+  if (stops) cost.stop += machine.stop_cost_in(t);
+}
 
 // Books the time that the load takes beyond the capacity, and returns it.
-double book_overtime(const Machine& machine, int t, double load, double capacity, Cost& cost);
+inline double book_overtime(const Machine& machine, int t, double load, double capacity,
+                            Cost& cost) {
+  if (machine.overtime_room(t) == 0 || load <= capacity * (1 + rounding)) return 0;
+  const double time = (load - capacity) / machine.rate[t];
+  cost.overtime += machine.overtime_cost[t] * time;
+  return time;
+}
 
 // The greatest lot of at most `units` that the rules allow, which may be 0.
-double allowed_lot(const Instance& instance, const Route& route, double units);
+inline double allowed_lot(const Instance& instance, const Route& route, double units) {
+  constexpr double nudge = 1 + 1e-15;
+  if (const std::optional<double>& multiple = instance.products[route.product].lot_multiple) {
+    units = *multiple * std::floor(units / *multiple * nudge);
+  } else if (instance.whole_units) {
+    units = std::floor(units * nudge);
+  }
+  return units >= route.min_lot * (1 - rounding) ? units : 0;
+}
 
 // Books a lot above 0, and returns the capacity that it takes.
-double book_lot(const Instance& instance, const Route& route, int t, double lot, Cost& cost);
+inline double book_lot(const Instance& instance, const Route& route, int t, double lot,
+                       Cost& cost) {
+  cost.setup += route.setup_cost[t];
+  cost.unit += route.unit_cost[t] * lot;
+  return route.capacity_use * lot + instance.setup_load(route, t);
+}
 
 // One product's stock, period by period.
 class Stock {
@@ -87,5 +116,18 @@ class Stock {
   double demand_so_far_;
   double shortfall_ = 0;
 };
+
+inline void Stock::close_period(int t, double made, Cost& cost) {
+  const Product& product = *product_;
+  position_ += made - product.demand[t];
+  demand_so_far_ += product.demand[t];
+  if (std::abs(position_) <= rounding * demand_so_far_) position_ = 0;
+  cost.holding += product.holding_cost[t] * inventory();
+  if (product.may_be_late()) cost.backorder += product.backorder_cost[t] * backorder();
+  const double wanted = product.safety_stock_in(t);
+  const bool is_short = wanted > 0 && wanted - position_ > rounding * (demand_so_far_ + wanted);
+  shortfall_ = is_short ? wanted - position_ : 0;
+  if (!product.shortfall_cost.empty()) cost.shortfall += product.shortfall_cost[t] * shortfall_;
+}
 
 }  // namespace lotmaint

@@ -49,6 +49,13 @@ Poisson::Poisson(double mean) : mean_(mean) {
 
 double Poisson::quantile(double probability) const {
   if (cumulative_.empty()) return expanded_quantile(mean_, probability);
+  // Most counts are small. Adding up comparisons spares the branches, which no processor can guess.
+  constexpr int few = 4;
+  if (cumulative_.size() > few && probability <= cumulative_[few]) {
+    int count = 0;
+    for (int i = 0; i < few; ++i) count += cumulative_[i] < probability ? 1 : 0;
+    return least_count_ + count;
+  }
   const auto found = std::lower_bound(cumulative_.begin(), cumulative_.end(), probability);
   return least_count_ + static_cast<double>(found - cumulative_.begin());
 }

@@ -9,6 +9,9 @@
 namespace lotmaint {
 namespace {
 
+// Periods with fewer failures come again and again, and are worked out once.
+constexpr int known_counts = 6;
+
 // What it costs to take one unit of capacity from the route.
 double urgency(const Instance& instance, int r, int t) {
   const Route& route = instance.routes[r];
@@ -22,6 +25,7 @@ Execution::Execution(const Instance& instance, const Plan& plan, double late_cos
     : instance_(instance),
       plan_(plan),
       late_cost_(late_cost),
+      known_(instance.machines.size() * instance.period_count() * known_counts),
       lots_(instance.routes.size()),
       capacity_(instance.machines.size()),
       room_(capacity_),
@@ -29,69 +33,100 @@ Execution::Execution(const Instance& instance, const Plan& plan, double late_cos
   for (int t = 0; t < instance.period_count(); ++t) {
     for (int r = 0; r < instance.route_count(); ++r) {
       const double own = urgency(instance, r, t);
-      const auto before = [&](int other) { return urgency(instance, other, t) >= own; };
-      turns_.insert(std::partition_point(turns_.end() - r, turns_.end(), before), r);
+      const auto before = [&](const Turn& other) {
+        return urgency(instance, other.route, t) >= own;
+      };
+      const Route& route = instance.routes[r];
+      turns_.insert(std::partition_point(turns_.end() - r, turns_.end(), before),
+                    {r, route.machine, route.product, plan.lots[r][t], route.capacity_use,
+                     instance.setup_load(route, t)});
     }
+    for (const Machine& machine : instance.machines)
+      overtime_rooms_.push_back(machine.overtime_room(t));
   }
 }
 
-void Execution::maintain(int t, std::span<const double> failures, Cost& cost) {
-  for (int m = 0; m < instance_.machine_count(); ++m) {
-    const Machine& machine = instance_.machines[m];
-    units_.clear();
-    for (const int u : machine.units) {
-      units_.push_back(period_with(instance_, instance_.units[u], t, plan_.actions[u][t],
-                                   {failures[u], failures[u]}));
-    }
-    book_maintenance(machine, t, units_, cost);
-    capacity_[m] = capacity_of(instance_, machine, t, units_);
-    room_[m] = capacity_[m] + machine.overtime_room(t);
+// Leaves the period of each of the machine's units in `units_`.
+double Execution::find_capacity(int m, int t, std::span<const double> failures) {
+  const Machine& machine = instance_.machines[m];
+  units_.clear();
+  for (const int u : machine.units) {
+    units_.push_back(period_with(instance_, instance_.units[u], t, plan_.actions[u][t],
+                                 {failures[u], failures[u]}));
   }
+  return capacity_of(instance_, machine, t, units_);
+}
+
+[[gnu::always_inline]] inline void Execution::maintain(int t, std::span<const double> failures,
+                                                       Cost& cost) {
+  const int machines = count_of(capacity_);
+  for (int m = 0, bin = t * machines; m < machines; ++m, ++bin) {
+    const Machine& machine = instance_.machines[m];
+    const double count = failures[machine.units[0]];
+    if (machine.has_components || count >= known_counts || count != std::floor(count)) {
+      capacity_[m] = find_capacity(m, t, failures);
+      book_maintenance(machine, t, units_, cost);
+    } else {
+      std::optional<Known>& known = known_[bin * known_counts + static_cast<int>(count)];
+      if (!known) {
+        const double capacity = find_capacity(m, t, failures);
+        known = {units_[0], capacity};
+      }
+      capacity_[m] = known->capacity;
+      book_maintenance(machine, t, {&known->unit, 1}, cost);
+    }
+    room_[m] = capacity_[m] + overtime_rooms_[bin];
+  }
+}
+
+// The most that the rules allow to be added to the period's lot, in the room that is left.
+inline double Execution::lot_that_fits(const Turn& turn, double setup) const {
+  const double free = room_[turn.machine] - setup;
+  const bool has_steps = instance_.whole_units || instance_.products[turn.product].lot_multiple;
+  const double units = has_steps || free > capacity_tolerance
+                           ? (free + (has_steps ? capacity_tolerance : 0)) / turn.use
+                           : 0;
+  const double lot = lots_[turn.route];
+  return allowed_lot(instance_, instance_.routes[turn.route], lot + units) - lot;
 }
 
 // Adds to the period's lot as much of `wanted` as fits, and returns the rest.
-double Execution::make(int r, int t, double wanted, bool is_extra) {
-  const Route& route = instance_.routes[r];
-  double& room = room_[route.machine];
-  const double setup = lots_[r] > 0 ? 0 : instance_.setup_load(route, t);
+[[gnu::always_inline]] inline double Execution::make(const Turn& turn, double wanted,
+                                                     bool is_extra) {
+  double& room = room_[turn.machine];
+  double& lot = lots_[turn.route];
+  const double setup = lot > 0 ? 0 : turn.setup_load;
   double units = wanted;
-  if (!fits(setup + route.capacity_use * wanted, room)) {
-    const double free = room - setup;
-    const bool has_steps = instance_.whole_units || instance_.products[route.product].lot_multiple;
-    units = has_steps || free > capacity_tolerance
-                ? (free + (has_steps ? capacity_tolerance : 0)) / route.capacity_use
-                : 0;
-    units = allowed_lot(instance_, route, lots_[r] + units) - lots_[r];
-  } else if (is_extra && lots_[r] + units < route.min_lot) {
+  if (!fits(setup + turn.use * wanted, room)) {
+    units = lot_that_fits(turn, setup);
+  } else if (is_extra && lot + units < instance_.routes[turn.route].min_lot) {
     units = 0;
   }
   if (units <= 0) return wanted;
-  lots_[r] += units;
-  room -= setup + route.capacity_use * units;
+  lot += units;
+  room -= setup + turn.use * units;
   return wanted - units;
 }
 
 // Returns whether a planned lot did not fit.
-bool Execution::make_lots(int t) {
-  const std::span<const int> turns(&turns_[t * lots_.size()], lots_.size());
+[[gnu::always_inline]] inline bool Execution::make_lots(int t) {
+  const std::span<const Turn> turns(&turns_[t * lots_.size()], lots_.size());
   bool fell_short = false;
-  for (const int r : turns) {
-    const Route& route = instance_.routes[r];
-    const double cut = make(r, t, plan_.lots[r][t], false);
-    cuts_[route.product] += cut;
-    fell_short |= cut > rounding * capacity_[route.machine];
+  for (const Turn& turn : turns) {
+    const double cut = make(turn, turn.planned, false);
+    cuts_[turn.product] += cut;
+    fell_short |= cut > rounding * capacity_[turn.machine];
   }
-  for (int m = 0; m < instance_.machine_count(); ++m)
-    room_[m] -= instance_.machines[m].overtime_room(t);
-  for (const int r : turns) {
-    const Route& route = instance_.routes[r];
-    double& cut = cuts_[route.product];
-    if (cut > rounding * capacity_[route.machine]) cut = make(r, t, cut, true);
+  for (int m = 0, machines = count_of(room_); m < machines; ++m)
+    room_[m] -= overtime_rooms_[t * machines + m];
+  for (const Turn& turn : turns) {
+    double& cut = cuts_[turn.product];
+    if (cut > rounding * capacity_[turn.machine]) cut = make(turn, cut, true);
   }
   return fell_short;
 }
 
-void Execution::settle(int p, int t, Outcome& outcome) {
+[[gnu::always_inline]] inline void Execution::settle(int p, int t, Outcome& outcome) {
   const Product& product = instance_.products[p];
   double made = 0;
   for (const int r : product.routes) {
@@ -114,11 +149,14 @@ Outcome Execution::run(const Series& failures, Series& shortfalls) {
   stocks_.clear();
   for (const Product& product : instance_.products) stocks_.emplace_back(product);
   cuts_.assign(stocks_.size(), 0);
-  for (int t = 0; t < instance_.period_count(); ++t) {
-    maintain(t, std::span(failures).subspan(t * instance_.units.size()), outcome.cost);
+  const int units = instance_.unit_count();
+  const int products = instance_.product_count();
+  const int machines = instance_.machine_count();
+  for (int t = 0, periods = instance_.period_count(); t < periods; ++t) {
+    maintain(t, std::span(failures).subspan(t * units), outcome.cost);
     shortfalls[t] += make_lots(t) ? 1 : 0;
-    for (int p = 0; p < instance_.product_count(); ++p) settle(p, t, outcome);
-    for (int m = 0; m < instance_.machine_count(); ++m) {
+    for (int p = 0; p < products; ++p) settle(p, t, outcome);
+    for (int m = 0; m < machines; ++m) {
       book_overtime(instance_.machines[m], t, std::exchange(loads_[m], 0), capacity_[m],
                     outcome.cost);
     }

@@ -28,15 +28,35 @@ class Execution {
   Outcome run(const Series& failures, Series& shortfalls);
 
  private:
+  // A route's turn in one period.
+  struct Turn {
+    int route = 0;
+    int machine = 0;
+    int product = 0;
+    double planned = 0;
+    double use = 0;
+    double setup_load = 0;
+  };
+
+  // A period of a machine without components, with some count of failures.
+  struct Known {
+    UnitPeriod unit;
+    double capacity = 0;
+  };
+
+  double find_capacity(int m, int t, std::span<const double> failures);
   void maintain(int t, std::span<const double> failures, Cost& cost);
-  double make(int r, int t, double wanted, bool is_extra);
+  double lot_that_fits(const Turn& turn, double setup) const;
+  double make(const Turn& turn, double wanted, bool is_extra);
   bool make_lots(int t);
   void settle(int p, int t, Outcome& outcome);
 
   const Instance& instance_;
   const Plan& plan_;
   double late_cost_;
-  std::vector<int> turns_;  // For each period, the routes in their order.
+  std::vector<Turn> turns_;                  // For each period, the routes in their order.
+  std::vector<std::optional<Known>> known_;  // By period, machine and count of failures.
+  Series overtime_rooms_;                    // By period and machine.
 
   std::vector<Stock> stocks_;
   Series cuts_;      // By product: planned and not yet made.

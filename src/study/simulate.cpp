@@ -48,10 +48,11 @@ class Sampler {
 
   // One draw for each period and unit.
   void run(const Series& draws) {
-    for (int t = 0, i = 0; t < instance_.period_count(); ++t) {
+    const int units = instance_.unit_count();
+    for (int t = 0, i = 0, periods = instance_.period_count(); t < periods; ++t) {
       // Squares of the counts themselves would cancel where the mean is large.
       double surprise = -risk_.expected_failures[t];
-      for (int u = 0; u < instance_.unit_count(); ++u, ++i) {
+      for (int u = 0; u < units; ++u, ++i) {
         surprise += failures_[i] = laws_[i].quantile(draws[i]);
         risk_.unit_failures[u][t] += failures_[i];
       }
