@@ -4,6 +4,12 @@
 
 namespace lotmaint {
 
+Series Master::limits() const {
+  Series limits(rows.size());
+  for (int row = 0; row < row_count(); ++row) limits[row] = rows[row].limit;
+  return limits;
+}
+
 double lagrangian_bound(const Master& master, double fixed_cost,
                         std::span<const double> block_costs, std::span<const double> prices,
                         std::span<const double> limits) {

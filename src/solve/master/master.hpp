@@ -43,6 +43,7 @@ struct Master {
   int row_count() const { return count_of(rows); }
   int decision_count() const { return count_of(decisions); }
   int period_of(int decision) const { return decision % periods; }
+  Series limits() const;  // By row.
 
   void add(std::unique_ptr<Block> block) {
     first_stage.push_back(first_stage.back() + block->stages);

@@ -8,17 +8,9 @@
 namespace lotmaint {
 namespace {
 
-// Below this, a flow is the simplex's nudge or its rounding.
-constexpr double least_flow = 1e-8;
 constexpr double penalty_growth = 4;
 // A broken basis can give any price. Up to this one, no sum overflows.
 constexpr double most_price = 1e270;
-
-Series first_limits(const Master& master) {
-  Series limits(master.rows.size());
-  for (int row = 0; row < master.row_count(); ++row) limits[row] = master.rows[row].limit;
-  return limits;
-}
 
 }  // namespace
 
@@ -26,7 +18,7 @@ Relaxation::Relaxation(Master& master, Watch& watch)
     : master_(&master),
       watch_(&watch),
       simplex_(master),
-      limits_(first_limits(master)),
+      limits_(master.limits()),
       fixed_cost_(master.fixed_cost),
       penalty_(master.typical_cost),
       marks_(master.blocks.size()),
@@ -56,16 +48,6 @@ Link Relaxation::link(int block, Step step) {
     marks_[block].may_break = true;
   }
   return link;
-}
-
-// Calls visit(block, arc, flow).
-template <class Visit>
-void Relaxation::for_each_arc(Visit visit) const {
-  const auto visit_held = [&](const HeldArc& arc, double flow) {
-    if (arc.in_network()) visit(simplex_.forest()[arc.head].block, arc, flow);
-  };
-  simplex_.for_each_key(visit_held);
-  simplex_.for_each_cycle(visit_held);
 }
 
 void Relaxation::mark_stale(int block, int first, int last) {
@@ -116,7 +98,7 @@ void Relaxation::bound_amount(int decision, StepRange steps) {
     });
   }
   if (master_->tighten) {
-    Series limits = first_limits(*master_);
+    Series limits = master_->limits();
     master_->tighten(fixes_, limits);
     for (int row = 0; row < master_->row_count(); ++row) {
       if (limits[row] >= limits_[row]) continue;
@@ -313,106 +295,6 @@ bool Relaxation::allows_witness() const {
 
 void Relaxation::audit(double bound, const char* where) const {
   if (allows_witness() && bound > master_->witness->objective) master_->witness->fail(where);
-}
-
-Series Relaxation::levels() const {
-  Series levels(fixes_.size());
-  for_each_arc([&](int block, const HeldArc& arc, double flow) {
-    if (flow < least_flow) return;
-    master_->blocks[block]->add_level(simplex_.forest().step_of(arc), flow,
-                                      master_->part(std::span(levels), block));
-  });
-  for (std::size_t decision = 0; decision < levels.size(); ++decision) {
-    if (fixes_[decision] != Fix::free) levels[decision] = fixes_[decision] == Fix::on ? 1 : 0;
-  }
-  for (int group = master_->first_decision.back(); group < master_->decision_count(); ++group) {
-    master_->for_each_member(
-        group, [&](int member) { levels[group] = std::min(1.0, levels[group] + levels[member]); });
-  }
-  return levels;
-}
-
-Series Relaxation::split_levels() const {
-  const Forest& forest = simplex_.forest();
-  std::vector<char> splits(master_->blocks.size());
-  simplex_.for_each_cycle([&](const HeldArc& arc, double /*flow*/) {
-    if (arc.in_network()) splits[forest[arc.head].block] = 1;
-  });
-  Series levels(fixes_.size());
-  for_each_arc([&](int block, const HeldArc& arc, double flow) {
-    if (splits[block] == 0 || flow < least_flow) return;
-    master_->blocks[block]->add_level(forest.step_of(arc), flow,
-                                      master_->part(std::span(levels), block));
-  });
-  return levels;
-}
-
-Series Relaxation::amounts() const {
-  Series amounts(fixes_.size());
-  for_each_arc([&](int block, const HeldArc& arc, double flow) {
-    if (flow < least_flow) return;
-    master_->blocks[block]->add_amount(simplex_.forest().step_of(arc), flow,
-                                       master_->part(std::span(amounts), block));
-  });
-  return amounts;
-}
-
-Relaxation::Snapshot Relaxation::snapshot() const {
-  Snapshot snapshot{.fixes = fixes_,
-                    .bounds = bounds_,
-                    .bound = bound_,
-                    .penalty = penalty_,
-                    .excess_cost = simplex_.excess_cost()};
-  const Forest& forest = simplex_.forest();
-  const auto keep = [&](const HeldArc& arc, double /*flow*/) {
-    if (!arc.in_network()) {
-      return snapshot.arcs.push_back(
-          {arc.load > 0 ? std::int16_t{-1} : std::int16_t{-2}, 0, arc.row});
-    }
-    const Step step = forest.step_of(arc);
-    if (master_->has_amounts)
-      snapshot.amounts.insert(snapshot.amounts.end(), {step.state, step.amount});
-    snapshot.arcs.push_back(
-        {forest[arc.head].block, static_cast<std::int16_t>(step.stage), step.code});
-  };
-  snapshot.arcs.reserve(forest.capacity() + limits_.size());
-  for (int block = 0; block < master_->block_count(); ++block) simplex_.for_each_key(block, keep);
-  simplex_.for_each_cycle(keep);
-  return snapshot;
-}
-
-void Relaxation::restore(const Snapshot& snapshot) {
-  fixes_ = snapshot.fixes;
-  bounds_ = snapshot.bounds;
-  bound_ = snapshot.bound;
-  penalty_ = snapshot.penalty;
-  fixed_cost_ = master_->fixed_cost;
-  for (int decision = 0; decision < master_->decision_count(); ++decision) {
-    if (fixes_[decision] == Fix::on) fixed_cost_ += master_->decisions[decision].cost;
-  }
-  if (master_->tighten) {
-    limits_ = first_limits(*master_);
-    master_->tighten(fixes_, limits_);
-  }
-  simplex_.clear();
-  simplex_.set_excess_cost(snapshot.excess_cost);
-  const int keys = count_of(snapshot.arcs) - master_->row_count();
-  auto amounts = snapshot.amounts.begin();
-  for (int i = 0; i < count_of(snapshot.arcs); ++i) {
-    const auto [block, stage, code] = snapshot.arcs[i];
-    if (block < 0) {
-      simplex_.add_slack(code, block == -1 ? 1 : -1);
-      continue;
-    }
-    Step step{stage, code};
-    if (master_->has_amounts) {
-      step.state = *amounts++;
-      step.amount = *amounts++;
-    }
-    i < keys ? simplex_.add_key(block, link(block, step))
-             : simplex_.add_cycle(block, link(block, step));
-  }
-  if (!simplex_.load(limits_)) start_cold();
 }
 
 }  // namespace lotmaint

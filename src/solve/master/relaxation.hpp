@@ -77,6 +77,9 @@ class Relaxation {
   void restore(const Snapshot& snapshot);
 
  private:
+  // Below this, a flow is the simplex's nudge or its rounding.
+  static constexpr double least_flow = 1e-8;
+
   // What fixes have done to a block's held arcs.
   struct Marks {
     // The periods in which they have outdated costs.
@@ -97,8 +100,8 @@ class Relaxation {
   Fixes fixes_of(int block) const;
   Link link(int block, Step step);
   void apply_fixes();
-  template <class Visit>
-  void for_each_arc(Visit visit) const;
+  template <class Counts, class Add>
+  Series sum_flows(Counts counts, Add add) const;
 
   void start_cold();
   bool converge();

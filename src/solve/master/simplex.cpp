@@ -56,6 +56,7 @@ void Simplex::find_slot_rates(const HeldArc& entering) {
 }
 
 void Simplex::find_key_rates(const HeldArc& entering) {
+  // The entering arc is turn -1: with one call of the walk, the compiler inlines it.
   for (int i = -1; i < count_of(rates_); ++i) {
     const HeldArc& arc = i < 0 ? entering : slots_[rates_[i].index];
     const double rate = i < 0 ? -1 : rates_[i].value;

@@ -100,8 +100,7 @@ export class Solving {
       const ahead = sketchesAhead(solver, input, run.signal, this.legacies);
       const description = await describing;
       if (run !== this.run) return undefined;
-      const task = { instance, options, description };
-      run.answer = { ...task, results: {} };
+      run.answer = { instance, options, description, results: {} };
       this.contest = new Contest(
         { ...input, description, ahead },
         solver,
