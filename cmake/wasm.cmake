@@ -11,7 +11,7 @@ foreach(layer master tree blocks stocks)
   target_compile_options(layer-solve-${layer} PRIVATE -O3)
 endforeach()
 set_source_files_properties(src/study/execution.cpp src/study/simulate.cpp src/study/statistics.cpp
-                            src/model/poisson.cpp PROPERTIES COMPILE_OPTIONS -O3)
+                            src/study/random.cpp src/model/poisson.cpp PROPERTIES COMPILE_OPTIONS -O3)
 
 # Emscripten 4's own ES module names the wasm through import.meta, which would make each bundler
 # pack it again. So the plain loader is wrapped here, in the same way for every version.

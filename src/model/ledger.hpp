@@ -124,7 +124,8 @@ inline void Stock::close_period(int t, double made, Cost& cost) {
   if (std::abs(position_) <= rounding * demand_so_far_) position_ = 0;
   cost.holding += product.holding_cost[t] * inventory();
   if (product.may_be_late()) cost.backorder += product.backorder_cost[t] * backorder();
-  const double wanted = product.safety_stock_in(t);
+  if (product.safety_stock.empty()) return;
+  const double wanted = product.safety_stock[t];
   const bool is_short = wanted > 0 && wanted - position_ > rounding * (demand_so_far_ + wanted);
   shortfall_ = is_short ? wanted - position_ : 0;
   if (!product.shortfall_cost.empty()) cost.shortfall += product.shortfall_cost[t] * shortfall_;

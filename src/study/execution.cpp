@@ -26,6 +26,7 @@ Execution::Execution(const Instance& instance, const Plan& plan, double late_cos
       plan_(plan),
       late_cost_(late_cost),
       known_(instance.machines.size() * instance.period_count() * known_counts),
+      cuts_(instance.products.size()),
       lots_(instance.routes.size()),
       capacity_(instance.machines.size()),
       room_(capacity_),
@@ -44,6 +45,8 @@ Execution::Execution(const Instance& instance, const Plan& plan, double late_cos
     for (const Machine& machine : instance.machines)
       overtime_rooms_.push_back(machine.overtime_room(t));
   }
+  has_overtime_ = sum(overtime_rooms_) > 0;
+  follow_plan();
 }
 
 // Leaves the period of each of the machine's units in `units_`.
@@ -113,11 +116,12 @@ inline double Execution::lot_that_fits(const Turn& turn, double setup) const {
   const std::span<const Turn> turns(&turns_[t * lots_.size()], lots_.size());
   bool fell_short = false;
   for (const Turn& turn : turns) {
+    if (turn.planned == 0) continue;
     const double cut = make(turn, turn.planned, false);
     cuts_[turn.product] += cut;
     fell_short |= cut > rounding * capacity_[turn.machine];
   }
-  for (int m = 0, machines = count_of(room_); m < machines; ++m)
+  for (int m = 0, machines = count_of(room_); has_overtime_ && m < machines; ++m)
     room_[m] -= overtime_rooms_[t * machines + m];
   for (const Turn& turn : turns) {
     double& cut = cuts_[turn.product];
@@ -144,23 +148,59 @@ inline double Execution::lot_that_fits(const Turn& turn, double setup) const {
   outcome.broke_promise |= !instance_.may_owe(product, t);
 }
 
-Outcome Execution::run(const Series& failures, Series& shortfalls) {
+void Execution::follow_plan() {
   Outcome outcome;
-  stocks_.clear();
   for (const Product& product : instance_.products) stocks_.emplace_back(product);
-  cuts_.assign(stocks_.size(), 0);
+  for (int t = 0; t < instance_.period_count(); ++t) {
+    checkpoints_.push_back({outcome, stocks_});
+    for (int r = 0; r < instance_.route_count(); ++r) lots_[r] = plan_.lots[r][t];
+    for (int p = 0; p < instance_.product_count(); ++p) settle(p, t, outcome);
+    for (double& load : loads_) planned_loads_.push_back(std::exchange(load, 0));
+  }
+  checkpoints_.push_back({outcome, stocks_});
+}
+
+[[gnu::always_inline]] inline bool Execution::plan_fits(int t) const {
+  for (int m = 0, machines = count_of(room_); m < machines; ++m) {
+    if (planned_loads_[t * machines + m] > room_[m]) return false;
+  }
+  return true;
+}
+
+[[gnu::always_inline]] inline Outcome Execution::resume(int t) {
+  for (int p = 0, products = count_of(cuts_); p < products; ++p) {
+    stocks_[p] = checkpoints_[t].stocks[p];
+    cuts_[p] = 0;
+  }
+  return checkpoints_[t].outcome;
+}
+
+Outcome Execution::run(const Series& failures, Series& shortfalls) {
   const int units = instance_.unit_count();
   const int products = instance_.product_count();
   const int machines = instance_.machine_count();
-  for (int t = 0, periods = instance_.period_count(); t < periods; ++t) {
-    maintain(t, std::span(failures).subspan(t * units), outcome.cost);
-    shortfalls[t] += make_lots(t) ? 1 : 0;
-    for (int p = 0; p < products; ++p) settle(p, t, outcome);
-    for (int m = 0; m < machines; ++m) {
-      book_overtime(instance_.machines[m], t, std::exchange(loads_[m], 0), capacity_[m],
-                    outcome.cost);
+  const int periods = instance_.period_count();
+  Outcome outcome;
+  Cost machine_cost;
+  bool is_on_plan = true;
+  for (int t = 0; t < periods; ++t) {
+    maintain(t, std::span(failures).subspan(t * units), machine_cost);
+    if (is_on_plan && !plan_fits(t)) {
+      is_on_plan = false;
+      outcome = resume(t);
+    }
+    if (!is_on_plan) {
+      shortfalls[t] += make_lots(t) ? 1 : 0;
+      for (int p = 0; p < products; ++p) settle(p, t, outcome);
+    }
+    for (int m = 0; has_overtime_ && m < machines; ++m) {
+      const double load =
+          is_on_plan ? planned_loads_[t * machines + m] : std::exchange(loads_[m], 0);
+      book_overtime(instance_.machines[m], t, load, capacity_[m], machine_cost);
     }
   }
+  if (is_on_plan) outcome = resume(periods);
+  for (const CostPart& part : cost_parts) outcome.cost.*part.amount += machine_cost.*part.amount;
   for (const Stock& stock : stocks_) outcome.unmet += stock.backorder();
   return outcome;
 }

@@ -44,6 +44,15 @@ class Execution {
     double capacity = 0;
   };
 
+  // Production's books at the start of a period. All runs share them until their first cut.
+  struct Checkpoint {
+    Outcome outcome;
+    std::vector<Stock> stocks;
+  };
+
+  void follow_plan();
+  bool plan_fits(int t) const;
+  Outcome resume(int t);
   double find_capacity(int m, int t, std::span<const double> failures);
   void maintain(int t, std::span<const double> failures, Cost& cost);
   double lot_that_fits(const Turn& turn, double setup) const;
@@ -57,6 +66,9 @@ class Execution {
   std::vector<Turn> turns_;                  // For each period, the routes in their order.
   std::vector<std::optional<Known>> known_;  // By period, machine and count of failures.
   Series overtime_rooms_;                    // By period and machine.
+  Series planned_loads_;                     // Likewise.
+  bool has_overtime_ = false;
+  std::vector<Checkpoint> checkpoints_;  // By period, and one for the end.
 
   std::vector<Stock> stocks_;
   Series cuts_;      // By product: planned and not yet made.

@@ -23,6 +23,10 @@ double Random::uniform() {
   return (static_cast<double>(mix(state_) >> 12U) + 0.5) * 0x1p-52;
 }
 
+void Random::fill_uniform(std::span<double> draws) {
+  for (double& draw : draws) draw = uniform();
+}
+
 double Random::whole_between(double lowest, double highest) {
   return lowest + std::floor(uniform() * (highest - lowest + 1));
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 
 namespace lotmaint {
 
@@ -12,6 +13,7 @@ class Random {
 
   // Strictly between 0 and 1.
   double uniform();
+  void fill_uniform(std::span<double> draws);
   // Both ends included.
   double whole_between(double lowest, double highest);
 

@@ -132,8 +132,7 @@ Simulation simulate(const Instance& instance, const std::vector<const Evaluation
   const int runs_between_stops = 1 + 10'000 / (instance.route_count() * instance.period_count());
   Series draws(instance.unit_count() * instance.period_count());
   while (simulation.runs < settings.runs) {
-    Random random(settings.seed, simulation.runs++);
-    for (double& draw : draws) draw = random.uniform();
+    Random(settings.seed, simulation.runs++).fill_uniform(draws);
     for (const auto& sampler : samplers) sampler->run(draws);
     if (simulation.runs % runs_between_stops == 0 && stop && stop(simulation.runs)) break;
   }

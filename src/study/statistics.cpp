@@ -25,7 +25,10 @@ Estimate estimate_mean(const Series& sample) {
   return {mean, reach * std::sqrt(squares / (count - 1) / count)};
 }
 
-void sort_ascending(Series& sample) { std::sort(sample.begin(), sample.end()); }
+// With no comparison of ours, libc++ takes its ready-made sort, which inlines nothing in wasm.
+void sort_ascending(Series& sample) {
+  std::sort(sample.begin(), sample.end(), [](double a, double b) { return a < b; });
+}
 
 double percentile(const Series& sorted, int percent) {
   return sorted[(sorted.size() * percent + 99) / 100 - 1];
