@@ -70,6 +70,9 @@ class Writer {
 
   private writeList(list: ArrayLike<unknown>): string {
     this.count(2 * list.length);
+    // Most of an instance is such lists. Unlike `every`, `findIndex` visits holes.
+    if (Array.isArray(list) && list.findIndex((item) => !Number.isFinite(item)) < 0)
+      return `[${list.join()}]`;
     let text = '';
     for (let index = 0; index < list.length; index++) {
       text += (index ? ',' : '') + this.writeChild(index, list[index]);

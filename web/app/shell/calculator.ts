@@ -2,13 +2,13 @@
 
 import { html, LitElement, nothing, unsafeCSS, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
+import { live } from 'lit/directives/live.js';
 import { troubleView } from '../features/answer/status.ts';
 import { tickerView } from '../features/answer/summary.ts';
 import { dropZone } from '../features/exchange/drop.ts';
 import { pasteIntoGrid } from '../features/exchange/index.ts';
 import { embedFooter } from '../features/sharing/embed-bars.ts';
 import { findingView } from '../features/sharing/finding.ts';
-import { isLarge } from '../state/plant.ts';
 import type { Store } from '../state/store.ts';
 import { openView, viewOf } from '../state/views.ts';
 import { dialogView } from '../widgets/dialog.ts';
@@ -20,6 +20,7 @@ import { inputsView } from './groups.ts';
 import { helpByKey } from './help.ts';
 import { panelsView } from './panels.ts';
 import { paperView, printsReport } from './print.ts';
+import { isStaged, keepDrawn } from './redraws.ts';
 import { noticeView } from './toast.ts';
 import { inputsPlace, viewBar } from './views.ts';
 
@@ -72,12 +73,26 @@ export class Calculator extends LitElement {
     this.detach();
     const { store } = this;
     if (!store) return;
-    const unsubscribe = store.subscribe(() => this.requestUpdate());
+    const unsubscribe = keepDrawn(
+      {
+        root: this.renderRoot,
+        drawSoon: () => this.requestUpdate(),
+        drawNow: () => this.drawNow(),
+        markSolving: () =>
+          this.renderRoot.querySelector('.calculator')?.setAttribute('data-state', 'solving'),
+      },
+      store,
+    );
     this.release = () => {
       unsubscribe();
       store.close();
     };
     store.open();
+  }
+
+  private drawNow() {
+    this.requestUpdate();
+    this.performUpdate();
   }
 
   private detach() {
@@ -88,7 +103,7 @@ export class Calculator extends LitElement {
   /** The browser lays the pages out as soon as this returns, so it renders at once. */
   private readonly onPrint = (event: Event) => {
     this.store?.setScreen({ printing: event.type === 'beforeprint' });
-    this.performUpdate();
+    this.drawNow();
   };
 
   private header(store: Store) {
@@ -116,10 +131,10 @@ export class Calculator extends LitElement {
     // Old results fade only once they stay old, so that a quick solve does not flicker.
     const isOutOfDate = slow || issues.length > 0 || failure !== undefined;
     return html`<div
-      class="calculator ${isOutOfDate ? 'behind' : ''} ${restart ? 'embedded' : ''} ${printsReport(store) ? 'as-report' : ''} ${view && isLarge(store.instance) ? 'large' : ''}"
+      class="calculator ${isOutOfDate ? 'behind' : ''} ${restart ? 'embedded' : ''} ${printsReport(store) ? 'as-report' : ''} ${isStaged(store) ? 'large' : ''}"
       data-view=${view ?? nothing}
       data-theme=${store.config.theme}
-      data-state=${running || store.linked.checking ? 'solving' : stale ? 'stale' : 'solved'}
+      data-state=${live(running || store.linked.checking ? 'solving' : stale ? 'stale' : 'solved')}
       @grid-paste=${({ detail }: CustomEvent<GridPaste>) => pasteIntoGrid(store, detail)}
       @keydown=${(event: KeyboardEvent) => helpByKey(store, event)}
       @focusout=${() => store.history.closeGroup()}

@@ -18,6 +18,7 @@ import type { Store } from '../state/store.ts';
 import { viewOf } from '../state/views.ts';
 import { openIf, openOnce } from '../widgets/directives.ts';
 import { helpLink } from './help.ts';
+import { staged } from './redraws.ts';
 
 export const INPUT_GROUPS: InputGroup[] = [
   { id: 'demand', title: 'Demand', render: demandInputs, tools: [horizonInput], wide: true },
@@ -53,7 +54,7 @@ function groupView(store: Store, group: InputGroup) {
         <h2>${title}</h2>
         ${toolbar}
       </div>
-      ${render(store)}
+      ${staged(store, () => render(store))}
     </section>`;
   }
   const hasFault = store.solving.issues.some(({ path }) => path !== '' && groupOf(path) === id);
@@ -64,7 +65,7 @@ function groupView(store: Store, group: InputGroup) {
     ${openOnce(isUsed?.(store) ?? false)}
   >
     <summary><h2>${title}</h2></summary>
-    ${helpLink(store, group)} ${render(store)} ${toolbar}
+    ${helpLink(store, group)} ${staged(store, () => render(store))} ${toolbar}
   </details>`;
 }
 

@@ -26,6 +26,7 @@ import { hasViews, VIEW_IDS, viewOf } from '../state/views.ts';
 import { button } from '../widgets/pieces.ts';
 import { helpLink } from './help.ts';
 import { printOrExplain } from './printer.ts';
+import { staged } from './redraws.ts';
 import { sheetButtons } from './sheets.ts';
 
 /** An embed may be a part of its host's page, and rolls forward from its timeline. */
@@ -243,7 +244,7 @@ function panelView(store: Store, panel: Panel) {
             ${toolbar()}
           </div>`
     }
-    ${render(store)}
+    ${bare ? render(store) : staged(store, () => render(store))}
   </section>`;
 }
 

@@ -9,6 +9,7 @@ import type { Draft } from './draft.ts';
 import { isLarge } from './plant.ts';
 import { Contest, type Bout } from './search/contest.ts';
 import { hasPlan, isProved, type Answer } from './search/results.ts';
+import { Room } from './search/room.ts';
 import { sketchesAhead, type Legacies } from './search/sketch.ts';
 import { messageOf, type Solvers } from './solvers.ts';
 import { POLICIES, type DraftOptions } from './work.ts';
@@ -19,6 +20,9 @@ export { hasPlan, isProved, withSavings, type Answer } from './search/results.ts
 const QUIET_MS = 250;
 /** A large plan would get in the way of typing, so it waits for a pause. */
 const TYPING_PAUSE_MS = 200;
+/** A better large plan replaces the one on show no more often than this. */
+const LARGE_NEWS_MS = 1500;
+const QUICK_MS = 80;
 const LONGER_FACTOR = 3;
 /** The long searches' share of the time limit. The rest is for passing plans, and the screen. */
 const SEARCH_SHARE = 0.94;
@@ -29,6 +33,8 @@ interface Run extends Bout {
   /** Whether results show as they come. */
   live: boolean;
   answer?: Answer;
+  /** When it last brought a plan. */
+  lastNews: number;
 }
 
 /** A result whose bound alone has moved is not worth drawing again until the run ends. */
@@ -46,6 +52,9 @@ export class Solving {
   /** Why the solver could not run. */
   failure?: string;
   progress?: Progress<AnyPlanResult>;
+  /** Whether the last run was over before anyone could read a sign of waiting. */
+  isQuick = false;
+  readonly room = new Room();
   private run?: Run;
   /** The searches for the inputs. They outlast a run, so that the next can go on with them. */
   private contest?: Contest;
@@ -95,6 +104,8 @@ export class Solving {
       if (this.isLarge) await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
       const solver = run === this.run && (await this.solvers.main());
       if (!solver || run !== this.run) return undefined;
+      // While one solver outlives the discarded ones, the browser keeps the compiled core.
+      if (this.isLarge) this.solvers.side().catch(() => undefined);
       const describing = solver.describe(instance);
       const input = { instance, options, start: from };
       const ahead = sketchesAhead(solver, input, run.signal, this.legacies);
@@ -161,8 +172,12 @@ export class Solving {
   private take(run: Run, found: Partial<AnyComparison>, leading?: Policy) {
     if (run !== this.run || !run.answer) return;
     const { results } = run.answer;
-    const news = POLICIES.filter((policy) => isNews(results[policy], found[policy]));
+    const isEarly = this.isLarge && performance.now() < run.lastNews + LARGE_NEWS_MS;
+    const news = POLICIES.filter(
+      (policy) => isNews(results[policy], found[policy]) && !(isEarly && hasPlan(results[policy])),
+    );
     if (news.length > 0) {
+      run.lastNews = performance.now();
       const fresh = Object.fromEntries(news.map((policy) => [policy, found[policy]]));
       run.answer = { ...run.answer, results: { ...withoutSavings(results), ...fresh } };
     }
@@ -199,6 +214,8 @@ export class Solving {
       began: performance.now(),
       deadline: deadlineIn(seconds),
       live,
+      lastNews: -Infinity,
+      room: this.room,
       report: (results, leading) => this.take(run, results, leading),
     };
     this.run = run;
@@ -220,6 +237,7 @@ export class Solving {
     }
     clearTimeout(timer);
     if (run !== this.run) return;
+    this.isQuick = performance.now() - run.began < QUICK_MS;
     this.run = this.progress = undefined;
     this.changed();
   }

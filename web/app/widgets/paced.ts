@@ -1,39 +1,23 @@
 /**
  * Spreads the drawing of a large board or table over frames, so that none of them is long. A row
- * that has to wait keeps its old cells, and is marked `aria-busy` until its turn.
+ * that has to wait keeps its old cells, and is marked `aria-busy` until its turn. The one
+ * with the focus is never out of date.
  */
 
 import { noChange } from 'lit';
 import { AsyncDirective, directive, type ChildPart } from 'lit/async-directive.js';
 import { sameItems } from '../../lib/lists.ts';
+import {
+  frameHasRoom,
+  isWaiting,
+  spendOnFrame,
+  stopWaiting,
+  waitForRoom,
+  type Share,
+} from './frames.ts';
 
-/** Cells a frame. It starts at the least, and grows for as long as frames stay short. */
-const LEAST_BUDGET = 120;
 /** Cells that are there already cost less. */
 const REDRAW_SHARE = 0.5;
-const SHORT_FRAME_MS = 25;
-const LONG_FRAME_MS = 50;
-
-const waiting = new Set<Paced>();
-let budget = LEAST_BUDGET;
-let spent = 0;
-let frameBegan: number | undefined;
-
-function spend(cells: number) {
-  spent += cells;
-  if (frameBegan !== undefined) return;
-  frameBegan = performance.now();
-  requestAnimationFrame(() => setTimeout(nextFrame));
-}
-
-/** Runs once the last share is painted. */
-function nextFrame() {
-  const took = performance.now() - (frameBegan ?? 0);
-  if (took > LONG_FRAME_MS) budget = Math.max(LEAST_BUDGET, budget / 2);
-  else if (took < SHORT_FRAME_MS && spent >= budget) budget *= 1.5;
-  [spent, frameBegan] = [0, undefined];
-  for (const row of waiting) if (spent < budget) row.drawLate();
-}
 
 export interface Pace {
   /** As for Lit's `guard`. Without them, it is drawn at each render. */
@@ -42,6 +26,8 @@ export interface Pace {
   cells: number;
   /** Whether its old cells would be wrong meanwhile. It then waits only while it has none. */
   isUrgent?: boolean;
+  /** A row, unless it is a part of the page that holds rows. */
+  share?: Share;
 }
 
 class Paced extends AsyncDirective {
@@ -56,21 +42,20 @@ class Paced extends AsyncDirective {
 
   override update(part: ChildPart, [pace, draw]: Parameters<Paced['render']>) {
     const isSame = pace.inputs && sameItems(this.pace?.inputs, pace.inputs);
-    if (isSame && !waiting.has(this)) return noChange;
+    if (isSame && !isWaiting(this.drawLate)) return noChange;
     [this.pace, this.draw, this.row] = [pace, draw, part.parentNode as Element];
-    if (pace.cells === 0 || (pace.isUrgent && this.hasCells)) return this.take(0);
-    if (spent < budget) return this.take(this.cost);
-    waiting.add(this);
+    const isUrgent = () => pace.isUrgent === true || this.row?.matches(':focus-within');
+    if (pace.cells === 0 || (this.hasCells && isUrgent())) return this.take(0);
+    if (frameHasRoom()) return this.take(this.cost);
+    waitForRoom(this.drawLate, pace.share ?? 'row');
     this.row.setAttribute('aria-busy', 'true');
     return noChange;
   }
 
-  drawLate() {
-    this.setValue(this.take(this.cost));
-  }
+  private readonly drawLate = () => this.setValue(this.take(this.cost));
 
   protected override disconnected() {
-    waiting.delete(this);
+    stopWaiting(this.drawLate);
   }
 
   protected override reconnected() {
@@ -82,10 +67,10 @@ class Paced extends AsyncDirective {
   }
 
   private take(cells: number) {
-    waiting.delete(this);
+    stopWaiting(this.drawLate);
     this.row?.removeAttribute('aria-busy');
     this.hasCells = true;
-    if (cells > 0) spend(cells);
+    if (cells > 0) spendOnFrame(cells);
     return this.draw?.();
   }
 }

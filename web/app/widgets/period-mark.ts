@@ -28,6 +28,8 @@ function periodAt(target: EventTarget | null, x?: number) {
     : undefined;
 }
 
+const isTracked = (node: Node) => node instanceof Element && node.closest('.tracked') !== null;
+
 export function markPeriodsIn(root: ShadowRoot) {
   let period: number | undefined;
   let marked = new Set<HTMLElement>();
@@ -37,7 +39,9 @@ export function markPeriodsIn(root: ShadowRoot) {
     for (const old of before) if (!marked.has(old)) old.removeAttribute('data-marked');
   };
   // Cells come and go while the mark stays.
-  const changes = new MutationObserver(apply);
+  const changes = new MutationObserver((records) => {
+    if (records.some(({ target }) => !isTracked(target))) apply();
+  });
   const mark = (next: number | undefined) => {
     if (next === period) return;
     period = next;

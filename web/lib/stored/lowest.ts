@@ -1,6 +1,6 @@
 /** What is written takes the lowest format that holds it, so that older copies of the page open it. */
 
-import { fieldsOf, type Field, type Owner } from '../fields.ts';
+import { fieldNamed, type Field, type Owner } from '../fields.ts';
 import { NEWEST_FORMAT } from '../format/table.generated.ts';
 import { isObject, type JsonObject } from '../json.ts';
 
@@ -43,9 +43,8 @@ function inFormat1(instance: JsonObject): JsonObject | undefined {
   function lowered(owner: Owner, object: unknown): unknown {
     if (Array.isArray(object)) return object.map((entry) => lowered(owner, entry));
     if (!isPlain(object)) return object;
-    const fields = fieldsOf(owner);
     const kept = Object.entries(object).flatMap(([name, value]) => {
-      const field = fields.find((one) => one.name === name);
+      const field = fieldNamed(owner, name);
       if (!field || field.format === 1)
         return [[name, field?.of ? lowered(field.of, value) : value]];
       if (!saysNothing(field, value, instance)) lost.push(field);

@@ -13,10 +13,11 @@ import { periodOf, startDrag } from './drag.ts';
 import { headView } from './head.ts';
 import { firstSpot, hasControl, movedTo, NAME, spotAfter, type Spot } from './keys.ts';
 import type { BoardModel, Row } from './model.ts';
-import { windowOver, type Placed } from './window.ts';
+import { windowOver } from './window.ts';
 
 /** A smaller board is drawn whole, so that a browser's search and a screen reader see all. */
 const WHOLE_CELLS = 1000;
+const WHOLE_PERIODS = 160;
 /** In pixels. The window moves in steps of this, and reaches past the screen by about as much. */
 const STEP = 100;
 
@@ -40,8 +41,14 @@ function nameView({ name, fold }: Row) {
 type Window = ReturnType<typeof windowOver>;
 
 function cellsView(row: Row, { shown, rest }: Window) {
-  const cell = ([t, gap]: Placed) => [gapView(gap), guard([row], () => row.cell(t))];
-  return [repeat(shown, ([t]) => t, cell), gapView(rest)];
+  // One flat list, since Lit marks each nested part with two more nodes.
+  const items = shown.flatMap(([t, gap]) => (gap > 0 ? [{ t, gap }, { t }] : [{ t }]));
+  const cells = repeat(
+    items,
+    ({ t, gap }) => (gap ? `before ${t}` : t),
+    ({ t, gap }) => (gap ? gapView(gap) : guard([row], () => row.cell(t))),
+  );
+  return [cells, gapView(rest)];
 }
 
 /** A row that waits for its turn is still right, since its gaps hold its cells in their columns. */
@@ -153,7 +160,8 @@ class Board extends ResizingElement {
   protected override render() {
     const { periods, columnWidth, rows, foot } = this.model;
     const { spot } = this;
-    const reach = rows.length * periods.length > WHOLE_CELLS ? STEP : Infinity;
+    const isWhole = periods.length <= WHOLE_PERIODS && rows.length * periods.length <= WHOLE_CELLS;
+    const reach = isWhole ? Infinity : STEP;
     const [left = 0, right = 0, top = 0, bottom = 0] = this.sight.map((steps) => steps * STEP);
     const widths = periods.map(() => columnWidth);
     const heights = rows.map(({ height }) => height);

@@ -1,7 +1,7 @@
 /** Which rows or columns to draw, of more than fit on a screen. */
 
 /** An index, with the pixels of those that are left out before it. */
-export type Placed = [index: number, gap: number];
+type Placed = [index: number, gap: number];
 
 /** Those that reach into `from` to `to`, and `kept` wherever it lies. `rest` is the gap after them. */
 export function windowOver(sizes: number[], from: number, to: number, kept: number) {

@@ -7,6 +7,7 @@ import type { Reply, Said, TableView } from '../../../lib/tables/session.ts';
 import type { TableSource } from '../../../lib/tables/source.ts';
 import type { Store } from '../../state/store.ts';
 import type { Dialog } from '../../widgets/dialog.ts';
+import { fillFrame, inOwnFrame } from '../../widgets/frames.ts';
 import { notice } from '../../widgets/pieces.ts';
 import { fitResult, observationForm } from './fit.ts';
 import { mappingView, menu, type Change } from './mapping-view.ts';
@@ -18,6 +19,8 @@ import { faultsOf, faultsView, questionView, type Attempt } from './steps.ts';
 
 /** A source that is read within this time shows no progress. */
 const QUIET_MS = 200;
+/** A larger file is sure to take longer. */
+const SLOW_BYTES = 500_000;
 
 /** Here the result shows each conversion before it is taken, so there is no need to ask. */
 const FIRST_OPTIONS: TableOptions = { heading_units: 'convert' };
@@ -82,7 +85,12 @@ class TableDialog {
         stop();
       }),
     );
-    setTimeout(() => this.isWanted && !this.reply && this.show(), QUIET_MS);
+    if (this.source instanceof Blob && this.source.size > SLOW_BYTES) {
+      // Opening a modal dialog restyles the whole page, which is quicker before the reader starts.
+      this.show();
+      fillFrame();
+      await new Promise<void>((resolve) => inOwnFrame(resolve));
+    } else setTimeout(() => this.isWanted && !this.reply && this.show(), QUIET_MS);
     await this.read(true, recalled());
   }
 
@@ -148,6 +156,8 @@ class TableDialog {
     if (this.said !== (reply.recalled ? reply.said : said)) return void this.read(anew);
     const isFirst = !this.reply;
     [this.reply, this.result, this.busy] = [reply, result, false];
+    // The rows of a large result wait for the next frame.
+    fillFrame();
     if (anew || isFirst) this.show();
     else store.changed();
   }

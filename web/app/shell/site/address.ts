@@ -4,6 +4,7 @@ import { html } from 'lit';
 import { encodeLink } from '../../../lib/link.ts';
 import { addressContent, reasonOf, workOfLink } from '../../state/link.ts';
 import type { Store } from '../../state/store.ts';
+import { inOwnFrame } from '../../widgets/frames.ts';
 import { notice } from '../../widgets/pieces.ts';
 
 /** Also keeps under Safari's limit of 100 changes of the address in 30 seconds. */
@@ -56,10 +57,11 @@ export function writeAddress(store: Store) {
 export function keepInAddress(store: Store) {
   let { work } = store;
   let timer: ReturnType<typeof setTimeout> | undefined;
+  const write = () => writeAddress(store);
   store.subscribe(() => {
     if (store.work === work) return;
     work = store.work;
     clearTimeout(timer);
-    timer = setTimeout(() => writeAddress(store), WRITE_DELAY_MS);
+    timer = setTimeout(() => inOwnFrame(write), WRITE_DELAY_MS);
   });
 }

@@ -4,6 +4,7 @@ import { sameItems } from '../../../lib/lists.ts';
 import { workWithPlan } from '../../state/kept-plan.ts';
 import { readSaved, savedText, type Saved } from '../../state/saved.ts';
 import type { Store } from '../../state/store.ts';
+import { inOwnFrame } from '../../widgets/frames.ts';
 
 const KEY = 'lotmaint';
 const SAVE_DELAY_MS = 300;
@@ -81,7 +82,7 @@ export function keepSaved(store: Store, isStored: boolean) {
     const isEdited = !sameItems(before.edits, seen.edits);
     isStored ||= isEdited;
     if (isEdited || (isStored && !sameItems(before.plan, seen.plan)))
-      timer ??= setTimeout(write, SAVE_DELAY_MS);
+      timer ??= setTimeout(() => inOwnFrame(write), SAVE_DELAY_MS);
   });
   addEventListener('storage', ({ key }) => (isStored &&= key !== KEY));
   addEventListener('pagehide', write);

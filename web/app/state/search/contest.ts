@@ -7,6 +7,7 @@ import type { Solvers } from '../solvers.ts';
 import { POLICIES } from '../work.ts';
 import { Contender, type Task } from './contender.ts';
 import { hasPlan, isProved, withSavings } from './results.ts';
+import type { Room } from './room.ts';
 import type { Legacies } from './sketch.ts';
 import { nextTurn, type Standing } from './turns.ts';
 
@@ -21,6 +22,7 @@ export interface Bout {
   deadline: number;
   /** Ends it at once, with what it has. */
   signal: AbortSignal;
+  room: Room;
   /** `leading` is the policy whose search is the most worth watching. */
   report(results: Partial<AnyComparison>, leading?: Policy): void;
 }
@@ -76,6 +78,10 @@ export class Contest {
     return this.contenders[POLICIES.indexOf(policy)]!;
   }
 
+  private coresFor({ room }: Bout) {
+    return room.coresLeftOf(this.solver.cores);
+  }
+
   private async results() {
     const results: Partial<AnyComparison> = {};
     for (const contender of this.contenders) {
@@ -97,8 +103,8 @@ export class Contest {
       await next.sketch(this.solver, bout.signal, this.inherited[next.policy], hint);
       bout.report(await this.results(), next.canGoOn ? next.policy : undefined);
       if (next === chosen && next.canGoOn) await new Promise((go) => setTimeout(go, PAINT_MS));
-      if (!hasTime(bout)) early?.contender.hold();
-      else if (!early && next.canGoOn && this.solver.cores > 1) {
+      if (!hasTime(bout) || this.coresFor(bout) < 2) early?.contender.hold();
+      else if (!early && next.canGoOn) {
         early = { contender: next, since: performance.now() };
         void next.goOn(secondsUntil(bout.deadline));
       }
@@ -111,10 +117,11 @@ export class Contest {
     while (hasTime(bout)) {
       const { integrated } = results;
       const gap = isProved(integrated) ? 0 : hasPlan(integrated) ? integrated.gap : 1;
-      const turn = nextTurn(await this.standings(results), bout.chosen, gap, this.solver.cores);
+      const standings = await this.standings(results);
+      const turn = nextTurn(standings, bout.chosen, gap, this.solver.cores);
       if (turn.length === 0 || bout.signal.aborted) return;
       bout.report(results, this.of(bout.chosen).canGoOn ? bout.chosen : turn[0]);
-      await this.play(turn, bout);
+      await this.play(turn.slice(0, this.coresFor(bout)), bout);
       results = await this.results();
     }
   }
@@ -135,8 +142,9 @@ export class Contest {
     return Promise.all(this.contenders.filter(({ canGoOn }) => canGoOn).map(standing));
   }
 
-  /** A turn ends early if one of its searches does, so that no core idles. */
-  private async play(turn: Policy[], { chosen, deadline, signal }: Bout) {
+  /** A turn ends early if one of its searches does, so that no core idles, or for the screen. */
+  private async play(turn: Policy[], bout: Bout) {
+    const { chosen, deadline, signal, room } = bout;
     const began = performance.now();
     const left = secondsUntil(deadline);
     const playing = turn.map((policy) => this.of(policy));
@@ -149,10 +157,13 @@ export class Contest {
         resolve();
       };
       const timer = setTimeout(end, Math.min(TURN_MS, deadline - began));
+      room.listener = () => turn.length > this.coresFor(bout) && end();
       signal.addEventListener('abort', end);
       void Promise.race(ends).then(end);
     });
     for (const contender of playing) contender.seconds += secondsSince(began);
+    // The user has had the cores, which must not cost a good plan.
+    if (turn.length === 0) bout.deadline += performance.now() - began;
   }
 
   /**

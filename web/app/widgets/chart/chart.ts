@@ -6,6 +6,7 @@ import { property, state } from 'lit/decorators.js';
 import { sameItems } from '../../../lib/lists.ts';
 import { define } from '../define.ts';
 import { styled } from '../directives.ts';
+import { inOwnFrame } from '../frames.ts';
 import { button } from '../pieces.ts';
 import { MARGINS } from './axes.ts';
 import { swatch, type LegendItem } from './legend.ts';
@@ -61,6 +62,8 @@ class Chart extends LitElement {
   @state() private failed = false;
 
   private drawn?: readonly unknown[];
+  /** A drawing that is not yet on show. */
+  private built?: Element;
   private inView = false;
   private timer?: ReturnType<typeof setTimeout>;
   private readonly resizes = new ResizeObserver(() => this.schedule());
@@ -102,15 +105,21 @@ class Chart extends LitElement {
   private schedule() {
     clearTimeout(this.timer);
     const delay = DRAW_DELAY_MS * (this.inView ? 1 : 12);
-    const mustWait = () =>
-      !plot && performance.now() < YIELDS_UNTIL && this.closest('[data-state="solving"]');
-    this.timer = setTimeout(() => (mustWait() ? this.schedule() : void this.loadAndDraw()), delay);
+    this.timer = setTimeout(() => {
+      if (this.givesWay) this.schedule();
+      else if (plot) inOwnFrame(this.drawInTwoFrames);
+      else void this.load();
+    }, delay);
   }
 
-  private async loadAndDraw() {
-    if (plot) return this.draw();
+  private get givesWay() {
+    const isNeedless = plot ? !this.inView : performance.now() < YIELDS_UNTIL;
+    return isNeedless && this.closest('[data-state="solving"]') !== null;
+  }
+
+  private async load() {
     try {
-      plot = await import('./plot.ts');
+      plot ??= await import('./plot.ts');
       this.schedule();
     } catch {
       this.failed = true;
@@ -118,6 +127,21 @@ class Chart extends LitElement {
   }
 
   private readonly draw = () => {
+    this.build();
+    this.show();
+  };
+
+  private readonly drawInTwoFrames = () => {
+    this.build();
+    if (this.built) inOwnFrame(this.show);
+  };
+
+  private readonly show = () => {
+    if (this.built) this.querySelector('.canvas')?.replaceChildren(this.built);
+    this.built = undefined;
+  };
+
+  private build() {
     const { spec } = this;
     const printWidth = () => Number(getComputedStyle(this).getPropertyValue('--print-width'));
     const width = isPrinting ? printWidth() || PRINT_WIDTH : this.clientWidth;
@@ -132,11 +156,11 @@ class Chart extends LitElement {
     for (const part of svg.querySelectorAll('[aria-label]')) part.removeAttribute('aria-label');
     svg.setAttribute('role', 'img');
     svg.setAttribute('aria-label', spec.description);
-    this.querySelector('.canvas')?.replaceChildren(svg);
-  };
+    this.built = svg;
+  }
 
   private async save(kind: 'svg' | 'png') {
-    await this.loadAndDraw();
+    await this.load();
     this.draw();
     await plot?.saveChart(this, this.spec.title, kind);
   }

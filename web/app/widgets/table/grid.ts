@@ -4,6 +4,7 @@ import { html, nothing } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { define } from '../define.ts';
+import { afterRender } from '../frames.ts';
 import { sliderButton, textBox } from '../input.ts';
 import { button } from '../pieces.ts';
 import { searchBar, selectionBar } from './grid-bars.ts';
@@ -56,6 +57,8 @@ class Grid extends WindowedTable {
   private found?: number[];
   private shown!: GridModel;
   private hadFocus = false;
+  /** A selection that is there, or has just gone, shows in all rows at once. */
+  private isSelecting = false;
   /** After Escape, Tab leaves the grid. */
   private released = false;
 
@@ -95,6 +98,7 @@ class Grid extends WindowedTable {
     if (changed.has('corners')) this.copied = undefined;
     this.shown = this.found ? withRows(model, this.found) : model;
     this.hadFocus = this.focused !== null;
+    this.isSelecting = (this.corners ?? changed.get('corners')) !== undefined;
   }
 
   /** Scrolling may take the cell with the focus away. The keys must still reach the grid. */
@@ -281,17 +285,17 @@ class Grid extends WindowedTable {
     const stops = columns.slice(this.stops.left);
     const stopColumn = stops.includes(activeColumn) ? activeColumn : stops[0];
     // Keyed, so that the cell with the focus stays the same element while the window moves.
-    // The boxes within reach of the keys must never be out of date.
-    const pace = this.hadFocus
-      ? { isUrgent: true }
-      : { inputs: [this.shown, selection, stopRow, stopColumn] };
     const cells = (row: number) =>
       repeat(columns, Number, (column) =>
         this.cellView([row, column], row === stopRow && column === stopColumn, selection),
       );
+    const pace = (row: number) => ({
+      inputs: [this.shown, selection, row === stopRow && stopColumn],
+      isUrgent: this.isSelecting,
+    });
     const line = (row: number) =>
       html`<tr data-row=${row} aria-rowindex=${row + 2}>
-        ${this.cellsOf(row, columns, () => cells(row), pace)}
+        ${this.cellsOf(row, columns, () => cells(row), pace(row))}
       </tr>`;
     const heading = (column: number) =>
       html`<th scope="col" data-column=${column} data-period=${this.periodIn(column)}>
@@ -343,7 +347,7 @@ export const gridView = (model: GridModel) =>
 /** Moves the focus to a cell of a grid in the calculator of `near`, once it has rendered. */
 export function focusGridCell(near: EventTarget | null, id: string, row: number, column: number) {
   const root = (near as Node).getRootNode() as ShadowRoot;
-  setTimeout(() => {
+  afterRender(() => {
     // An open dialog comes last, and has the focus.
     const grids = root.querySelectorAll<Grid>(`[data-grid="${id}"]`);
     grids[grids.length - 1]?.focusRow(row, column);

@@ -82,12 +82,13 @@ export abstract class WindowedTable extends ResizingElement {
     this.frame?.scrollTo({ top: 0 });
   }
 
-  /** The element of a cell, which is first rendered if it lies outside the window. */
+  /** The element of a cell, which is first rendered if it lies outside the window or waits. */
   protected reveal(row: number, column: number) {
     const find = (at = row) => this.querySelector(`[data-row="${at}"] > [data-column="${column}"]`);
-    if (!find()) {
+    const waits = this.querySelector(`[data-row="${row}"][aria-busy]`) !== null;
+    if (waits || !find()) {
       this.revealedRow = row;
-      if (!this.querySelector(`[data-row="${row}"][aria-busy]`)) this.firstRow = row;
+      if (!waits) this.firstRow = row;
       if (column > 0 && !find(-1)) this.firstColumn = column;
       this.requestUpdate();
       this.performUpdate();

@@ -1,0 +1,98 @@
+/** When the calculator is drawn again. That is at once, except where waiting gives a better frame. */
+
+import { isLarge } from '../state/plant.ts';
+import type { Store } from '../state/store.ts';
+import { viewOf } from '../state/views.ts';
+import { fillFrame, inOwnFrame, LEAST_BUDGET, watchBacklog } from '../widgets/frames.ts';
+import { paced } from '../widgets/paced.ts';
+
+/** A box shows what is typed by itself. The rest waits this long for the answer, to be drawn once. */
+const ANSWER_WAIT_MS = 60;
+
+/** No handler may meet a page that is out of date, so these end the wait. */
+const ACTS = ['keydown', 'beforeinput', 'pointerdown', 'click', 'change', 'focusout', 'wheel'];
+
+interface Canvas {
+  root: EventTarget;
+  drawSoon(): void;
+  drawNow(): void;
+  /** Says that it is solving, and draws nothing. */
+  markSolving(): void;
+}
+
+/** Whether the parts of a view are drawn apart, and only where they are near the screen. */
+export const isStaged = (store: Store) => viewOf(store) !== undefined && isLarge(store.instance);
+
+/** The body of a panel or group. Of a large plant, these take turns as rows do. */
+export function staged(store: Store, draw: () => unknown) {
+  if (!isStaged(store) || store.screen.printing) return paced({ cells: 0 }, draw);
+  const { answer, issues, running, stale } = store.solving;
+  const inputs = [store, store.revision, answer, issues.length && issues, running, stale];
+  return paced({ cells: LEAST_BUDGET, inputs, share: 'part' }, draw);
+}
+
+/** Returns the function that ends it. */
+export function keepDrawn(canvas: Canvas, store: Store) {
+  const { solving } = store;
+  let waiting: ReturnType<typeof setTimeout> | undefined;
+  let isBehind = false;
+  let seen = { revision: store.revision, running: false, plan: store.plan };
+
+  const endWait = () => {
+    clearTimeout(waiting);
+    waiting = undefined;
+  };
+  const catchUp = () => {
+    endWait();
+    if (!isBehind) return;
+    isBehind = false;
+    canvas.drawNow();
+  };
+
+  const onChange = () => {
+    const before = seen;
+    seen = { revision: store.revision, running: solving.running, plan: store.plan };
+    if (waiting !== undefined && solving.running && !solving.slow) {
+      isBehind = true;
+      return canvas.markSolving();
+    }
+    endWait();
+    if (isLarge(store.instance)) {
+      const isFromSearch = before.running && before.revision === seen.revision;
+      if (!isFromSearch || before.plan !== seen.plan) solving.room.claimToDraw();
+      // Reading a search's result has taken this frame's time already.
+      fillFrame();
+      isBehind = isFromSearch;
+      if (isFromSearch) return inOwnFrame(catchUp);
+    }
+    isBehind = false;
+    canvas.drawSoon();
+  };
+
+  const onInput = () => {
+    catchUp();
+    if (solving.isQuick) waiting = setTimeout(catchUp, ANSWER_WAIT_MS);
+  };
+  const onDrawing = () => isLarge(store.instance) && solving.room.claimToDraw();
+  const onAct = () => {
+    if (waiting !== undefined) catchUp();
+    if (isLarge(store.instance)) solving.room.claimForUser();
+  };
+
+  const listening = new AbortController();
+  const listen = (type: string, listener: () => unknown) =>
+    canvas.root.addEventListener(type, listener, {
+      capture: true,
+      passive: true,
+      signal: listening.signal,
+    });
+  listen('input', onInput);
+  for (const type of ACTS) listen(type, onAct);
+  listen('pointermove', onDrawing);
+  const ends = [store.subscribe(onChange), watchBacklog(onDrawing)];
+  return () => {
+    endWait();
+    listening.abort();
+    for (const end of ends) end();
+  };
+}
