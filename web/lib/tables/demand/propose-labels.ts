@@ -107,12 +107,15 @@ export function proposeProduct(context: Context, layout: Layout | 'either'): boo
     const numeric = draft.free((column) => column.numbers > 0.5 && !labels.includes(column));
     if (!first || numeric.some(({ titles }) => titles.some(context.isKnown))) return false;
     if (rank(first) < 2.1) {
+      // Prices and stocks beside one column of numbers are no further products.
+      const isOneSeries =
+        numeric.filter(({ meaning }) => !meaning.has('money', 'stock')).length < 2;
       const repeats =
         first.variety > 1 &&
         first.variety < first.sample.length &&
-        numeric.length === 1 &&
-        first.meaning.unknown;
-      const described = rank(first) === 2 && first.numbers < 0.5 && numeric.length === 1;
+        isOneSeries &&
+        (first.meaning.unknown || rank(first) >= 1);
+      const described = rank(first) === 2 && first.numbers < 0.5 && isOneSeries;
       if (!splits.length && !repeats && !described) return false;
       const sure =
         rank(first) >= 1 && splits.includes(first) && (numeric.length === 1 || rank(first) === 2);

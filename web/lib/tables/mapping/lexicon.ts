@@ -35,11 +35,11 @@ const WORDS = {
     lager lagerort standort filiale usine entrepot magasin planta centro almacen tienda stabilimento
     magazzino vestiging magazijn склад 工厂 仓库`,
   status: `status state stage zustand statut etat estado stato situacao staat sttxt статус 状态 durum
-    tila stav tilstand stat 상태 ステータス etape`,
+    tila stav tilstand stat sts 상태 ステータス etape`,
   version: `version scenario measure metric figure keyfigure kpi snapshot revision model variable attribute
     series asof cycle kennzahl szenario stand mesure versao versione escenario 版本`,
   type: `type kind typ art tipo soort rodzaj worktype auart qmart nature тип вид 类型 turu tyyppi
-    direction 区分 구분`,
+    direction element delkz 区分 구분`,
   unit: `uom um bun unit einheit me meins vrkme mengeneinheit unite unidad unita unidade eenheid jm
     单位 単位 birim`,
   note: `note notes comment remark memo bemerkung kommentar notiz remarque commentaire observacion

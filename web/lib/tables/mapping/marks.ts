@@ -38,7 +38,8 @@ function sortsRows(
     return !meaning.has('quantity', 'line', 'code', 'hours', 'duration', 'time');
   // Words under "Document" are its kinds, and not its numbers.
   const words = numbers < 0.5 && !values.some((text) => /\d/.test(text));
-  return (meaning.unknown && numbers < 0.5) || (words && meaning.only('order'));
+  const isCode = values.every((text) => /^\d{0,3}$/.test(text));
+  return (meaning.unknown && (numbers < 0.5 || isCode)) || (words && meaning.only('order'));
 }
 
 /** A column that follows one of `read` says nothing new. `oddIn` knows more words that void a row. */
@@ -54,7 +55,7 @@ export function checkMarks(
     if (
       said ||
       (column.numbers > 0.5 &&
-        column.variety > 2 &&
+        column.variety > (column.meaning.unknown ? MOST_KINDS : 2) &&
         column.sample.length === draft.sample.length &&
         !column.meaning.has('parent'))
     )
