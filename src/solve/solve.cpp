@@ -50,6 +50,7 @@ class Solver {
   bool least_total();
   bool least_production_then_total();
   bool least_maintenance_among_ties();
+  bool rule_out_cheaper_ties(double least_production);
   void describe(bool proved);
 
   const Options& options_;
@@ -149,6 +150,30 @@ bool Solver::least_maintenance_among_ties() {
   return false;
 }
 
+// Slower, but it needs no weight: among the plans with less maintenance, it seeks one that ties.
+bool Solver::rule_out_cheaper_ties(double least_production) {
+  while (!watch_.expired()) {
+    const double most =
+        result_.best->cost.maintenance() - std::max(options_.gap, tie_tolerance) * result_.total();
+    if (most >= least_maintenance_) {
+      Problem cheaper = presolve(problem_.instance, problem_.scope, options_);
+      cheaper.limit_maintenance(most);
+      Search search(cheaper, {.maintenance_weight = 0}, watch_);
+      search.improve(least_production * (1 + tie_tolerance));
+      solve_with_branch_and_price(search, {.node_memory = options_.node_memory});
+      result_.nodes += search.nodes;
+      if (search.best()) {
+        result_.best = search.best();
+        continue;
+      }
+      if (!search.proved()) return false;
+    }
+    result_.lower_bound = least_production + std::max(most, least_maintenance_);
+    return true;
+  }
+  return false;
+}
+
 bool Solver::least_production_then_total() {
   // The first stage ignores maintenance, so some time is kept to bring that down even without
   // proof.
@@ -160,10 +185,13 @@ bool Solver::least_production_then_total() {
   if (!result_.best) return first.proved();
   if (first.proved()) least_production_ = first.objective();
   const bool second_proved = least_maintenance_among_ties();
-  if (!first.proved()) result_.lower_bound = first.bound() + least_maintenance_;
+  if (!first.proved()) {
+    result_.lower_bound = first.bound() + least_maintenance_;
+    return false;
+  }
   // Under a tiny weight, doubles cannot tell maintenance costs apart as finely as the gap asks.
-  const bool close_enough = result_.gap() <= options_.gap + 3 * tie_tolerance;
-  return first.proved() && second_proved && close_enough;
+  if (second_proved && result_.gap() <= options_.gap + 3 * tie_tolerance) return true;
+  return result_.method == Method::branch_and_price && rule_out_cheaper_ties(first.objective());
 }
 
 void Solver::describe(bool proved) {

@@ -59,6 +59,8 @@ double PlanLeaves::settle(const Relaxation& node, const Series& levels) {
   }
   if (problem.lot_method == LotMethod::levels) {
     offer(node, levels);
+    if (node.bound() < search_.cutoff())
+      replanner_.offer_within(frame->actions, lots_at(problem, node.amounts()), search_.watch);
     return node.bound();
   }
   if (problem.lot_method == LotMethod::flow) return offer_lots_for(search_, *frame, search_.watch);

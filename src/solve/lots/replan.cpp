@@ -184,6 +184,11 @@ void Replanner::offer_near(const Actions& actions, const Lots& wanted, Watch& wa
   }
 }
 
+void Replanner::offer_within(const Actions& actions, const Lots& wanted, Watch& watch) {
+  if (const std::optional<Series> capacity = prepare(actions))
+    replan_all(actions, *capacity, 0, {}, wanted, watch);
+}
+
 void Replanner::offer_at(const Actions& actions, std::span<const double> prices, Watch& watch) {
   if (const std::optional<Series> capacity = prepare(actions)) {
     replan_all(actions, *capacity, 0, prices, search_.problem.no_lots(), watch);

@@ -17,6 +17,9 @@ class Replanner {
   // Offers plans near `wanted`, which may be fractional and break the rules.
   void offer_near(const Actions& actions, const Lots& wanted, Watch& watch);
 
+  // The same for lots that keep the rules, so that no product takes another's room.
+  void offer_within(const Actions& actions, const Lots& wanted, Watch& watch);
+
   // Offers a plan in which each product first pays these prices for room, by bin. So the early ones
   // leave what is scarce to the later ones.
   void offer_at(const Actions& actions, std::span<const double> prices, Watch& watch);
