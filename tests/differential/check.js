@@ -32,13 +32,13 @@ export const FAMILIES = {
   machine: {
     make: randomInstance,
     kindOf,
-    share: 0.6,
+    share: 0.84,
     limits: { branch_and_price: 60, glpk: 2, enumerate: 2 },
   },
   plant: {
     make: randomPlant,
     kindOf: plantKindOf,
-    share: 0.39,
+    share: 0.15,
     limits: { branch_and_price: 10, glpk: 1, enumerate: 1 },
   },
   horizon: {

@@ -83,3 +83,10 @@ test('the three methods agree on random plants', LONG, async () => {
   expect(counts.infeasible).toBeGreaterThan(5);
   expect(counts.provedTwice).toBeGreaterThan(seeds.length / 3);
 });
+
+// Lots in multiples stand beside fractional ones that fill the rest of a period.
+test.each([1830, 3104])('random plant %i is proved, and the methods agree', async (seed) => {
+  const { faults, unproved } = await checkSeed(solver, seed, FAMILIES.plant);
+  expect(faults).toEqual([]);
+  expect(unproved).not.toContain('branch_and_price');
+});

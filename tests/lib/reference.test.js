@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { createSolver } from '../../dist/lib/node.js';
 import { checkSeed } from '../differential/check.js';
+import { randomInstance } from '../differential/instances.js';
 import { casesOf } from './cases.js';
 
 // Far more than any case needs, so that a slow machine cannot fail a test.
@@ -67,6 +68,41 @@ test('a proved run gives the same plan however often it is interrupted', async (
 test.each([16, 61, 1707, 12201, 36267])('no false proof on random instance %i', async (seed) => {
   expect((await checkSeed(solver, seed)).faults).toEqual([]);
 });
+
+/** The best plan's cost for each PM schedule that keeps the rules. */
+async function costsBySchedule(instance) {
+  const { pm_required, pm_forbidden } = instance.machine;
+  const periods = instance.products[0].demand.map((_, t) => t + 1);
+  const costs = [];
+  for (let bits = 0; bits < 2 ** periods.length; bits++) {
+    const hasPm = (t) => (bits >> (t - 1)) & 1;
+    const rules = {
+      pm_required: [...new Set([...pm_required, ...periods.filter(hasPm)])],
+      pm_forbidden: [...new Set([...pm_forbidden, ...periods.filter((t) => !hasPm(t))])],
+    };
+    const fixed = { ...instance, machine: { ...instance.machine, ...rules } };
+    const { cost } = await solver.solve(fixed, { gap: 0 }).catch((error) => {
+      if (!error.issues) throw error;
+      return {};
+    });
+    if (cost) costs.push(cost);
+  }
+  return costs;
+}
+
+// On each of these, a plan with far less maintenance all but ties on production.
+test.each([6819, 10231, 20103, 28951, 32767, 40731])(
+  'production first is proved on random instance %i',
+  async (seed) => {
+    const instance = randomInstance(seed);
+    const costs = await costsBySchedule(instance);
+    const least = Math.min(...costs.map(({ production }) => production));
+    const ties = costs.filter(({ production }) => production <= least * (1 + 1e-9));
+    const result = await solver.solve(instance, { policy: 'production_first' });
+    expect(result.status).toBe('optimal');
+    expect(result.cost.total / Math.min(...ties.map(({ total }) => total))).toBeCloseTo(1, 6);
+  },
+);
 
 test('the three methods agree on random instances', { timeout: 300_000 }, async () => {
   let infeasible = 0;
