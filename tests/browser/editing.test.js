@@ -34,6 +34,22 @@ test('each edit solves again, keeps the focus, and is one step of undo', async (
   await expect.poll(() => total(page)).toBe('67,420');
 });
 
+test('a key that comes before the answer to the last one meets an up-to-date page', async () => {
+  const page = await visit();
+  await page.locator('#horizon').focus();
+  // A first edit lets the page learn that answers come quickly.
+  await page.locator('#horizon').fill('7');
+  await solved(page);
+  await page.locator('#horizon').evaluate((box) => {
+    for (const text of ['6', '7']) {
+      box.value = text;
+      box.dispatchEvent(new Event('input'));
+    }
+  });
+  await solved(page);
+  expect(await page.locator('.stop').count()).toBe(7);
+});
+
 test("a bad value is marked with the core's message, and the last result stays", async () => {
   const page = await visit();
   const time = field(page, '/machine/pm_time');

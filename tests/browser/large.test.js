@@ -8,6 +8,7 @@ import {
   field,
   largeInstance,
   openFile,
+  openView,
   panel,
   showInputs,
   solved,
@@ -62,6 +63,19 @@ test('the chosen policy comes first, and an edit drops the old work', async () =
   await chooseExample(page, "The article's example");
   await solved(page);
   expect(await total(page)).toBe('65,690');
+});
+
+test('the parts of a large plant all follow an edit, and a new product takes the focus', async () => {
+  const page = await visit();
+  await openFile(page, largeInstance(60, 100));
+  await button(page, 'Stop').click();
+  await openView(page, 'Data');
+  await field(page, '/products/0/name').fill('Renamed');
+  await page.locator('[data-grid="demand"] th', { hasText: 'Renamed' }).waitFor();
+  await button(page, 'Add product').click();
+  await expect
+    .poll(() => page.locator('input:focus').getAttribute('data-path'))
+    .toBe('/products/60/name');
 });
 
 test('200 products over 100 periods render a window, reach every cell, and print whole', async () => {

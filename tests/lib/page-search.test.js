@@ -128,6 +128,21 @@ test.each([1, 2, 4])('on %i cores, as many policies search at once', async (core
   expect(log.mostAtOnce).toBe(cores);
 });
 
+test('the searches leave the screen a core, and the user two, and then take them back', async () => {
+  const { store, running } = open(hardInstance, { options: endless });
+  const whileClaiming = (claim) =>
+    until(() => {
+      store.solving.room[claim]();
+      return running();
+    });
+  await until(running).toHaveLength(2);
+  await whileClaiming('claimToDraw').toEqual(['integrated']);
+  await whileClaiming('claimForUser').toEqual([]);
+  // Drawing that never ends must not keep the user's claim alive.
+  await whileClaiming('claimToDraw').toEqual(['integrated']);
+  await until(running).toHaveLength(2);
+});
+
 test('Stop holds the searches, and Search longer goes on with the very same', async () => {
   const { store, log, running } = open(hardInstance, { options: endless });
   await until(() => log.searches.length).toBeGreaterThan(1);
