@@ -34,20 +34,30 @@ test('each edit solves again, keeps the focus, and is one step of undo', async (
   await expect.poll(() => total(page)).toBe('67,420');
 });
 
-test('a key that comes before the answer to the last one meets an up-to-date page', async () => {
+test('edits that come faster than their answers end at the last one', async () => {
   const page = await visit();
-  await page.locator('#horizon').focus();
-  // A first edit lets the page learn that answers come quickly.
-  await page.locator('#horizon').fill('7');
-  await solved(page);
-  await page.locator('#horizon').evaluate((box) => {
-    for (const text of ['6', '7']) {
+  const editTwice = async (box, { texts, isTyped }) => {
+    for (const text of texts) {
+      if (isTyped) box.dispatchEvent(new Event('beforeinput'));
       box.value = text;
       box.dispatchEvent(new Event('input'));
+      await Promise.resolve();
     }
-  });
+  };
+  const cost = field(page, '/products/0/unit_cost');
+  // The page learns that answers come quickly.
+  for (const text of ['91', '92']) {
+    await cost.fill(text);
+    await solved(page);
+  }
+  // A slider gives no warning before it moves.
+  await cost.evaluate(editTwice, { texts: ['95', '100'], isTyped: false });
   await solved(page);
-  expect(await page.locator('.stop').count()).toBe(7);
+  expect(await total(page)).toBe('67,420');
+
+  await page.locator('#horizon').evaluate(editTwice, { texts: ['7', '8'], isTyped: true });
+  await solved(page);
+  expect(await page.locator('.stop').count()).toBe(8);
 });
 
 test("a bad value is marked with the core's message, and the last result stays", async () => {

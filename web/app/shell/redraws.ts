@@ -9,8 +9,12 @@ import { paced } from '../widgets/paced.ts';
 /** A box shows what is typed by itself. The rest waits this long for the answer, to be drawn once. */
 const ANSWER_WAIT_MS = 60;
 
-/** No handler may meet a page that is out of date, so these end the wait. */
-const ACTS = ['keydown', 'beforeinput', 'pointerdown', 'click', 'change', 'focusout', 'wheel'];
+/**
+ * These end the wait, so that the user's next act meets a page that is up to date. At `input` or
+ * `change` it would be too late: drawing would put the old value back into the control.
+ */
+const FORERUNNERS = ['keydown', 'beforeinput', 'pointerdown', 'focusout'];
+const ACTS = ['keydown', 'pointerdown', 'click', 'wheel'];
 
 interface Canvas {
   root: EventTarget;
@@ -70,14 +74,10 @@ export function keepDrawn(canvas: Canvas, store: Store) {
   };
 
   const onInput = () => {
-    catchUp();
-    if (solving.isQuick) waiting = setTimeout(catchUp, ANSWER_WAIT_MS);
+    if (solving.isQuick) waiting ??= setTimeout(catchUp, ANSWER_WAIT_MS);
   };
   const onDrawing = () => isLarge(store.instance) && solving.room.claimToDraw();
-  const onAct = () => {
-    if (waiting !== undefined) catchUp();
-    if (isLarge(store.instance)) solving.room.claimForUser();
-  };
+  const onAct = () => isLarge(store.instance) && solving.room.claimForUser();
 
   const listening = new AbortController();
   const listen = (type: string, listener: () => unknown) =>
@@ -87,6 +87,7 @@ export function keepDrawn(canvas: Canvas, store: Store) {
       signal: listening.signal,
     });
   listen('input', onInput);
+  for (const type of FORERUNNERS) listen(type, () => waiting !== undefined && catchUp());
   for (const type of ACTS) listen(type, onAct);
   listen('pointermove', onDrawing);
   const ends = [store.subscribe(onChange), watchBacklog(onDrawing)];
