@@ -103,10 +103,12 @@ export class Contest {
       await next.sketch(this.solver, bout.signal, this.inherited[next.policy], hint);
       bout.report(await this.results(), next.canGoOn ? next.policy : undefined);
       if (next === chosen && next.canGoOn) await new Promise((go) => setTimeout(go, PAINT_MS));
-      if (!hasTime(bout) || this.coresFor(bout) < 2) early?.contender.hold();
-      else if (!early && next.canGoOn) {
-        early = { contender: next, since: performance.now() };
-        void next.goOn(secondsUntil(bout.deadline));
+      // A good plan is worth a slower drawing of the first one, unless the user is at work.
+      if (!hasTime(bout) || this.coresFor(bout) === 0) early?.contender.hold();
+      else if (this.solver.cores > 1) {
+        const contender = early?.contender ?? [chosen, next].find(({ canGoOn }) => canGoOn);
+        early ??= contender && { contender, since: performance.now() };
+        void contender?.goOn(secondsUntil(bout.deadline));
       }
     }
     if (early) early.contender.seconds += secondsSince(early.since);
