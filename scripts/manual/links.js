@@ -9,7 +9,7 @@ function publish(file) {
   if (file.startsWith(`${DOCS}/`) && file.endsWith('.md')) return addressOf(file);
   // Some hosts leave out names that start with a dot, and a browser shows source only as text.
   const name = file.replace(/(^|\/)\./g, '$1');
-  const address = `files/${/\.(png|json|csv|txt)$/.test(name) ? name : `${name}.txt`}`;
+  const address = `files/${/\.(png|svg|json|csv|txt)$/.test(name) ? name : `${name}.txt`}`;
   mkdirSync(dirname(join(MANUAL, address)), { recursive: true });
   copyFileSync(file, join(MANUAL, address));
   return address;
