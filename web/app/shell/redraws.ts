@@ -89,7 +89,7 @@ export function keepDrawn(canvas: Canvas, store: Store) {
   listen('input', onInput);
   for (const type of FORERUNNERS) listen(type, () => waiting !== undefined && catchUp());
   for (const type of ACTS) listen(type, onAct);
-  listen('pointermove', onDrawing);
+  listen('pointermove', () => isLarge(store.instance) && solving.room.claimToPoint());
   const ends = [store.subscribe(onChange), watchBacklog(onDrawing)];
   return () => {
     endWait();

@@ -95,6 +95,9 @@ export class Contest {
   /** None stays blank while another seeks its proof. */
   private async sketch(bout: Bout) {
     let early: { contender: Contender; since: number } | undefined;
+    // A good plan is worth a slower drawing of the first one, unless the user is at work.
+    const hasSpareCore = () => (bout.room.isAttended ? this.coresFor(bout) : this.solver.cores) > 1;
+    bout.room.listener = () => hasSpareCore() || early?.contender.hold();
     while (!this.isDropped) {
       const chosen = this.of(bout.chosen);
       const next = [chosen, ...this.contenders].find(({ best }) => !best.result);
@@ -103,9 +106,8 @@ export class Contest {
       await next.sketch(this.solver, bout.signal, this.inherited[next.policy], hint);
       bout.report(await this.results(), next.canGoOn ? next.policy : undefined);
       if (next === chosen && next.canGoOn) await new Promise((go) => setTimeout(go, PAINT_MS));
-      // A good plan is worth a slower drawing of the first one, unless the user is at work.
-      if (!hasTime(bout) || this.coresFor(bout) === 0) early?.contender.hold();
-      else if (this.solver.cores > 1) {
+      if (!hasTime(bout) || !hasSpareCore()) early?.contender.hold();
+      else {
         const contender = early?.contender ?? [chosen, next].find(({ canGoOn }) => canGoOn);
         early ??= contender && { contender, since: performance.now() };
         void contender?.goOn(secondsUntil(bout.deadline));

@@ -9,11 +9,22 @@ export class Room {
   listener?: () => void;
   private claimedAt = -Infinity;
   private actedAt = -Infinity;
+  private pointedAt = -Infinity;
+
+  /** Whether someone is there to notice a stall. */
+  get isAttended() {
+    return performance.now() < Math.max(this.actedAt, this.pointedAt) + ACT_MS;
+  }
 
   /** The screen gets a core, if that leaves one. */
   claimToDraw() {
     this.claimedAt = performance.now();
     this.listener?.();
+  }
+
+  claimToPoint() {
+    this.pointedAt = performance.now();
+    this.claimToDraw();
   }
 
   /** The page's thread and the browser's painting get a core each, even if that leaves none. */

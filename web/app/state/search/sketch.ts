@@ -8,7 +8,7 @@ import type { Answer } from './results.ts';
 
 /** The time for a sketch from nothing, and for one from a plan. */
 export const COLD_SECONDS = 0.15;
-export const WARM_SECONDS = 0.1;
+export const WARM_SECONDS = 0.07;
 
 /** What a policy passes on to the next edit. */
 export interface Legacy {
