@@ -2,6 +2,8 @@
 option(LOTMAINT_SIMD "Compile with wasm SIMD" ON)
 set(LOTMAINT_CORE_DIR "${CMAKE_SOURCE_DIR}/build/core" CACHE PATH "Where the module goes")
 
+# Without it, each large copy is a call into JavaScript.
+target_compile_options(lotmaint-options INTERFACE -mbulk-memory)
 if(LOTMAINT_SIMD)
   target_compile_options(lotmaint-options INTERFACE -msimd128)
 endif()
