@@ -152,6 +152,8 @@ bool Solver::least_maintenance_among_ties() {
 
 // Slower, but it needs no weight: among the plans with less maintenance, it seeks one that ties.
 bool Solver::rule_out_cheaper_ties(double least_production) {
+  // A cutoff of 0 would end the search at once, with the ties unseen.
+  if (least_production == 0) return false;
   while (!watch_.expired()) {
     const double most =
         result_.best->cost.maintenance() - std::max(options_.gap, tie_tolerance) * result_.total();
