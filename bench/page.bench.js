@@ -23,6 +23,9 @@ import { lines } from './support/plants.js';
 
 const LARGE = { '200 x 100': largeInstance(200, 100), '10 x 50 x 52': lines(10, 50, 52, 1) };
 
+/** One pause of a shared machine would decide a longest stall, so each is measured this often. */
+const STALL_RUNS = 5;
+
 const ms = (value) => `${value.toFixed(0)} ms`;
 
 /** Points across the board, scrolls it both ways, then requires a PM and moves it. */
@@ -83,10 +86,17 @@ try {
   await page.close();
   const stalls = [];
   for (const [size, instance] of Object.entries(LARGE)) {
-    const measured = Object.entries(await measureStalls(browser, server.url, instance));
-    stalls.push(
-      ...measured.map(([what, time]) => [`Longest stall at ${size}, ${what}`, ms(time), '100 ms']),
-    );
+    const runs = [];
+    while (runs.length < STALL_RUNS) runs.push(await measureStalls(browser, server.url, instance));
+    for (const what of Object.keys(runs[0])) {
+      const times = runs.map((run) => run[what]);
+      const measured = `${ms(median(times))} (worst ${ms(Math.max(...times))})`;
+      stalls.push([
+        `Longest stall at ${size}, ${what}, median of ${STALL_RUNS}`,
+        measured,
+        '100 ms',
+      ]);
+    }
   }
 
   const kilobytes = Math.max(...loads.map(({ bytes }) => bytes)) / 1000;

@@ -6,6 +6,7 @@ import { nextTurn } from '../../web/app/state/search/turns.ts';
 import { Store } from '../../web/app/state/store.ts';
 import { newWork, POLICIES } from '../../web/app/state/work.ts';
 import { createSolver } from '../../web/lib/node.ts';
+import { decisionsOf } from '../../web/lib/stored/plan.ts';
 import { article } from './article.js';
 import { endless, hardInstance } from './cases.js';
 
@@ -21,11 +22,14 @@ function open(instance, { options = {}, cores = 2, slow = false } = {}) {
   const running = () => log.searches.filter(({ brake, signal }) => !brake.held && !signal.aborted);
   async function create() {
     const solver = await createSolver();
-    const solve = (input, own) => {
-      log.sketches.push(own);
-      return solver.solve(input, slow && !own.start ? { ...own, time_limit: 1e-9 } : own);
+    const sketch = async (input, own, brake) => {
+      const entry = { ...own, brake };
+      log.sketches.push(entry);
+      const options = slow && !own.start ? { ...own, time_limit: 1e-9 } : own;
+      return (entry.result = await solver.solveWithBrake(input, options, brake));
     };
     const solveWithBrake = (input, own, brake) => {
+      if (!own.onProgress) return sketch(input, own, brake);
       log.searches.push({ ...own, brake });
       const onProgress = (progress) => {
         log.mostAtOnce = Math.max(log.mostAtOnce, running().length);
@@ -33,7 +37,7 @@ function open(instance, { options = {}, cores = 2, slow = false } = {}) {
       };
       return solver.solveWithBrake(input, { ...own, onProgress }, brake);
     };
-    return { ...solver, cores, solve, solveWithBrake };
+    return { ...solver, cores, solveWithBrake };
   }
   const store = new Store(newWork(instance, { options }), create);
   stores.push(store);
@@ -91,13 +95,14 @@ test('after an edit, each policy starts from its last plan, the one on show firs
   const before = await settled(store);
   // With no plan of its own yet, a policy takes that of the one on show.
   const hinted = log.sketches.find(({ policy, start }) => policy === 'integrated' && start);
-  expect(hinted.start.policy).toBe('cyclical');
+  const cyclical = log.sketches.filter(({ policy }) => policy === 'cyclical');
+  expect(cyclical.map(({ result }) => decisionsOf(result))).toContainEqual(hinted.start);
 
   log.sketches.length = 0;
   store.setField('/name', 'The same plant');
   await until(() => log.sketches.length).toBe(4);
   expect(log.sketches[0].policy).toBe('cyclical');
-  for (const { policy, start } of log.sketches) expect(start.cost).toEqual(before[policy].cost);
+  for (const { policy, start } of log.sketches) expect(start).toEqual(decisionsOf(before[policy]));
   store.solving.stop();
   const after = await settled(store);
   totals(after).forEach((total, at) => expect(total).toBeLessThanOrEqual(totals(before)[at]));
@@ -128,19 +133,22 @@ test.each([1, 2, 4])('on %i cores, as many policies search at once', async (core
   expect(log.mostAtOnce).toBe(cores);
 });
 
-test('the searches leave the screen a core, and the user two, and then take them back', async () => {
-  const { store, running } = open(hardInstance, { options: endless });
+test("a large plant's searches leave the screen a core, and a user two, and then go on", async () => {
+  const { store, log, running } = open(hardInstance, { options: endless });
+  const { room } = store.solving;
   const whileClaiming = (claim) =>
     until(() => {
-      store.solving.room[claim]();
+      room[claim]();
       return running();
     });
-  await until(running).toHaveLength(2);
-  await whileClaiming('claimToDraw').toEqual(['integrated']);
+  await whileClaiming('claimForUser').toHaveLength(2);
+  room.isLarge = true;
+  await until(running).toHaveLength(1);
   await whileClaiming('claimForUser').toEqual([]);
+  expect(log.sketches.at(-1).brake.held).toBe(true);
   // Drawing that never ends must not keep the user's claim alive.
-  await whileClaiming('claimToDraw').toEqual(['integrated']);
-  await until(running).toHaveLength(2);
+  await whileClaiming('claimToDraw').toHaveLength(1);
+  expect(log.sketches.at(-1).brake.held).toBe(false);
 });
 
 test('Stop holds the searches, and Search longer goes on with the very same', async () => {

@@ -74,7 +74,7 @@ export interface Solver extends Studies {
   solveWithBrake(
     instance: PlantInput,
     options: SolveOptions<AnyResult>,
-    brake: Brake,
+    brake?: Brake,
   ): Promise<AnyResult>;
   /** @internal How many solvers like this one can work at once. 1 without workers. */
   readonly cores: number;

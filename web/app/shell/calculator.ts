@@ -20,7 +20,8 @@ import { inputsView } from './groups.ts';
 import { helpByKey } from './help.ts';
 import { panelsView } from './panels.ts';
 import { paperView, printsReport } from './print.ts';
-import { isStaged, keepDrawn } from './redraws.ts';
+import { keepDrawn } from './redraws.ts';
+import { isStaged } from './staging.ts';
 import { noticeView } from './toast.ts';
 import { inputsPlace, viewBar } from './views.ts';
 

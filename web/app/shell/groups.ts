@@ -18,7 +18,7 @@ import type { Store } from '../state/store.ts';
 import { viewOf } from '../state/views.ts';
 import { openIf, openOnce } from '../widgets/directives.ts';
 import { helpLink } from './help.ts';
-import { staged } from './redraws.ts';
+import { inputsOf, staged } from './staging.ts';
 
 export const INPUT_GROUPS: InputGroup[] = [
   { id: 'demand', title: 'Demand', render: demandInputs, tools: [horizonInput], wide: true },
@@ -71,16 +71,7 @@ function groupView(store: Store, group: InputGroup) {
 
 /** A better plan or bound changes no input, and a long search brings several each second. */
 function groupsView(store: Store) {
-  const { answer, issues, running, stale } = store.solving;
-  const inputs = [
-    store,
-    store.revision,
-    answer?.description,
-    issues.length && issues,
-    running,
-    stale,
-  ];
-  return guard(inputs, () =>
+  return guard(inputsOf(store), () =>
     repeat(
       INPUT_GROUPS.filter(({ id, when }) => store.shows(id) && when?.(store) !== false),
       ({ id }) => id,

@@ -26,7 +26,7 @@ import { hasViews, VIEW_IDS, viewOf } from '../state/views.ts';
 import { button } from '../widgets/pieces.ts';
 import { helpLink } from './help.ts';
 import { printOrExplain } from './printer.ts';
-import { staged } from './redraws.ts';
+import { staged } from './staging.ts';
 import { sheetButtons } from './sheets.ts';
 
 /** An embed may be a part of its host's page, and rolls forward from its timeline. */

@@ -1,10 +1,7 @@
 /** When the calculator is drawn again. That is at once, except where waiting gives a better frame. */
 
-import { isLarge } from '../state/plant.ts';
 import type { Store } from '../state/store.ts';
-import { viewOf } from '../state/views.ts';
-import { fillFrame, inOwnFrame, LEAST_BUDGET, watchBacklog } from '../widgets/frames.ts';
-import { paced } from '../widgets/paced.ts';
+import { fillFrame, inOwnFrame, watchBacklog } from '../widgets/frames.ts';
 
 /** A box shows what is typed by itself. The rest waits this long for the answer, to be drawn once. */
 const ANSWER_WAIT_MS = 60;
@@ -14,7 +11,7 @@ const ANSWER_WAIT_MS = 60;
  * `change` it would be too late: drawing would put the old value back into the control.
  */
 const FORERUNNERS = ['keydown', 'beforeinput', 'pointerdown', 'focusout'];
-const ACTS = ['keydown', 'pointerdown', 'click', 'wheel'];
+const ACTS = ['keydown', 'pointerdown', 'pointermove', 'click', 'wheel'];
 
 interface Canvas {
   root: EventTarget;
@@ -22,17 +19,6 @@ interface Canvas {
   drawNow(): void;
   /** Says that it is solving, and draws nothing. */
   markSolving(): void;
-}
-
-/** Whether the parts of a view are drawn apart, and only where they are near the screen. */
-export const isStaged = (store: Store) => viewOf(store) !== undefined && isLarge(store.instance);
-
-/** The body of a panel or group. Of a large plant, these take turns as rows do. */
-export function staged(store: Store, draw: () => unknown) {
-  if (!isStaged(store) || store.screen.printing) return paced({ cells: 0 }, draw);
-  const { answer, issues, running, stale } = store.solving;
-  const inputs = [store, store.revision, answer, issues.length && issues, running, stale];
-  return paced({ cells: LEAST_BUDGET, inputs, share: 'part' }, draw);
 }
 
 /** Returns the function that ends it. */
@@ -61,7 +47,7 @@ export function keepDrawn(canvas: Canvas, store: Store) {
       return canvas.markSolving();
     }
     endWait();
-    if (isLarge(store.instance)) {
+    if (solving.room.isLarge) {
       const isFromSearch = before.running && before.revision === seen.revision;
       if (!isFromSearch || before.plan !== seen.plan) solving.room.claimToDraw();
       // Reading a search's result has taken this frame's time already.
@@ -76,8 +62,6 @@ export function keepDrawn(canvas: Canvas, store: Store) {
   const onInput = () => {
     if (solving.isQuick) waiting ??= setTimeout(catchUp, ANSWER_WAIT_MS);
   };
-  const onDrawing = () => isLarge(store.instance) && solving.room.claimToDraw();
-  const onAct = () => isLarge(store.instance) && solving.room.claimForUser();
 
   const listening = new AbortController();
   const listen = (type: string, listener: () => unknown) =>
@@ -88,9 +72,8 @@ export function keepDrawn(canvas: Canvas, store: Store) {
     });
   listen('input', onInput);
   for (const type of FORERUNNERS) listen(type, () => waiting !== undefined && catchUp());
-  for (const type of ACTS) listen(type, onAct);
-  listen('pointermove', () => isLarge(store.instance) && solving.room.claimToPoint());
-  const ends = [store.subscribe(onChange), watchBacklog(onDrawing)];
+  for (const type of ACTS) listen(type, () => solving.room.claimForUser());
+  const ends = [store.subscribe(onChange), watchBacklog(() => solving.room.claimToDraw())];
   return () => {
     endWait();
     listening.abort();

@@ -61,7 +61,6 @@ export class Solving {
   private legacies: Legacies = {};
   private chosen: Policy = 'integrated';
   private timeLimit = DEFAULTS.time_limit;
-  private isLarge = false;
   private wasStopped = false;
 
   constructor(
@@ -99,16 +98,16 @@ export class Solving {
     this.stale = true;
     this.chosen = options.policy ?? 'integrated';
     this.timeLimit = options.time_limit ?? DEFAULTS.time_limit;
-    this.isLarge = isLarge(draft);
+    this.room.isLarge = isLarge(draft);
     void this.launch(this.timeLimit, wasSlow, async (run) => {
-      if (this.isLarge) await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
+      if (this.room.isLarge) await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
       const solver = run === this.run && (await this.solvers.main());
       if (!solver || run !== this.run) return undefined;
       // While one solver outlives the discarded ones, the browser keeps the compiled core.
-      if (this.isLarge) this.solvers.side().catch(() => undefined);
+      if (this.room.isLarge) this.solvers.side().catch(() => undefined);
       const describing = solver.describe(instance);
       const input = { instance, options, start: from };
-      const ahead = sketchesAhead(solver, input, run.signal, this.legacies);
+      const ahead = sketchesAhead({ solver, signal: run.signal }, input, this.legacies);
       const description = await describing;
       if (run !== this.run) return undefined;
       run.answer = { instance, options, description, results: {} };
@@ -146,7 +145,8 @@ export class Solving {
 
   /** Ends the run and discards its searches. */
   drop() {
-    const { run, contest, isLarge } = this;
+    const { run, contest } = this;
+    const { isLarge } = this.room;
     // A stopped search would still work out and send a large plan that nobody wants.
     if (isLarge && contest && run?.answer && !isComplete(run.answer)) this.solvers.discard('main');
     run?.controller.abort();
@@ -172,7 +172,7 @@ export class Solving {
   private take(run: Run, found: Partial<AnyComparison>, leading?: Policy) {
     if (run !== this.run || !run.answer) return;
     const { results } = run.answer;
-    const isEarly = this.isLarge && performance.now() < run.lastNews + LARGE_NEWS_MS;
+    const isEarly = this.room.isLarge && performance.now() < run.lastNews + LARGE_NEWS_MS;
     const news = POLICIES.filter(
       (policy) => isNews(results[policy], found[policy]) && !(isEarly && hasPlan(results[policy])),
     );

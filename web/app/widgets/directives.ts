@@ -26,6 +26,11 @@ export const styled = onElement((element: HTMLElement, styles: Record<string, st
   for (const [name, value] of Object.entries(styles)) element.style.setProperty(name, value);
 });
 
+/** For a `scroll` listener. layout.css tells why a sheet says whether it has moved sideways. */
+export function markScrolledAcross(sheet: Element) {
+  if (sheet.scrollLeft !== 0) sheet.toggleAttribute('data-across', true);
+}
+
 /** Opens a <details> that holds a fault. Closing it is left to the user. */
 export const openIf = onElement((details: HTMLDetailsElement, wanted: boolean) => {
   if (wanted) details.open = true;

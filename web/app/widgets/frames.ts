@@ -5,7 +5,7 @@ export const LEAST_BUDGET = 120;
 const SHORT_FRAME_MS = 25;
 const LONG_FRAME_MS = 50;
 /** Whatever the budget, scripts get no more of a frame. Styles, layout and paint come on top. */
-const SCRIPT_MS = 12;
+const SCRIPT_MS = 8;
 /** A hidden page has no frames, and its work must still be done. */
 const UNSEEN_FRAME_MS = 500;
 
@@ -21,7 +21,8 @@ let budget = LEAST_BUDGET;
 let spent = 0;
 let frameBegan: number | undefined;
 
-export const frameHasRoom = () => spent < budget;
+export const frameHasRoom = () =>
+  frameBegan === undefined || (spent < budget && performance.now() < frameBegan + SCRIPT_MS);
 
 export function spendOnFrame(cells: number) {
   spent += cells;
@@ -79,9 +80,8 @@ function nextFrame() {
 
   const [whole] = wholes;
   if (whole && wholes.delete(whole)) return inOwnFrame(whole);
-  const end = performance.now() + SCRIPT_MS;
   for (const job of jobs) {
-    if (!frameHasRoom() || performance.now() > end) break;
+    if (!frameHasRoom()) break;
     jobs.delete(job);
     spendOnFrame(0);
     job();

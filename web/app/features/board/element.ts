@@ -5,7 +5,7 @@ import { property } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { define } from '../../widgets/define.ts';
-import { styled } from '../../widgets/directives.ts';
+import { markScrolledAcross, styled } from '../../widgets/directives.ts';
 import { icon } from '../../widgets/icons.ts';
 import { paced } from '../../widgets/paced.ts';
 import { ResizingElement } from '../../widgets/resizing-element.ts';
@@ -17,9 +17,12 @@ import { windowOver } from './window.ts';
 
 /** A smaller board is drawn whole, so that a browser's search and a screen reader see all. */
 const WHOLE_CELLS = 1000;
+/** Nor may it be too long, since the rows of a board that is whole are drawn in one frame. */
 const WHOLE_PERIODS = 160;
 /** In pixels. The window moves in steps of this, and reaches past the screen by about as much. */
-const STEP = 100;
+const STEP = 80;
+/** A button costs as much to draw as this many cells of plain text. */
+const BUTTON_COST = 3;
 
 const gapView = (size: number, side: 'width' | 'height' = 'width') =>
   size > 0 ? html`<span class="gap" ${styled({ [side]: `${size}px` })}></span>` : nothing;
@@ -54,7 +57,7 @@ function cellsView(row: Row, { shown, rest }: Window) {
 /** A row that waits for its turn is still right, since its gaps hold its cells in their columns. */
 function rowView(row: Row, across: Window, { mayWait = false, isTracked = false }) {
   const inputs = [row, `${across.shown.join()} ${across.rest}`];
-  const cells = mayWait ? across.shown.length : 0;
+  const cells = mayWait ? across.shown.length * (row.mover ? BUTTON_COST : 1) : 0;
   return html`<div
     class="board-row ${row.kind} ${isTracked ? 'tracked' : ''}"
     role="group"
@@ -82,8 +85,15 @@ class Board extends ResizingElement {
   private readonly look = () => {
     const board = this.querySelector('.board');
     if (!board) return;
+    markScrolledAcross(board);
     const { scrollLeft, scrollTop, clientWidth, clientHeight } = board;
-    const edges = [scrollLeft, scrollLeft + clientWidth, scrollTop, scrollTop + clientHeight];
+    const names = board.querySelector('.lane-name')?.clientWidth ?? 0;
+    const edges = [
+      scrollLeft,
+      scrollLeft + clientWidth - names,
+      scrollTop,
+      scrollTop + clientHeight,
+    ];
     this.sight = edges.map((edge) => Math.round(edge / STEP));
   };
 

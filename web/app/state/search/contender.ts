@@ -1,6 +1,5 @@
 /** All the searching for one policy: short sketches, and a long search that takes turns. */
 
-import type { Solver } from '../../../lib/browser.ts';
 import { InputError } from '../../../lib/errors.ts';
 import type { AnyPlan } from '../../../lib/plant-result.ts';
 import type { Policy } from '../../../lib/result.ts';
@@ -8,7 +7,14 @@ import type { Solvers } from '../solvers.ts';
 import { Best } from './best.ts';
 import { HeldSearch } from './held-search.ts';
 import type { Answer } from './results.ts';
-import { COLD_SECONDS, sketch, WARM_SECONDS, type Legacy, type Sketches } from './sketch.ts';
+import {
+  COLD_SECONDS,
+  sketch,
+  WARM_SECONDS,
+  type Desk,
+  type Legacy,
+  type Sketches,
+} from './sketch.ts';
 
 /** The long search ends by proof alone. The page's clock decides when it is held. */
 const ENDLESS_SECONDS = 1e9;
@@ -39,25 +45,25 @@ export class Contender {
   }
 
   /** A first result. `hint` is another policy's plan, for want of one of its own. */
-  async sketch(solver: Solver, signal: AbortSignal, legacy?: Legacy, hint?: AnyPlan) {
+  async sketch(desk: Desk, legacy?: Legacy, hint?: AnyPlan) {
     const { start, ahead } = this.task;
-    if (legacy?.wasHard && (await this.improve(solver, signal, start ?? legacy.plan))) return;
+    if (legacy?.wasHard && (await this.improve(desk, start ?? legacy.plan))) return;
     if (this.isDropped) return;
-    const cold = ahead[this.policy] ?? sketch(solver, this.task, this.policy, COLD_SECONDS, signal);
+    const cold = ahead[this.policy] ?? sketch(desk, this.task, this.policy, COLD_SECONDS);
     this.best.take(await cold, true);
     if (this.best.isFinal || start) return;
     for (const plan of [legacy?.plan, hint]) {
-      if (plan && (await this.improve(solver, signal, plan))) return;
+      if (plan && (await this.improve(desk, plan))) return;
     }
   }
 
   /** A short search from `plan`. Returns false if that has another shape than the instance. */
-  async improve(solver: Solver, signal: AbortSignal, plan: AnyPlan) {
+  async improve(desk: Desk, plan: AnyPlan) {
     // The next edit would have to wait for it.
     if (this.isDropped) return false;
     try {
       const input = { ...this.task, start: plan };
-      this.best.take(await sketch(solver, input, this.policy, WARM_SECONDS, signal), false);
+      this.best.take(await sketch(desk, input, this.policy, WARM_SECONDS), false);
       return true;
     } catch (error) {
       if (error instanceof InputError) return false;

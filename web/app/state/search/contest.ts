@@ -1,6 +1,7 @@
 /** The four policies on one instance: they are sketched, take turns on the cores, and pass plans. */
 
 import type { Solver } from '../../../lib/browser.ts';
+import { Brake } from '../../../lib/engine/brake.ts';
 import type { AnyComparison, AnyResult } from '../../../lib/plant-result.ts';
 import type { Policy } from '../../../lib/result.ts';
 import type { Solvers } from '../solvers.ts';
@@ -8,7 +9,7 @@ import { POLICIES } from '../work.ts';
 import { Contender, type Task } from './contender.ts';
 import { hasPlan, isProved, withSavings } from './results.ts';
 import type { Room } from './room.ts';
-import type { Legacies } from './sketch.ts';
+import type { Desk, Legacies } from './sketch.ts';
 import { nextTurn, type Standing } from './turns.ts';
 
 const TURN_MS = 300;
@@ -58,14 +59,19 @@ export class Contest {
 
   /** Goes on from where the last bout ended, and returns the results with their savings. */
   async run(bout: Bout) {
+    const brake = new Brake();
+    const desk = { solver: this.solver, signal: bout.signal, brake };
+    const stopGivingWay = this.giveWay(bout, brake);
     try {
       for (const contender of this.contenders) contender.revive();
-      await this.sketch(bout);
+      await this.sketch(bout, desk);
       await this.takeTurns(bout);
+      this.holdAll();
+      await this.passPlans(desk);
     } finally {
-      for (const contender of this.contenders) contender.hold();
+      this.holdAll();
+      stopGivingWay();
     }
-    await this.passPlans(bout);
     return withSavings(this.solver, await this.results());
   }
 
@@ -82,6 +88,22 @@ export class Contest {
     return room.coresLeftOf(this.solver.cores);
   }
 
+  private holdAll() {
+    for (const contender of this.contenders) contender.hold();
+  }
+
+  /** Holds `brake` while the screen has all the cores. That must not cost a good plan. */
+  private giveWay(bout: Bout, brake: Brake) {
+    let last = 0;
+    const follow = () => {
+      if (brake.held) bout.deadline += performance.now() - last;
+      last = performance.now();
+      brake.set(this.coresFor(bout) === 0);
+    };
+    follow();
+    return bout.room.subscribe(follow);
+  }
+
   private async results() {
     const results: Partial<AnyComparison> = {};
     for (const contender of this.contenders) {
@@ -93,25 +115,28 @@ export class Contest {
   }
 
   /** None stays blank while another seeks its proof. */
-  private async sketch(bout: Bout) {
+  private async sketch(bout: Bout, desk: Desk) {
     let early: { contender: Contender; since: number } | undefined;
-    // A good plan is worth a slower drawing of the first one, unless the user is at work.
-    const hasSpareCore = () => (bout.room.isAttended ? this.coresFor(bout) : this.solver.cores) > 1;
-    bout.room.listener = () => hasSpareCore() || early?.contender.hold();
-    while (!this.isDropped) {
-      const chosen = this.of(bout.chosen);
-      const next = [chosen, ...this.contenders].find(({ best }) => !best.result);
-      if (!next) break;
-      const hint = hasPlan(chosen.best.result) ? chosen.best.result : undefined;
-      await next.sketch(this.solver, bout.signal, this.inherited[next.policy], hint);
-      bout.report(await this.results(), next.canGoOn ? next.policy : undefined);
-      if (next === chosen && next.canGoOn) await new Promise((go) => setTimeout(go, PAINT_MS));
-      if (!hasTime(bout) || !hasSpareCore()) early?.contender.hold();
-      else {
-        const contender = early?.contender ?? [chosen, next].find(({ canGoOn }) => canGoOn);
-        early ??= contender && { contender, since: performance.now() };
-        void contender?.goOn(secondsUntil(bout.deadline));
+    const hasSpareCore = () => this.coresFor(bout) > 1;
+    const unsubscribe = bout.room.subscribe(() => hasSpareCore() || early?.contender.hold());
+    try {
+      while (!this.isDropped) {
+        const chosen = this.of(bout.chosen);
+        const next = [chosen, ...this.contenders].find(({ best }) => !best.result);
+        if (!next) break;
+        const hint = hasPlan(chosen.best.result) ? chosen.best.result : undefined;
+        await next.sketch(desk, this.inherited[next.policy], hint);
+        bout.report(await this.results(), next.canGoOn ? next.policy : undefined);
+        if (next === chosen && next.canGoOn) await new Promise((go) => setTimeout(go, PAINT_MS));
+        if (!hasTime(bout) || !hasSpareCore()) early?.contender.hold();
+        else {
+          const contender = early?.contender ?? [chosen, next].find(({ canGoOn }) => canGoOn);
+          early ??= contender && { contender, since: performance.now() };
+          void contender?.goOn(secondsUntil(bout.deadline));
+        }
       }
+    } finally {
+      unsubscribe();
     }
     if (early) early.contender.seconds += secondsSince(early.since);
   }
@@ -122,7 +147,7 @@ export class Contest {
       const { integrated } = results;
       const gap = isProved(integrated) ? 0 : hasPlan(integrated) ? integrated.gap : 1;
       const standings = await this.standings(results);
-      const turn = nextTurn(standings, bout.chosen, gap, this.solver.cores);
+      const turn = nextTurn(standings, bout.chosen, gap, bout.room.usualCoresOf(this.solver.cores));
       if (turn.length === 0 || bout.signal.aborted) return;
       bout.report(results, this.of(bout.chosen).canGoOn ? bout.chosen : turn[0]);
       await this.play(turn.slice(0, this.coresFor(bout)), bout);
@@ -150,6 +175,7 @@ export class Contest {
   private async play(turn: Policy[], bout: Bout) {
     const { chosen, deadline, signal, room } = bout;
     const began = performance.now();
+    const cores = this.coresFor(bout);
     const left = secondsUntil(deadline);
     const playing = turn.map((policy) => this.of(policy));
     for (const contender of this.contenders) if (!playing.includes(contender)) contender.hold();
@@ -157,24 +183,23 @@ export class Contest {
     await new Promise<void>((resolve) => {
       const end = () => {
         clearTimeout(timer);
+        unsubscribe();
         signal.removeEventListener('abort', end);
         resolve();
       };
       const timer = setTimeout(end, Math.min(TURN_MS, deadline - began));
-      room.listener = () => turn.length > this.coresFor(bout) && end();
+      const unsubscribe = room.subscribe(() => this.coresFor(bout) !== cores && end());
       signal.addEventListener('abort', end);
       void Promise.race(ends).then(end);
     });
     for (const contender of playing) contender.seconds += secondsSince(began);
-    // The user has had the cores, which must not cost a good plan.
-    if (turn.length === 0) bout.deadline += performance.now() - began;
   }
 
   /**
    * An unproved policy starts from the best plan that is open to it. Production first does so from
    * its own too: only a search with a time limit gets to cut that plan's maintenance.
    */
-  private async passPlans({ signal }: Bout) {
+  private async passPlans(desk: Desk) {
     // Integrated goes last, so that it has every other plan to choose from.
     for (const policy of [...this.task.description.unrestricted].reverse()) {
       const contender = this.of(policy);
@@ -186,7 +211,7 @@ export class Contest {
         .sort((a, b) => a.cost[aim] - b.cost[aim]);
       if (!plan || isProved(best.result)) continue;
       if (aim !== 'total' || best.isBeatenBy(plan)) {
-        await contender.improve(this.solver, signal, plan);
+        await contender.improve(desk, plan);
       }
     }
   }

@@ -1,8 +1,10 @@
 /** Short solves, which give each policy its first result. Most instances need no more. */
 
 import type { Solver } from '../../../lib/browser.ts';
+import type { Brake } from '../../../lib/engine/brake.ts';
 import type { AnyPlan, AnyResult } from '../../../lib/plant-result.ts';
 import type { Policy } from '../../../lib/result.ts';
+import { decisionsOf } from '../../../lib/stored/plan.ts';
 import { POLICIES } from '../work.ts';
 import type { Answer } from './results.ts';
 
@@ -21,30 +23,32 @@ export type Sketches = Partial<Record<Policy, Promise<AnyResult>>>;
 
 type Input = Pick<Answer, 'instance' | 'options'> & { start?: AnyPlan };
 
+/** Where sketches run, and what ends or holds them. */
+export interface Desk {
+  solver: Solver;
+  signal: AbortSignal;
+  brake?: Brake;
+}
+
 export function sketch(
-  solver: Solver,
+  { solver, signal, brake }: Desk,
   { instance, options, start }: Input,
   policy: Policy,
   seconds: number,
-  signal: AbortSignal,
 ) {
   const { time_limit: limit = seconds } = options;
   // A limit that is no number goes to the core, which names the fault.
   const time_limit = Number.isFinite(limit) ? Math.min(limit, seconds) : limit;
-  return solver.solve(instance, { ...options, policy, time_limit, start, signal });
+  const own = { policy, time_limit, start: start && decisionsOf(start), signal };
+  return solver.solveWithBrake(instance, { ...options, ...own }, brake);
 }
 
 /** Unless a policy was hard, all are asked for at once, and the solver never waits for the page. */
-export function sketchesAhead(
-  solver: Solver,
-  input: Input,
-  signal: AbortSignal,
-  legacies: Legacies,
-): Sketches {
+export function sketchesAhead(desk: Desk, input: Input, legacies: Legacies): Sketches {
   if (!POLICIES.every((policy) => legacies[policy]?.wasHard === false)) return {};
   const sketches: Sketches = {};
   for (const policy of new Set([input.options.policy ?? 'integrated', ...POLICIES])) {
-    sketches[policy] = sketch(solver, input, policy, COLD_SECONDS, signal);
+    sketches[policy] = sketch(desk, input, policy, COLD_SECONDS);
     // Nobody asks for it if the instance is at fault, or the next edit comes first.
     sketches[policy].catch(() => undefined);
   }

@@ -1,7 +1,7 @@
 /** The base of grids and tables: a scrolling <table> that renders only the cells in view. */
 
 import { html, nothing } from 'lit';
-import { styled } from '../directives.ts';
+import { markScrolledAcross, styled } from '../directives.ts';
 import { paced, type Pace } from '../paced.ts';
 import { ResizingElement } from '../resizing-element.ts';
 
@@ -97,6 +97,7 @@ export abstract class WindowedTable extends ResizingElement {
   }
 
   private readonly follow = (event: Event) => {
+    markScrolledAcross(event.target as Element);
     if (!this.isWindowed) return;
     const { scrollTop, scrollLeft } = event.target as HTMLElement;
     this.firstRow = Math.floor(scrollTop / ROW_HEIGHT);
