@@ -195,6 +195,7 @@ test.each([
 inEachBrowser((reader) => {
   test('the board draws its lots, and takes a what-if', async () => {
     await reader.open(await publish());
+    await reader.seesTotal(65690);
     await reader.click('Load and lots');
     await reader.sees('.board .lot', '25');
     await reader.click('Month 7: no PM');

@@ -57,6 +57,7 @@ const FLAGS: Record<OptionName, [use: Use, argument: string, help: string]> = {
   odd_periods: ['table', 'rule', 'for a label that is no period like the others'],
   subtotals: ['table', 'rule', 'for rows that are the sum of others'],
   negatives: ['table', 'rule', 'for returns that leave a demand below 0'],
+  running_totals: ['table', 'rule', 'for quantities that are counted up over the periods'],
   mixed_units: ['table', 'rule', 'for rows of one product in several units'],
   leading_zeros: ['both', 'rule', 'whether 004711 and 4711 are one name'],
   unlisted: ['table', 'rule', 'for products that the demand table lacks'],

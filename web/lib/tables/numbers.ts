@@ -46,8 +46,16 @@ function spell({ value, text }: Cell): Spelling {
   return value instanceof Date || text.length > 60 ? {} : spellText(text);
 }
 
-const spellText = cached((text): Spelling => {
+const inThousands = ({ point, comma, currency }: Spelling): Spelling => ({
+  point: point && rounded(1000 * point),
+  comma: comma && rounded(1000 * comma),
+  currency,
+});
+
+const spellText: (text: string) => Spelling = cached((text): Spelling => {
   if (/^\d{1,15}$/.test(text)) return { point: Number(text), comma: Number(text) };
+  const [, thousands] = /^(.*\d) ?[kK]$/.exec(text) ?? [];
+  if (thousands) return inThousands(spellText(thousands));
   const parts =
     /^([-−+(]?) ?([^\d.,+−-]*\.??) ?([-−]?)([.,]?\d(?:.*\d)?)(?:[.,][-–]*)? ?(\D*?)\)?$/.exec(
       // SAP writes the minus last.

@@ -29,6 +29,7 @@ export const OPTION_VALUES = {
   subtotals: ['skip', 'keep', 'only'],
   repeats: ['sum', 'first', 'last', 'later', 'once'],
   negatives: ['zero', 'carry', 'skip', 'flip'],
+  running_totals: ['from_zero', 'from_first', 'keep'],
   mixed_units: ['convert', 'add'],
   leading_zeros: ['ignore', 'keep'],
   unlisted: ['keep', 'zero', 'remove'],

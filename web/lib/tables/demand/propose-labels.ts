@@ -1,10 +1,10 @@
 /** Tells the column of products from the other labels of a table. */
 
 import { filled, share, type Cell } from '../cells.ts';
-import type { Draft, Profile } from '../mapping/draft.ts';
+import { keyOf, type Draft, type Profile } from '../mapping/draft.ts';
 import { GROUPS } from '../mapping/groups.ts';
 import { CALENDAR } from '../mapping/lexicon.ts';
-import { PERIOD_ROLES, type Answer } from '../options.ts';
+import { PERIOD_ROLES } from '../options.ts';
 import { periodLikeness } from '../periods/calendars.ts';
 import { periodOf } from '../periods/labels.ts';
 import { isTotalWord, mentionsTotal } from '../words.ts';
@@ -88,6 +88,37 @@ function headsGroups({ sample }: Draft, { index, heading, numbers }: Profile): b
   );
 }
 
+function askForProducts(draft: Draft, columns: Profile[]): void {
+  draft.doubt('product_column', 'No heading says which column names the products.', [
+    ...draft.offers(columns, 'product'),
+    ['None: the columns of numbers are the products', { layout: 'down' }],
+  ]);
+}
+
+/** Words, or numbers of one length that come again. Quantities seldom look like that. */
+function mayNameProducts({ meaning, sample, numbers, variety }: Profile): boolean {
+  const length = sample[0]?.text.length;
+  const isCode = ({ text }: Cell) => /^\d{3,}$|^\d.*\p{L}$/u.test(text);
+  const isAlike = (cell: Cell) => isCode(cell) && cell.text.length === length;
+  return (
+    variety > 1 &&
+    meaning.knownOnly('code', 'name', 'attribute', 'product', 'version') &&
+    periodScore(sample) < 3 &&
+    (numbers <= 0.5 || (variety < sample.length && sample.every(isAlike)))
+  );
+}
+
+/** Before lines are added up with no regard to their product, asks if a column names it. */
+export function checkNoProducts({ draft, isKnown }: Context): void {
+  const periods = draft.holders(...PERIOD_ROLES);
+  const times = new Set(draft.sample.map((row) => keyOf(row, periods)));
+  const isSummed = draft.options.bucket ?? times.size < draft.sample.length;
+  if (!isSummed || !periods.length || draft.columns.some(({ titles }) => titles.some(isKnown)))
+    return;
+  const columns = draft.free(mayNameProducts);
+  if (columns.length > 0) askForProducts(draft, columns);
+}
+
 /** With `either`, a table may also have a column of numbers for each product. Says if it has found one. */
 export function proposeProduct(context: Context, layout: Layout | 'either'): boolean {
   const { draft } = context;
@@ -119,15 +150,11 @@ export function proposeProduct(context: Context, layout: Layout | 'either'): boo
       if (!splits.length && !repeats && !described) return false;
       const sure =
         rank(first) >= 1 && splits.includes(first) && (numeric.length === 1 || rank(first) === 2);
-      const none: Answer = ['None: the columns of numbers are the products', { layout: 'down' }];
       if (
         !sure ||
         splits.some((other) => !draft.alike(first, other) && rank(other) >= rank(first))
       ) {
-        draft.doubt('product_column', 'No heading says which column names the products.', [
-          ...draft.offers([...new Set([...splits, ...labels])], 'product'),
-          none,
-        ]);
+        askForProducts(draft, [...new Set([...splits, ...labels])]);
       }
     }
   } else if (!first) {

@@ -83,7 +83,14 @@ function chooseMeasure(draft: Draft, measures: Measure[], more: Answer[] = []): 
         : rank(first);
   // One short word of a foreign heading may be a known one by chance.
   const isOpen = (one: Measure) => rank(first) === 1 && meaning(one).partly && rank(one) < 0.5;
-  const rivals = others.filter((one) => rank(one) >= lowest || isOpen(one)).slice(0, MOST_CHOICES);
+  // "Qty shipped" or "Cases" does not rule out that a heading in unknown words has the demand.
+  const isQualified =
+    meaning(first).has('part', 'attribute', 'changed', 'forecast', 'amount') ||
+    /cases|orders|tonnes|tons/i.test(first.name);
+  const isUnknown = (one: Measure) => isQualified && meaning(one).unknown && rank(one) === 1;
+  const rivals = others
+    .filter((one) => rank(one) >= lowest || isOpen(one) || isUnknown(one))
+    .slice(0, MOST_CHOICES);
   const answers = (some: Measure[]) =>
     some
       .slice(0, MOST_CHOICES)

@@ -11,11 +11,12 @@ import type { Reading } from '../reading.ts';
 import { productField } from '../synonyms.ts';
 import { dataRows, namesMeasure } from './facts.ts';
 import { checkDeduction, checkMultiplier, checkStrangers } from './propose-checks.ts';
-import { proposeProduct } from './propose-labels.ts';
+import { checkNoProducts, proposeProduct } from './propose-labels.ts';
 import { runsAcross } from './propose-layout.ts';
 import { proposePeriod, proposeYears } from './propose-periods.ts';
 import { proposeAcross, proposeDown, proposeLong } from './propose-quantities.ts';
 import { checkCombinedRows } from './propose-sums.ts';
+import { checkRunningTotals } from './running-totals.ts';
 import { judgeOrder } from './statuses.ts';
 import { proposeSubtotals } from './subtotals.ts';
 import type { Context, Layout } from './types.ts';
@@ -75,6 +76,7 @@ export function proposeDemand(
     const long =
       draft.options.layout !== 'down' && proposeProduct(context, draft.options.layout ?? 'either');
     layout = long ? 'long' : 'down';
+    if (!long && !draft.options.layout) checkNoProducts(context);
     (long ? proposeLong : proposeDown)(context);
   }
   draft.parts.layout = layout;
@@ -98,6 +100,7 @@ export function proposeDemand(
   const rows = dataRows(draft.table, mapping, roles, context.isKnown, new Tally());
   checkStrangers(context, rows);
   checkMultiplier(draft);
+  checkRunningTotals(draft);
   checkDeduction(draft, rows);
   checkCombinedRows(draft, rows);
   return draft.finish();

@@ -19,6 +19,7 @@ import { spellingsOf } from '../spellings.ts';
 import { factsIn, type Fact } from './facts.ts';
 import { proposeDemand } from './propose.ts';
 import { quantitiesOf } from './quantities.ts';
+import { takeGrowth } from './running-totals.ts';
 import { DEMAND_SHEET, holdsOnlyProducts } from './sheets.ts';
 import { sumUp } from './sums.ts';
 import type { DemandTable } from './types.ts';
@@ -100,6 +101,7 @@ function applyMappings(
       tally.sift(unique(facts.map(({ row }) => row)), (row) => !used.has(row) && 'not a period');
     }
     setValues(kept, table, roles, reading);
+    takeGrowth(kept, roles, reading);
     return kept;
   });
   reading.watcher.progress?.('read', 0.9);

@@ -86,18 +86,35 @@ export function groupRows(
   // Stray spaces before a name are no outline: in one, every outermost row heads a group.
   if (heads.length && heads.length >= depths.filter((depth) => depth === top).length)
     return { groups: new Set(heads), indented: true };
-  const groups = rows.filter((_, line) => {
-    if (quantities.length < 2 || rows.length > 5000) return false;
-    for (let size = 2; size <= Math.min(MOST_MEMBERS, rows.length - 1); size++) {
-      if (
-        sums.agreement(line, line + 1, line + 1 + size) > 1 ||
-        sums.agreement(line, line - size, line) > 1
-      )
-        return true;
+  if (quantities.length < 2 || rows.length > 5000) return { groups: new Set(), indented: false };
+  return {
+    groups: new Set(sumLines(sums, rows.length).map((line) => at(rows, line))),
+    indented: false,
+  };
+}
+
+function sumLines(sums: Sums, count: number): number[] {
+  const [lines, grouped] = [new Array<number>(), new Set<number>()];
+  let leads = true;
+  for (let line = 0; line < count; line++) {
+    for (let size = 2; size <= Math.min(MOST_MEMBERS, count - 1); size++) {
+      const from = [line + 1, line - size].find((one) => sums.agreement(line, one, one + size) > 1);
+      if (from === undefined) continue;
+      leads = from > line;
+      lines.push(line);
+      grouped.add(line);
+      for (let member = from; member < from + size; member++) grouped.add(member);
+      break;
     }
-    return false;
-  });
-  return { groups: new Set(groups), indented: false };
+  }
+  // Beside such groups, two equal rows that belong to none are a group of one.
+  for (let line = 0; lines.length > 0 && line < count; line++) {
+    if (grouped.has(line) || grouped.has(line + 1) || sums.agreement(line, line + 1, line + 2) < 2)
+      continue;
+    lines.push(leads ? line : line + 1);
+    grouped.add(line + 1);
+  }
+  return lines.sort((a, b) => a - b);
 }
 
 /**

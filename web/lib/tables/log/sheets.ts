@@ -14,6 +14,9 @@ const kindsIn = ({ sample }: Profile) => sample.map(({ text }) => guessKind(text
 /** "PM cost" and "Failure rate" name fields, and no events. */
 const namesEvent = (text: string) => !!guessKind(text) && !FIELD_IN.machines(text);
 
+const datesJobs = (column: Profile) =>
+  holdsDates(column) && /\b(closed|completed|reported)\b/i.test(column.heading);
+
 function holdsLog(sheet: Sheet): boolean {
   const columns = glance(sheet);
   const named =
@@ -51,7 +54,7 @@ function isMostlyEvents(sheet: Sheet): boolean {
     meaning.has('failure', 'event') && meaning.only('failure', 'event', 'code', 'type');
   if (events || !dated)
     return events || (timed && fields < 2 && !has('product', 'quantity') && columns.some(numbered));
-  if (columns.every(({ numbers }) => numbers < 0.5))
+  if (columns.every(({ numbers, meaning }) => numbers < 0.5 || meaning.only('order', 'code')))
     return holdsLog(sheet) || !has('product', 'quantity');
   const headed = (column: Profile) =>
     (has('machine') && isFlag(column)) ||
@@ -60,8 +63,9 @@ function isMostlyEvents(sheet: Sheet): boolean {
     (has('machine') ||
       columns.some((column) => kindsIn(column).includes('pm') && column.meaning.has('type'))) &&
     !has('product', 'quantity') &&
-    has('type', 'event', 'order', 'duration') &&
-    !columns.some(({ heading }) => FIELD_IN.machines(heading));
+    (columns.some(datesJobs) ||
+      (has('type', 'event', 'order', 'duration') &&
+        !columns.some(({ heading }) => FIELD_IN.machines(heading))));
   return orders || columns.some(headed);
 }
 

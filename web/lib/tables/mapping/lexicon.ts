@@ -118,6 +118,8 @@ const WORDS = {
     share percent utilisation utilization variance var difference diff delta cumulative cum
     kumuliert ytd error accuracy bias lower upper check abweichung seasonality headcount season
     weather`,
+  cumulative: `cumulative cumulated accumulated cum cumul ytd kumuliert kum fortschrittszahl efz cumule
+    acumulado acumulada cumulato cumulatief 累计 累計 누계`,
   parent: 'parent superior ubergeordnet',
   shift: 'shift schicht turno poste ploeg',
   cancelled: `cancelled canceled cancel cancellation deleted deletion void voided rejection rejected storno

@@ -64,7 +64,7 @@ function weekIndex(year: number, week: number): number {
 }
 
 /** Counted the US way, a year may have a week 53 that ISO 8601 lacks. Later weeks make room. */
-function weeks(labels: string[]): Calendar {
+export function weeks(labels: string[]): Calendar {
   const years = new Set(
     labels
       .map((label) => yearAndPart(label, WEEK))

@@ -20,6 +20,7 @@ import { bucketAnswers, bucketed } from './buckets.ts';
 import { periodLikeness } from './calendars.ts';
 import { hasYear } from './labels.ts';
 import { ascending, gapsOf, settledLine, type Axis, type Label, type Line } from './line.ts';
+import { datesOfMixed } from './mixed.ts';
 
 export interface Horizon {
   names: string[];
@@ -164,6 +165,8 @@ export function readHorizon(axis: Axis, reading: Reading): Horizon {
   const { labels, inOrder } = axis;
   const { bucket, gaps } = reading.options;
   if (labels.length > MOST_LABELS) refuse(tooLong(labels.length));
+  const dates = datesOfMixed(labels, reading);
+  if (dates) return readHorizon({ labels: dates, inOrder: false }, reading);
   const { line: own, asWritten } = settledLine(axis, reading.options);
   const read = new Set(own?.labels);
   const odd = labels.filter((label) => !read.has(label));
