@@ -119,12 +119,14 @@ double Replanner::replan_all(const Actions& actions, const Series& capacity, dou
     add_loads(problem, lots, p, -1, promised);
     const double borrowed = lean * coarseness(problem.instance, p);
     for (int bin = 0; bin < problem.bins(); ++bin) {
-      // The simplex's nudge overfills a full bin, which must not cost a minimum lot its room.
-      const double own = with_own[bin] - promised[bin];
-      const double kept = std::min(own + nudge * capacity[bin], left[bin] + capacity_tolerance / 4);
       room[bin] = left[bin] - std::max(0.0, promised[bin] - borrowed);
-      if (own > 0 && own - room[bin] < 10 * nudge * capacity[bin])
-        room[bin] = std::max(room[bin], kept);
+      // The simplex's nudge overfills a full bin, which must not cost a lot that is due its room.
+      const double overtime =
+          problem.instance.machines[bin / problem.periods].overtime_room(bin % problem.periods);
+      const double error = nudge * (capacity[bin] + overtime);
+      const double own = with_own[bin] - promised[bin];
+      const double kept = std::min(own - overtime + error, left[bin] + capacity_tolerance / 4);
+      if (own > 0 && own - overtime - room[bin] < 10 * error) room[bin] = std::max(room[bin], kept);
     }
     if ((!replan(p, room, prices, lots) && !replan(p, left, {}, lots)) || watch.expired())
       return infinity;
