@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <memory>
 #include <optional>
+#include <utility>
 
 #include "solve/blocks/assemble.hpp"
 #include "solve/heuristics/dive.hpp"
@@ -69,7 +70,9 @@ class Engine {
   }
 
   // After the root has gained fixes.
-  void restart() { tree_.emplace(grove, *branching_, root, Tree::Purpose::prove); }
+  void restart() {
+    if (tree_) tree_.emplace(grove, *branching_, root, Tree::Purpose::prove);
+  }
 
   Master master;
   PlanLeaves leaves;
@@ -98,28 +101,41 @@ std::vector<bool> oversized_products(const Problem& problem, const Relaxation& r
   return oversized;
 }
 
-// The trees that seek the proof. Blocks of levels are tighter and about ten times as slow. They
-// take over where their root alone closes most of what the quick tree has left. Where whole lots
-// are the trouble, either may be far better, so both trees go on with equal work.
+// The trees that seek the proof. Blocks of levels are tighter and about ten times as slow. Their
+// root is solved early, and their tree takes over later if that root alone closes most of what the
+// quick tree has left. Where whole lots are the trouble, either may be far better, so both trees go
+// on with equal work.
 class Provers {
  public:
   Provers(Search& search, const Options& options, Engine& quick)
-      : search_(search), options_(options), quick_(quick), trial_at_(3 * work() + 3'000'000) {}
+      : search_(search),
+        options_(options),
+        quick_(quick),
+        trial_at_(3 * work() + 500'000),
+        choice_at_(3 * work() + 3'000'000) {}
 
   std::int64_t work() const { return quick_.master.work + (tight_ ? tight_->master.work : 0); }
 
   Engine& current() {
-    const bool is_due = tight_ && !tight_is_spent_ &&
-                        (!both_go_on_ || tight_->master.work < quick_.master.work - head_start_);
+    const bool is_due =
+        tight_has_tree_ && (!both_go_on_ || tight_->master.work < quick_.master.work - head_start_);
     return is_due ? *tight_ : quick_;
   }
 
+  // The one whose windows promise most. That is the quick one, until the best plan shows that the
+  // tight root closes most of its gap.
+  Engine& for_windows() {
+    tight_has_windows_ |= tight_ && !both_go_on_ && closes_most(quick_.root.bound(), 0.45);
+    return tight_has_windows_ ? *tight_ : quick_;
+  }
+
   // Those of the tightest root that has been solved.
-  Series prices() { return tight_prices_.empty() ? quick_.prices() : tight_prices_; }
+  Series prices() { return (tight_ ? *tight_ : quick_).prices(); }
 
   // Returns false when no node is left.
   bool step() {
-    if (!tight_ && search_.problem.lot_method != LotMethod::levels) consider_levels();
+    if (!tight_has_tree_ && !tight_is_spent_ && search_.problem.lot_method != LotMethod::levels)
+      consider_levels();
     Tree& tree = current().tree();
     const bool more = tree.step();
     search_.raise_bound(tree.bound());
@@ -127,39 +143,46 @@ class Provers {
     // A tree can end short of a proof, and then the other may still find one.
     both_go_on_ = false;
     tight_is_spent_ = &tree == &tight_->tree();
+    tight_has_tree_ = !tight_is_spent_;
     return true;
   }
 
  private:
+  bool closes_most(double bound, double share) const {
+    return search_.objective() - tight_->root.bound() < share * (search_.objective() - bound);
+  }
+
   void consider_levels() {
     const Problem& problem = search_.problem;
-    if (!problem.lots_round_themselves && problem.is_exact() &&
+    if (!problem.lots_round_themselves && problem.is_exact() && !tight_has_windows_ &&
         quick_.tree().stubborn_nodes() > 60) {
-      both_go_on_ = true;
+      both_go_on_ = tight_has_tree_ = true;
       head_start_ = quick_.master.work;
       tight_ = std::make_unique<Engine>(search_, options_, std::vector(problem.products, true));
     } else if (work() > trial_at_ && search_.best()) {
       trial_at_ = INT64_MAX;
       try_levels(oversized_products(problem, quick_.root));
+    } else if (tight_ && work() > choice_at_) {
+      choice_at_ = INT64_MAX;
+      tight_has_tree_ = closes_most(quick_.tree().bound(), 0.42);
     }
   }
 
   void try_levels(const std::vector<bool>& by_levels) {
     if (std::count(by_levels.begin(), by_levels.end(), true) == 0) return;
-    auto tight = std::make_unique<Engine>(search_, options_, by_levels);
-    const double gap_left = search_.objective() - search_.bound();
-    search_.raise_bound(tight->root.bound());
-    tight_prices_ = tight->prices();
-    if (search_.objective() - tight->root.bound() < 0.42 * gap_left) tight_ = std::move(tight);
+    tight_ = std::make_unique<Engine>(search_, options_, by_levels);
+    search_.raise_bound(tight_->root.bound());
   }
 
   Search& search_;
   const Options& options_;
   Engine& quick_;
   std::unique_ptr<Engine> tight_;
-  Series tight_prices_;
   std::int64_t trial_at_;
+  std::int64_t choice_at_;
   std::int64_t head_start_ = 0;
+  bool tight_has_tree_ = false;
+  bool tight_has_windows_ = false;
   bool both_go_on_ = false;
   bool tight_is_spent_ = false;
 };
@@ -183,7 +206,7 @@ class Scheduler {
       try_stock_table();
     } else if (rounds_ && rounds_->is_due()) {
       search_.watch.enter(Phase::windows);
-      if (rounds_->step()) quick_.restart();
+      if (rounds_->step()) cut_engine_->restart();
     } else {
       return grow_tree();
     }
@@ -198,7 +221,7 @@ class Scheduler {
     const std::int64_t start = provers_.work();
     if (!planner_) {
       planner_.emplace(search_, quick_.grove, quick_.root);
-      rounds_.emplace(search_, quick_.grove, quick_.root, *planner_);
+      choose_windows();
     }
     const double before = search_.objective();
     const Way way = sweeper_.is_promising() && shares_.most_due() == sweep ? sweep : plan;
@@ -211,6 +234,12 @@ class Scheduler {
     const double root = provers_.current().root.bound();
     turns_.record(start, provers_.work(), search_.objective() < before,
                   (search_.bound() - root) / (search_.objective() - root));
+  }
+
+  void choose_windows() {
+    Engine& engine = provers_.for_windows();
+    if (std::exchange(cut_engine_, &engine) != &engine)
+      rounds_.emplace(search_, engine.grove, engine.root, *planner_);
   }
 
   // First when easy instances have ended. Then once more, when a better plan and tighter prices
@@ -230,7 +259,9 @@ class Scheduler {
     search_.watch.enter(Phase::tree);
     const std::int64_t start = provers_.work();
     const bool more = provers_.step();
-    if (rounds_) rounds_->match(provers_.work() - start, provers_.current().tree().bound());
+    if (!rounds_) return more;
+    choose_windows();
+    rounds_->match(provers_.work() - start, provers_.current().tree().bound());
     return more;
   }
 
@@ -243,6 +274,7 @@ class Scheduler {
   Shares shares_{ways, 0.9};
   std::optional<Planner> planner_;
   std::optional<Rounds> rounds_;
+  Engine* cut_engine_ = nullptr;
   int tables_tried_ = 0;
 };
 

@@ -13,9 +13,12 @@ const KINDS = [
   'varying',
   'many periods',
   'three machines',
+  'lot rules',
+  'large lots',
 ];
 const MACHINES = { 'two machines': 2, 'three machines': 3 };
 const PERIODS = { 'two machines': [9, 14], 'three machines': [24, 28], 'many periods': [72, 90] };
+const LOT_RULES = [{ min_lot: 20 }, { lot_multiple: 4 }, { safety_stock: 10, shortfall_cost: 6 }];
 
 export const horizonKindOf = (seed) => KINDS[seed % KINDS.length];
 
@@ -31,11 +34,12 @@ export function randomHorizon(seed) {
   const products = times(random.whole(2, 3), () => ({
     demand: times(periods, (t) => (t === 0 || random.chance(0.15) ? 0 : random.whole(8, 30))),
     holding_cost: cost(1, 5),
-    setup_cost: cost(60, 400),
+    setup_cost: kind === 'large lots' ? cost(400, 2000) : cost(60, 400),
     unit_cost: cost(0, 6),
     backorder_cost: random.chance(kind === 'never late' ? 0.8 : 0.1) ? null : cost(8, 40),
     initial_inventory: random.chance(0.2) ? random.whole(1, 50) : 0,
     setup_time: kind === 'setup times' ? random.pick([0.03, 0.08]) : 0,
+    ...(kind === 'lot rules' && random.pick(LOT_RULES)),
   }));
   const machines = times(machineCount, () => {
     const machine = {

@@ -11,19 +11,20 @@ namespace {
 // A step's code. Only a setup that is still free bears its own load.
 enum Code { no_lot, lot, lot_and_load };
 
-int turn_count(const Problem& problem, int p) {
-  return count_of(problem.instance.products[p].routes) * problem.periods;
-}
-
 }  // namespace
 
-LevelNetwork::LevelNetwork(const Problem& problem, int p)
-    : Block(turn_count(problem, p) + 2, turn_count(problem, p)),
-      levels_(problem, p),
-      routes_(decisions / problem.periods),
+LevelNetwork::LevelNetwork(LevelPath levels, int routes, int periods)
+    : Block(routes * periods + 3, routes * periods),
+      levels_(std::move(levels)),
+      routes_(routes),
       choices_(decisions),
       lots_(decisions),
       steps_(stages - 1) {
+  lead_in = lead_out = 1;
+}
+
+LevelNetwork::LevelNetwork(const Problem& problem, int p)
+    : LevelNetwork({problem, p}, count_of(problem.instance.products[p].routes), problem.periods) {
   const Instance& instance = problem.instance;
   const double size = levels_.units_of(1);
   for (int t = 0; t < problem.periods; ++t) {
@@ -60,17 +61,22 @@ Choice LevelNetwork::choice_of(const Turn& turn, double price, const Fixes& fixe
 double LevelNetwork::shortest_path(std::span<const double> prices, const Fixes& fixes, Path& path) {
   for (int i = 0; i < decisions; ++i)
     choices_[i] = choice_of(turns_[i], prices[turns_[i].row], fixes);
-  const double cost = levels_.cheapest(choices_, lots_);
+  cost_ = levels_.cheapest(choices_, lots_);
   work = 2 * std::exchange(levels_.work, 0);
-  double level = 0;
+  double level = levels_.first_level();
+  steps_.front() = {1, no_lot, level, level};
   for (int i = 0; i < decisions; ++i) {
     const bool bears_load = turns_[i].load > 0 && fixes[turns_[i].decision] == Fix::free;
     level += lots_[i];
-    steps_[i] = {i + 1, lots_[i] == 0 ? no_lot : bears_load ? lot_and_load : lot, level, lots_[i]};
+    steps_[i + 1] = {i + 2,
+                     lots_[i] == 0 ? no_lot
+                     : bears_load  ? lot_and_load
+                                   : lot,
+                     level, lots_[i]};
   }
   steps_.back() = {stages - 1, no_lot, 0, -level};
   path = steps_;
-  return cost;
+  return cost_;
 }
 
 Link LevelNetwork::link(Step step, const Fixes& fixes) const {
@@ -78,10 +84,16 @@ Link LevelNetwork::link(Step step, const Fixes& fixes) const {
             {step.stage, step.state},
             {.code = step.code, .amount = step.amount}};
   const Turn* turn = turn_of(step);
-  if (turn == nullptr) return link;
   Arc& arc = link.arc;
-  if (step.stage % routes_ == 0)
-    arc.cost = levels_.stock_cost(step.stage / routes_ - 1, step.state);
+  if (turn == nullptr) {
+    const double toll =
+        step.stage == 1 ? levels_.entry_cost(step.state) : levels_.exit_cost(link.tail.state);
+    // Only the stand-in for a missing path has none, and no bound rests on that.
+    arc.cost = toll < infinity ? toll : 0;
+    return link;
+  }
+  const int turns = step.stage - 1;
+  if (turns % routes_ == 0) arc.cost = levels_.stock_cost(turns / routes_ - 1, step.state);
   if (step.code == no_lot) return link;
   arc.row = turn->row;
   arc.load = turn->use * step.amount + (step.code == lot_and_load ? turn->load : 0);

@@ -11,12 +11,16 @@ namespace lotmaint {
 class LevelNetwork final : public Block {
  public:
   LevelNetwork(const Problem& problem, int p);
+  // A fragment. `rows` has the number of each of the whole's rows in it.
+  LevelNetwork(const LevelNetwork& whole, Window window, std::span<const int> rows,
+               LevelPath levels);
 
   double shortest_path(std::span<const double> prices, const Fixes& fixes, Path& path) override;
   Link link(Step step, const Fixes& fixes) const override;
   bool breaks(Step step, const Fixes& fixes) const override;
   void add_level(Step step, double flow, std::span<double> levels) const override;
   void add_amount(Step step, double flow, std::span<double> amounts) const override;
+  std::vector<Fragment> cut(const Cutting& cutting) override;
 
   // The amount of which each lot is a multiple, or 0.
   double lot_step() const { return levels_.is_fine() ? 0 : levels_.units_of(1); }
@@ -35,8 +39,12 @@ class LevelNetwork final : public Block {
     double most = 0;
   };
 
+  // With no turns yet.
+  LevelNetwork(LevelPath levels, int routes, int periods);
+
+  // The first arc leads to a level, and the last away from one.
   const Turn* turn_of(Step step) const {
-    return step.stage < stages - 1 ? &turns_[step.stage - 1] : nullptr;
+    return step.stage > 1 && step.stage < stages - 1 ? &turns_[step.stage - 2] : nullptr;
   }
   Choice choice_of(const Turn& turn, double price, const Fixes& fixes) const;
 
@@ -44,6 +52,7 @@ class LevelNetwork final : public Block {
   int routes_;
   std::vector<Turn> turns_;  // By period, then route.
   std::vector<Choice> choices_;
+  double cost_ = 0;  // Of the last path.
   Series lots_;
   std::vector<Step> steps_;
 };

@@ -17,6 +17,7 @@ LevelPath::LevelPath(const Problem& problem, int p)
   while (is_fine_ && most * steps_in_one_ < 1e12 && steps_in_one_ < 1e22) steps_in_one_ *= 10;
   // Past this, doubles would skip levels.
   top_ = std::min(std::ceil(in_steps(most)), 4e15);
+  exit_ = {{0, top_, 0, 0, 0}};
   const double size = step_ / steps_in_one_;
   double due = product.initial_backlog - product.initial_inventory;
   double noise = product.initial_inventory + product.initial_backlog;
@@ -102,7 +103,7 @@ double LevelPath::go_forward(std::span<const Choice> choices) {
   if (stage < stages) {
     choices_.assign(choices.begin(), choices.end());
     if (stage == 0) {
-      current_.assign(1, {0, 0, 0, 0, 0});
+      current_ = entry_;
     } else {
       current_.assign(before(stage).begin(), before(stage).end());
     }
@@ -116,16 +117,14 @@ double LevelPath::go_forward(std::span<const Choice> choices) {
     make(choices[stage], before(stage));
     if ((stage + 1) % routes_ == 0 && close_period(stage / routes_))
       first_coarse_ = std::min(first_coarse_, stage);
+    if (stage + 1 == stages) current_ = weighted_sum(current_, 1, exit_, 1);
     work += count_of(current_);
   }
-  double least = infinity;
-  for (const Piece& piece : current_)
-    least = std::min({least, piece.first_value, piece.last_value});
-  return least;
+  return least_value(current_);
 }
 
 // Returns the true cost of the lots, which a coarse function may not lead back to.
-double LevelPath::go_back(std::span<const Choice> choices, std::span<double> lots) const {
+double LevelPath::trace_lots(std::span<const Choice> choices, std::span<double> lots) {
   double level = 0;
   double least = infinity;
   const auto consider = [&](double x, double value) {
@@ -138,7 +137,7 @@ double LevelPath::go_back(std::span<const Choice> choices, std::span<double> lot
     consider(piece.first, piece.first_value);
     consider(piece.last, piece.last_value);
   }
-  double cost = 0;
+  double cost = exit_cost(level);
   for (int stage = count_of(choices); stage-- > 0;) {
     const double after = level;
     if ((stage + 1) % routes_ == 0) cost += stock_cost(stage / routes_, after);
@@ -164,15 +163,19 @@ double LevelPath::go_back(std::span<const Choice> choices, std::span<double> lot
     lots[stage] = after - level;
     cost += own_cost;
   }
-  return cost;
+  first_level_ = level;
+  return cost + entry_cost(level);
 }
 
 double LevelPath::cheapest(std::span<const Choice> choices, std::span<double> lots) {
   constexpr int most_for_all_stages = 20'000;
   for (;;) {
     const double bound = go_forward(choices);
-    const double cost = bound < infinity ? go_back(choices, lots) : infinity;
-    if (cost == infinity) std::fill(lots.begin(), lots.end(), 0);
+    const double cost = bound < infinity ? trace_lots(choices, lots) : infinity;
+    if (cost == infinity) {
+      std::fill(lots.begin(), lots.end(), 0);
+      first_level_ = entry_.front().first;
+    }
     const bool is_met = cost <= bound * (1 + 1e-12);
     if (is_met || first_coarse_ == count_of(choices) ||
         most_pieces_ * count_of(choices) > most_for_all_stages)

@@ -8,6 +8,7 @@
 #include <array>
 
 #include "solve/blocks/polyline.hpp"
+#include "solve/master/block.hpp"
 #include "solve/presolve/problem.hpp"
 
 namespace lotmaint {
@@ -23,10 +24,22 @@ struct Choice {
 class LevelPath {
  public:
   LevelPath(const Problem& problem, int p);
+  // Some periods of `whole`, with a cost for the level at their start and for that at their end.
+  LevelPath(const LevelPath& whole, Window window, Polyline entry, Polyline exit);
 
   // `choices` and `lots` are by period, then route. Returns a bound that is the lots' cost, unless
   // the function has more bends than any memory should hold. Infinite if there are no lots.
   double cheapest(std::span<const Choice> choices, std::span<double> lots);
+
+  // From which the last lots start.
+  double first_level() const { return first_level_; }
+  double entry_cost(double level) const { return value_at(entry_, level); }
+  double exit_cost(double level) const { return value_at(exit_, level); }
+
+  // For the start of each window and for the end, on the levels of the paths that cost up to
+  // `most`.
+  std::vector<Polyline> tolls(std::span<const Choice> choices, std::span<const Window> windows,
+                              double most);
 
   // Of holding, backorders and shortfall.
   double stock_cost(int t, double level) const;
@@ -55,7 +68,8 @@ class LevelPath {
   void make(const Choice& choice, std::span<const Piece> from);
   bool close_period(int t);
   double go_forward(std::span<const Choice> choices);
-  double go_back(std::span<const Choice> choices, std::span<double> lots) const;
+  double trace_lots(std::span<const Choice> choices, std::span<double> lots);
+  std::vector<Polyline> go_backward(std::span<const Choice> choices);
 
   double step_ = 1;
   double steps_in_one_ = 1;
@@ -63,6 +77,8 @@ class LevelPath {
   double top_ = 0;
   int routes_;
   std::vector<Period> at_;
+  Polyline entry_{{0, 0, 0, 0, 0}};
+  Polyline exit_;
   int most_pieces_ = 10;  // Grows when the far ones turn out to matter.
 
   // Kept from the last call, whose first choices are often the same.
@@ -70,6 +86,7 @@ class LevelPath {
   int first_coarse_ = 0;  // The first stage that was coarsened, or one past the last.
   Polyline pieces_;       // Before each stage, end to end.
   std::vector<int> starts_;
+  double first_level_ = 0;
   Shifter shifter_;
   Polyline current_;
   Polyline made_;

@@ -90,6 +90,41 @@ void add_hull(std::span<const Piece> pieces, Polyline& out) {
 
 }  // namespace
 
+double least_value(std::span<const Piece> f) {
+  double least = infinity;
+  for (const Piece& piece : f) least = std::min({least, piece.first_value, piece.last_value});
+  return least;
+}
+
+double value_at(std::span<const Piece> f, double x) {
+  const auto piece =
+      std::partition_point(f.begin(), f.end(), [&](const Piece& one) { return one.last < x; });
+  return piece != f.end() && piece->first <= x ? piece->at(x) : infinity;
+}
+
+Polyline weighted_sum(std::span<const Piece> a, double a_weight, std::span<const Piece> b,
+                      double b_weight) {
+  Polyline out;
+  out.reserve(a.size() + b.size());
+  for (auto i = a.begin(), j = b.begin(); i != a.end() && j != b.end();) {
+    const double first = std::max(i->first, j->first);
+    const double last = std::min(i->last, j->last);
+    const auto at = [&](double x) { return a_weight * i->at(x) + b_weight * j->at(x); };
+    if (first <= last)
+      out.push_back({first, last, at(first), at(last), a_weight * i->slope + b_weight * j->slope});
+    i->last < j->last ? ++i : ++j;
+  }
+  return out;
+}
+
+void mirror(Polyline& f, double top) {
+  std::reverse(f.begin(), f.end());
+  for (Piece& piece : f) {
+    piece = {top - piece.last, top - piece.first, piece.last_value, piece.first_value,
+             -piece.slope};
+  }
+}
+
 void lower_envelope(std::span<const Piece> a, std::span<const Piece> b, Polyline& out) {
   Writer writer(out);
   auto i = a.begin();

@@ -39,6 +39,16 @@ struct Offer {
   double cost_of(double amount) const { return cost + unit_cost * (amount - least); }
 };
 
+double least_value(std::span<const Piece> f);
+double value_at(std::span<const Piece> f, double x);
+
+// Where both are finite, with a piece for each pair of theirs that overlap.
+Polyline weighted_sum(std::span<const Piece> a, double a_weight, std::span<const Piece> b,
+                      double b_weight);
+
+// Turns f(x) into f(top - x).
+void mirror(Polyline& f, double top);
+
 // The lesser of the two at each point.
 void lower_envelope(std::span<const Piece> a, std::span<const Piece> b, Polyline& out);
 

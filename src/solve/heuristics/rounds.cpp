@@ -37,7 +37,7 @@ void Rounds::solve() {
   search_.raise_bound(bound_);
   const double gap = search_.objective() - windows_->bound();
   // Past this, the cuts lose far more than the windows' trees can still gain.
-  if (goes_on && windows_->room() > 0.05 * gap) return;
+  if (goes_on && windows_->room() > pace_.least_room * gap) return;
   round_work_ = windows_->work();
   // A short window's solution is mostly the work of its cuts.
   if (length_ > 7) planner_.suggest(windows_->levels(), last_windows_);
@@ -62,7 +62,7 @@ bool Rounds::take_census() {
 void Rounds::end_round() {
   windows_.reset();
   if (survey_work_ == 0 && length_ >= 2 * seams_.next_reach()) survey_work_ = 8 * round_work_;
-  length_ *= 1.5;
+  length_ *= pace_.growth;
   stage_ = Stage::cut;
   if (is_too_long() || survey_work_ == 0 || survey_work_ > 4 * round_work_) return;
   survey_work_ = 0;

@@ -27,8 +27,18 @@ class Rounds {
  private:
   enum class Stage { survey, cut, solve, census };
 
-  // Nearly the whole horizon is the main tree's job.
-  bool is_too_long() const { return length_ > 0.7 * grove_.master.periods; }
+  struct Pace {
+    double first_length;
+    double growth;
+    double most_share;  // Of the horizon. Nearly all of it is the main tree's job.
+    // A round ends once its trees can gain no more than this share of the gap.
+    double least_room;
+  };
+  static constexpr Pace quick_pace{4.5, 1.5, 0.7, 0.05};
+  // Blocks of levels leave short windows little to gain, and each round is dear.
+  static constexpr Pace level_pace{7, 1.3, 0.55, 0.15};
+
+  bool is_too_long() const { return length_ > pace_.most_share * grove_.master.periods; }
   void survey();
   void cut();
   void solve();
@@ -40,7 +50,8 @@ class Rounds {
   Relaxation& root_;
   Planner& planner_;
   Seams seams_;
-  double length_ = 4.5;
+  const Pace pace_ = grove_.master.has_amounts ? level_pace : quick_pace;
+  double length_ = pace_.first_length;
   std::vector<Window> last_windows_;
   std::vector<bool> best_;  // The plan's decisions.
   bool is_over_ = false;

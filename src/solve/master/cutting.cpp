@@ -10,6 +10,7 @@ namespace {
 Part empty_part(const Master& whole, Window window, std::span<const double> prices,
                 std::vector<int>& numbers) {
   Master master{.periods = window.length,
+                .has_amounts = whole.has_amounts,
                 .typical_cost = whole.typical_cost,
                 .first_excess_cost = whole.first_excess_cost};
   for (int row = 0; row < whole.row_count(); ++row) {

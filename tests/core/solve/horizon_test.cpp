@@ -22,10 +22,10 @@ namespace {
 
 // A search that has a first plan and its solved root.
 struct Rooted {
-  Rooted(const Instance& instance, Policy policy)
+  Rooted(const Instance& instance, Policy policy, bool by_levels = false)
       : problem(instance, {policy}, {}),
         search(problem, {.gap = {.relative = 1e-9}}, watch),
-        master(assemble(problem, 1)),
+        master(assemble(problem, 1, std::vector(problem.products, by_levels))),
         leaves(search, master),
         root(master, watch) {
     find_first_plan(search);
@@ -53,8 +53,8 @@ struct Tally {
   int fixed = 0;
 };
 
-void check_windows(const Case& known, int count, Tally& tally) {
-  Rooted rooted(known.instance, known.policy);
+void check_windows(const Case& known, int count, bool by_levels, Tally& tally) {
+  Rooted rooted(known.instance, known.policy, by_levels);
   if (!rooted.has_gap() || rooted.problem.awaits_least_maintenance || rooted.master.periods < count)
     return;
   const Result optimum = solve(known.instance, {.policy = known.policy, .time_limit = 600});
@@ -71,6 +71,7 @@ void check_windows(const Case& known, int count, Tally& tally) {
   if (!windows.is_cut()) return;
   finish(windows);
   CHECK(windows.bound() <= known.total * (1 + 2e-7) + 1e-4);
+  CHECK(windows.bound() >= rooted.root.bound() * (1 - 1e-6));
   ++tally.cut;
   tally.raised += windows.bound() > rooted.root.bound() * (1 + 1e-6) ? 1 : 0;
   if (rooted.master.decision_count() > 40) return;  // Listing their solutions is slow.
@@ -95,10 +96,16 @@ bool check_stock_table(const Instance& instance, Policy policy, double optimum) 
 TEST_CASE("neither the windows' bound nor their fixing loses a reference optimum") {
   Tally tally;
   int turn = 0;
-  for (const Case& known :
-       solved_cases(GENERATE("experiment", "options", "machines", "maintenance"))) {
-    CAPTURE(known.id, known.policy);
-    check_windows(known, 2 + turn++ % 2, tally);
+  const auto [file, by_levels] = GENERATE(table<const char*, bool>({{"experiment", false},
+                                                                    {"options", false},
+                                                                    {"machines", false},
+                                                                    {"maintenance", false},
+                                                                    {"options", true},
+                                                                    {"machines", true},
+                                                                    {"rules", true}}));
+  for (const Case& known : solved_cases(file)) {
+    CAPTURE(known.id, known.policy, by_levels);
+    check_windows(known, 2 + turn++ % 2, by_levels, tally);
   }
   CHECK(tally.cut > 0);
   CHECK(tally.raised > 0);
