@@ -114,28 +114,28 @@ class Provers {
         trial_at_(3 * work() + 500'000),
         choice_at_(3 * work() + 3'000'000) {}
 
-  std::int64_t work() const { return quick_.master.work + (tight_ ? tight_->master.work : 0); }
+  std::int64_t work() const {
+    return quick_.master.work + (sized_ ? sized_->master.work : 0) +
+           (whole_ ? whole_->master.work : 0);
+  }
 
   Engine& current() {
-    const bool is_due =
-        tight_has_tree_ && (!both_go_on_ || tight_->master.work < quick_.master.work - head_start_);
+    const bool is_due = tight_ != nullptr && !tight_is_spent_ &&
+                        (!both_go_on_ || tight_->master.work < quick_.master.work - head_start_);
     return is_due ? *tight_ : quick_;
   }
 
-  // The one whose windows promise most. That is the quick one, until the best plan shows that the
-  // tight root closes most of its gap.
+  // The quick one, until the best plan shows that the sizes of lots make most of its root's gap.
   Engine& for_windows() {
-    tight_has_windows_ |= tight_ && !both_go_on_ && closes_most(quick_.root.bound(), 0.45);
-    return tight_has_windows_ ? *tight_ : quick_;
+    cuts_sized_ |= sized_ && sizes_close(0.55, quick_.root.bound());
+    return cuts_sized_ ? *sized_ : quick_;
   }
 
-  // Those of the tightest root that has been solved.
-  Series prices() { return (tight_ ? *tight_ : quick_).prices(); }
+  Series prices() { return (sized_ ? *sized_ : quick_).prices(); }
 
   // Returns false when no node is left.
   bool step() {
-    if (!tight_has_tree_ && !tight_is_spent_ && search_.problem.lot_method != LotMethod::levels)
-      consider_levels();
+    if (tight_ == nullptr && search_.problem.lot_method != LotMethod::levels) consider_levels();
     Tree& tree = current().tree();
     const bool more = tree.step();
     search_.raise_bound(tree.bound());
@@ -143,46 +143,48 @@ class Provers {
     // A tree can end short of a proof, and then the other may still find one.
     both_go_on_ = false;
     tight_is_spent_ = &tree == &tight_->tree();
-    tight_has_tree_ = !tight_is_spent_;
     return true;
   }
 
  private:
-  bool closes_most(double bound, double share) const {
-    return search_.objective() - tight_->root.bound() < share * (search_.objective() - bound);
+  // Whether the sized root closes this share of the gap over `bound`.
+  bool sizes_close(double share, double bound) const {
+    return sized_->root.bound() - bound > share * (search_.objective() - bound);
   }
 
   void consider_levels() {
     const Problem& problem = search_.problem;
-    if (!problem.lots_round_themselves && problem.is_exact() && !tight_has_windows_ &&
+    if (!problem.lots_round_themselves && problem.is_exact() &&
         quick_.tree().stubborn_nodes() > 60) {
-      both_go_on_ = tight_has_tree_ = true;
+      both_go_on_ = true;
       head_start_ = quick_.master.work;
-      tight_ = std::make_unique<Engine>(search_, options_, std::vector(problem.products, true));
+      whole_ = std::make_unique<Engine>(search_, options_, std::vector(problem.products, true));
+      tight_ = whole_.get();
     } else if (work() > trial_at_ && search_.best()) {
       trial_at_ = INT64_MAX;
       try_levels(oversized_products(problem, quick_.root));
-    } else if (tight_ && work() > choice_at_) {
+    } else if (sized_ && work() > choice_at_) {
       choice_at_ = INT64_MAX;
-      tight_has_tree_ = closes_most(quick_.tree().bound(), 0.42);
+      if (sizes_close(0.58, quick_.tree().bound())) tight_ = sized_.get();
     }
   }
 
   void try_levels(const std::vector<bool>& by_levels) {
     if (std::count(by_levels.begin(), by_levels.end(), true) == 0) return;
-    tight_ = std::make_unique<Engine>(search_, options_, by_levels);
-    search_.raise_bound(tight_->root.bound());
+    sized_ = std::make_unique<Engine>(search_, options_, by_levels);
+    search_.raise_bound(sized_->root.bound());
   }
 
   Search& search_;
   const Options& options_;
   Engine& quick_;
-  std::unique_ptr<Engine> tight_;
+  std::unique_ptr<Engine> sized_;  // With levels for the products whose lots are too large.
+  std::unique_ptr<Engine> whole_;  // With levels for all.
+  Engine* tight_ = nullptr;        // Whichever of the two has a tree.
   std::int64_t trial_at_;
   std::int64_t choice_at_;
   std::int64_t head_start_ = 0;
-  bool tight_has_tree_ = false;
-  bool tight_has_windows_ = false;
+  bool cuts_sized_ = false;
   bool both_go_on_ = false;
   bool tight_is_spent_ = false;
 };

@@ -68,11 +68,8 @@ double LevelNetwork::shortest_path(std::span<const double> prices, const Fixes& 
   for (int i = 0; i < decisions; ++i) {
     const bool bears_load = turns_[i].load > 0 && fixes[turns_[i].decision] == Fix::free;
     level += lots_[i];
-    steps_[i + 1] = {i + 2,
-                     lots_[i] == 0 ? no_lot
-                     : bears_load  ? lot_and_load
-                                   : lot,
-                     level, lots_[i]};
+    const Code making = bears_load ? lot_and_load : lot;
+    steps_[i + 1] = {i + 2, lots_[i] == 0 ? no_lot : making, level, lots_[i]};
   }
   steps_.back() = {stages - 1, no_lot, 0, -level};
   path = steps_;
