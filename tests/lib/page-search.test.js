@@ -168,7 +168,8 @@ test('Stop holds the searches, and Search longer goes on with the very same', as
   expect(log.searches.filter(({ policy }) => policy === 'integrated')).toHaveLength(1);
 
   store.setField('/name', 'Edited');
-  expect(log.searches.every(({ signal }) => signal.aborted)).toBe(true);
+  expect(running()).toEqual([]);
+  await until(() => log.searches.every(({ signal }) => signal.aborted)).toBe(true);
 });
 
 test('a policy that has had little time is searched once it is chosen', async () => {

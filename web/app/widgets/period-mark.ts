@@ -4,7 +4,7 @@
  * board over its `.tracked` rows, which spares painting them again. period-mark.css draws the mark.
  */
 
-function markAll(root: ShadowRoot, period: number) {
+function markAll(root: ParentNode, period: number) {
   const all = root.querySelectorAll<HTMLElement>(
     `[data-period="${period}"]:not(.tracked > *), .period-track`,
   );
@@ -40,7 +40,12 @@ export function markPeriodsIn(root: ShadowRoot) {
   };
   // Cells come and go while the mark stays.
   const changes = new MutationObserver((records) => {
-    if (records.some(({ target }) => !isTracked(target))) apply();
+    if (records.some(({ type, target }) => type === 'attributes' && !isTracked(target)))
+      return apply();
+    for (const parent of new Set(records.map(({ target }) => target as Element))) {
+      if (!period || isTracked(parent)) continue;
+      for (const element of markAll(parent, period)) marked.add(element);
+    }
   });
   const mark = (next: number | undefined) => {
     if (next === period) return;

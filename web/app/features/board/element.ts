@@ -6,6 +6,7 @@ import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { define } from '../../widgets/define.ts';
 import { markScrolledAcross, styled } from '../../widgets/directives.ts';
+import { inOwnFrame } from '../../widgets/frames.ts';
 import { icon } from '../../widgets/icons.ts';
 import { paced } from '../../widgets/paced.ts';
 import { ResizingElement } from '../../widgets/resizing-element.ts';
@@ -78,8 +79,9 @@ class Board extends ResizingElement {
   private focused?: { key: string; column: number };
   private tabStop?: HTMLElement | null;
 
+  /** The frame that finds its size has laid it out once already. */
   protected override resized() {
-    this.look();
+    inOwnFrame(this.look);
   }
 
   private readonly look = () => {

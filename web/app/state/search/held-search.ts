@@ -6,6 +6,9 @@ import type { PlantInstance } from '../../../lib/instance.ts';
 import type { AnyPlanResult, AnyResult } from '../../../lib/plant-result.ts';
 import type { Progress } from '../../../lib/result.ts';
 
+/** A stopped search still works out its result, which must not delay the next edit's first plan. */
+const STOP_DELAY_MS = 250;
+
 export class HeldSearch {
   /** Its best result so far, and its bound. Both are absent until it first reports. */
   result?: AnyResult;
@@ -40,6 +43,7 @@ export class HeldSearch {
   }
 
   drop() {
-    this.stopper.abort();
+    this.hold(true);
+    setTimeout(() => this.stopper.abort(), STOP_DELAY_MS);
   }
 }
