@@ -86,7 +86,8 @@ function chooseMeasure(draft: Draft, measures: Measure[], more: Answer[] = []): 
   // "Qty shipped" or "Cases" does not rule out that a heading in unknown words has the demand.
   const isQualified =
     meaning(first).has('part', 'attribute', 'changed', 'forecast', 'amount') ||
-    /cases|orders|tonnes|tons/i.test(first.name);
+    /cases|orders|tonnes|tons|\bkg\b/i.test(first.name) ||
+    first.columns.every(({ variety }) => variety < 2);
   const isUnknown = (one: Measure) => isQualified && meaning(one).unknown && rank(one) === 1;
   const rivals = others
     .filter((one) => rank(one) >= lowest || isOpen(one) || isUnknown(one))
@@ -370,14 +371,23 @@ export function proposeDown({ draft, isKnown }: Context): void {
     products.every(({ titles }) => !titles.length)
   )
     askForHeader(draft);
-  setQuantities(
-    draft,
+  const chosen =
     like ??
-      ofOneMeasure(
-        draft,
-        [...given, ...products],
-        (column) => title(column).measure,
-        (column) => title(column).name,
-      ),
+    ofOneMeasure(
+      draft,
+      [...given, ...products],
+      (column) => title(column).measure,
+      (column) => title(column).name,
+    );
+  const names = new Set(chosen.map((column) => title(column).name));
+  const lost = products.filter(
+    (one) => !like && !title(one).measure && !names.has(title(one).name),
   );
+  if (lost.length > 0) {
+    draft.doubt('quantity_column', `${listOf(namesOf(lost))} may be the demand of more products.`, [
+      ['Read them too', taking('quantity', ...chosen, ...lost)],
+      ['Leave them out', taking('ignore', ...lost)],
+    ]);
+  }
+  setQuantities(draft, chosen);
 }

@@ -14,8 +14,11 @@ const kindsIn = ({ sample }: Profile) => sample.map(({ text }) => guessKind(text
 /** "PM cost" and "Failure rate" name fields, and no events. */
 const namesEvent = (text: string) => !!guessKind(text) && !FIELD_IN.machines(text);
 
-const datesJobs = (column: Profile) =>
-  holdsDates(column) && /\b(closed|completed|reported)\b/i.test(column.heading);
+/** A calendar has no date on which something was done, and no further column of two words. */
+const describesJobs = (column: Profile) =>
+  holdsDates(column)
+    ? /\b(closed|completed|reported)\b/i.test(column.heading)
+    : column.meaning.unknown && column.numbers < 0.5 && column.variety === 2;
 
 function holdsLog(sheet: Sheet): boolean {
   const columns = glance(sheet);
@@ -63,7 +66,7 @@ function isMostlyEvents(sheet: Sheet): boolean {
     (has('machine') ||
       columns.some((column) => kindsIn(column).includes('pm') && column.meaning.has('type'))) &&
     !has('product', 'quantity') &&
-    (columns.some(datesJobs) ||
+    (columns.some(describesJobs) ||
       (has('type', 'event', 'order', 'duration') &&
         !columns.some(({ heading }) => FIELD_IN.machines(heading))));
   return orders || columns.some(headed);

@@ -42,6 +42,12 @@ function sortsRows(
   return (meaning.unknown && (numbers < 0.5 || isCode)) || (words && meaning.only('order'));
 }
 
+/** A column whose values seldom come again would explain anything. */
+function explains(other: Column, column: Column, rows: Cell[][]): boolean {
+  const kinds = (...columns: Column[]) => new Set(rows.map((row) => keyOf(row, columns))).size;
+  return kinds(other) <= 0.75 * rows.length && kinds(other, column) === kinds(other);
+}
+
 /** A column that follows one of `read` says nothing new. `oddIn` knows more words that void a row. */
 export function checkMarks(
   draft: Draft,
@@ -68,11 +74,7 @@ export function checkMarks(
     const unexplained = () =>
       sortsRows(column, values, rows.length) &&
       draft.roleOf(column) !== 'filter' &&
-      !read.some(
-        (other) =>
-          new Set(rows.map((row) => keyOf(row, [other, column]))).size ===
-          new Set(rows.map((row) => keyOf(row, [other]))).size,
-      );
+      !read.some((other) => explains(other, column, rows));
     if (odd.length ? odd.length < values.length : unexplained())
       askAboutMarks(draft, column, values, odd);
   }
