@@ -167,9 +167,10 @@ test('Stop holds the searches, and Search longer goes on with the very same', as
   expect(after.gap).toBeCloseTo(1 - after.lower_bound / after.cost.total, 12);
   expect(log.searches.filter(({ policy }) => policy === 'integrated')).toHaveLength(1);
 
+  const old = [...log.searches];
   store.setField('/name', 'Edited');
   expect(running()).toEqual([]);
-  await until(() => log.searches.every(({ signal }) => signal.aborted)).toBe(true);
+  await until(() => old.every(({ signal }) => signal.aborted)).toBe(true);
 });
 
 test('a policy that has had little time is searched once it is chosen', async () => {
