@@ -9,7 +9,7 @@ import { MONTH, plainLabel, QUARTERS, weeks } from './calendars.ts';
 import type { Label } from './line.ts';
 
 /** From the shortest. */
-const LENGTHS = ['week', 'month', 'quarter'] as const;
+const LENGTHS: ('week' | 'month' | 'quarter')[] = ['week', 'month', 'quarter'];
 
 interface Span {
   label: Label;
