@@ -174,17 +174,21 @@ const MULTIPLIERS: [factor: number, RegExp][] = [
   [1e6, /\b(millions?|millionen|millones|mio)\b/i],
 ];
 
+/** The titles and headings that may say what the numbers count, followed by `more`. */
+export function captionsOf(draft: Draft, more: Cell[]): Cell[] {
+  const { sheet, above } = draft.table;
+  return [
+    ...sheet.rows.slice(0, above).flat(),
+    ...(draft.parts.layout === 'long' ? [] : at(draft.columns, 0).titles),
+    ...draft.holders('quantity').flatMap(({ titles }) => titles),
+    ...more,
+  ].filter((cell) => !isNumeric(cell));
+}
+
 /** A title or a heading may say that the numbers are thousands. */
 export function checkMultiplier(draft: Draft): void {
   if (draft.options.multiply) return;
-  const { sheet, above } = draft.table;
-  const quantities = draft.holders('quantity');
-  const texts = [
-    ...sheet.rows.slice(0, above).flat(),
-    ...(draft.parts.layout === 'long' ? [] : at(draft.columns, 0).titles),
-    ...quantities.flatMap(({ titles }) => titles),
-    ...(draft.holders('unit')[0]?.sample.slice(0, 1) ?? []),
-  ].filter((cell) => !isNumeric(cell));
+  const texts = captionsOf(draft, draft.holders('unit')[0]?.sample.slice(0, 1) ?? []);
   for (const [multiply, pattern] of MULTIPLIERS) {
     const cell = texts.find(({ text }) => pattern.test(text));
     if (!cell) continue;

@@ -1,13 +1,14 @@
 /** Quantities that are counted up from period to period, as in a customer's delivery schedule. */
 
-import { about, at, filled, groupsOf, nameKey, quote } from '../cells.ts';
+import { about, at, groupsOf, nameKey, quote } from '../cells.ts';
 import { keyOf, type Draft } from '../mapping/draft.ts';
 import { meaningOf } from '../mapping/lexicon.ts';
 import type { Roles } from '../mapping/table.ts';
-import { isBlank, isNumeric } from '../numbers.ts';
+import { isBlank } from '../numbers.ts';
 import { refuse } from '../options.ts';
 import type { Reading } from '../reading.ts';
 import type { Fact } from './facts.ts';
+import { captionsOf } from './propose-checks.ts';
 
 /** A total that falls below this share of the last has begun again, as one of a year does. */
 const RESTART_SHARE = 0.5;
@@ -18,17 +19,10 @@ const speaksOfTotals = (text: string) =>
 /** A title, a heading or the name of the rows that are kept may say so. */
 export function checkRunningTotals(draft: Draft): void {
   if (draft.options.running_totals) return;
-  const { sheet, above } = draft.table;
   const kept = [...draft.keep].flatMap(([index, values]) =>
     at(draft.columns, index).sample.filter(({ text }) => values.includes(text)),
   );
-  const titles = draft.holders('quantity').map((column) => filled(column.titles));
-  const cell = [
-    ...sheet.rows.slice(0, above).flat(),
-    ...(draft.parts.layout === 'long' ? [] : at(draft.columns, 0).titles),
-    ...titles.flat(),
-    ...kept,
-  ].find((one) => !isNumeric(one) && speaksOfTotals(one.text));
+  const cell = captionsOf(draft, kept).find(({ text }) => speaksOfTotals(text));
   if (!cell) return;
   draft.doubt('running_totals', about(cell, 'may say that the numbers are running totals.'), [
     ['The demand is their growth, from 0', { running_totals: 'from_zero' }],

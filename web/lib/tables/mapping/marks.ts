@@ -45,7 +45,8 @@ function sortsRows(
 /** A column whose values seldom come again would explain anything. */
 function explains(other: Column, column: Column, rows: Cell[][]): boolean {
   const kinds = (...columns: Column[]) => new Set(rows.map((row) => keyOf(row, columns))).size;
-  return kinds(other) <= 0.75 * rows.length && kinds(other, column) === kinds(other);
+  const alone = kinds(other);
+  return alone <= 0.75 * rows.length && kinds(other, column) === alone;
 }
 
 /** A column that follows one of `read` says nothing new. `oddIn` knows more words that void a row. */
