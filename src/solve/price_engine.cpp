@@ -9,10 +9,10 @@
 #include "solve/heuristics/dive.hpp"
 #include "solve/heuristics/plan_leaves.hpp"
 #include "solve/heuristics/planner.hpp"
-#include "solve/heuristics/rounds.hpp"
 #include "solve/heuristics/sweeper.hpp"
 #include "solve/heuristics/turns.hpp"
 #include "solve/heuristics/warm_up.hpp"
+#include "solve/heuristics/window_share.hpp"
 #include "solve/stocks/stock_table.hpp"
 
 namespace lotmaint {
@@ -67,11 +67,6 @@ class Engine {
   Series prices() {
     root.price_afresh();
     return {root.bound_prices().begin(), root.bound_prices().end()};
-  }
-
-  // After the root has gained fixes.
-  void restart() {
-    if (tree_) tree_.emplace(grove, *branching_, root, Tree::Purpose::prove);
   }
 
   Master master;
@@ -204,11 +199,11 @@ class Scheduler {
   bool step() {
     if (search_.best() && turns_.neighbourhood_is_due(provers_.work())) {
       improve_plan();
-    } else if (rounds_ && table_is_due()) {
+    } else if (windows_ && table_is_due()) {
       try_stock_table();
-    } else if (rounds_ && rounds_->is_due()) {
+    } else if (windows_ && windows_->is_due()) {
       search_.watch.enter(Phase::windows);
-      if (rounds_->step()) cut_engine_->restart();
+      windows_->step();
     } else {
       return grow_tree();
     }
@@ -241,29 +236,29 @@ class Scheduler {
   void choose_windows() {
     Engine& engine = provers_.for_windows();
     if (std::exchange(cut_engine_, &engine) != &engine)
-      rounds_.emplace(search_, engine.grove, engine.root, *planner_);
+      windows_.emplace(search_, engine.grove, engine.root);
   }
 
-  // First when easy instances have ended. Then once more, when a better plan and tighter prices
-  // drop far more states.
-  bool table_is_due() const {
-    return tables_tried_ < 2 && provers_.work() > (tables_tried_ == 0 ? 3'000'000 : 10'000'000);
-  }
+  // First when easy instances have ended. Then again, when a better plan and tighter prices drop
+  // far more states. It may take about as much work as has gone before.
+  bool table_is_due() const { return provers_.work() > table_at_; }
 
   void try_stock_table() {
-    ++tables_tried_;
+    constexpr std::int64_t last_try = 20'000'000;
+    const auto most_work = static_cast<double>(table_at_);
+    table_at_ = table_at_ < last_try ? 3 * table_at_ : INT64_MAX;
     if (!StockTable::suits(search_.problem)) return;
     search_.watch.enter(Phase::stock_table);
-    StockTable(search_, provers_.prices(), options_.node_memory / 2).solve();
+    StockTable(search_, provers_.prices(), options_.node_memory / 2).solve(most_work);
   }
 
   bool grow_tree() {
     search_.watch.enter(Phase::tree);
     const std::int64_t start = provers_.work();
     const bool more = provers_.step();
-    if (!rounds_) return more;
+    if (!windows_) return more;
     choose_windows();
-    rounds_->match(provers_.work() - start, provers_.current().tree().bound());
+    windows_->match(provers_.work() - start, provers_.current().tree().bound());
     return more;
   }
 
@@ -275,9 +270,9 @@ class Scheduler {
   Sweeper sweeper_;
   Shares shares_{ways, 0.9};
   std::optional<Planner> planner_;
-  std::optional<Rounds> rounds_;
+  std::optional<WindowShare> windows_;
   Engine* cut_engine_ = nullptr;
-  int tables_tried_ = 0;
+  std::int64_t table_at_ = 3'000'000;
 };
 
 }  // namespace

@@ -32,9 +32,8 @@ Link Chain::link(Step step, const Fixes& /*fixes*/) const {
   return link;
 }
 
-std::vector<Fragment> Chain::cut(const Cutting& cutting) {
-  std::vector<Fragment> fragments;
-  for (const std::vector<int>& rows : cutting.rows) {
+Cutter Chain::cut(const Cutting& cutting) {
+  return [this, &cutting](int /*from*/, int /*to*/, std::span<const int> rows) {
     std::vector<Purchase> within;
     for (const Purchase& purchase : purchases_) {
       if (rows[purchase.uses[0].row] < 0) continue;
@@ -44,9 +43,8 @@ std::vector<Fragment> Chain::cut(const Cutting& cutting) {
         if (rows[row] < 0) part.cost += cutting.prices[row] * amount;
       }
     }
-    fragments.push_back({within.empty() ? nullptr : std::make_unique<Chain>(std::move(within))});
-  }
-  return fragments;
+    return Fragment{within.empty() ? nullptr : std::make_unique<Chain>(std::move(within))};
+  };
 }
 
 }  // namespace lotmaint

@@ -19,7 +19,7 @@ class Chain final : public Block {
   Link link(Step step, const Fixes& fixes) const override;
   bool breaks(Step /*step*/, const Fixes& /*fixes*/) const override { return false; }
   void add_level(Step /*step*/, double /*flow*/, std::span<double> /*levels*/) const override {}
-  std::vector<Fragment> cut(const Cutting& cutting) override;
+  Cutter cut(const Cutting& cutting) override;
 
  private:
   std::vector<Purchase> purchases_;

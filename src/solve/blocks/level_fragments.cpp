@@ -49,8 +49,8 @@ std::vector<Polyline> LevelPath::go_backward(std::span<const Choice> choices) {
   return rests;
 }
 
-std::vector<Polyline> LevelPath::tolls(std::span<const Choice> choices,
-                                       std::span<const Window> windows, double most) {
+std::vector<Polyline> LevelPath::tolls(std::span<const Choice> choices, std::span<const int> cuts,
+                                       double most) {
   // A window's best solution strays further than the root's paths.
   LevelPath finer = *this;
   finer.most_pieces_ = std::max(most_pieces_, 16);
@@ -59,9 +59,9 @@ std::vector<Polyline> LevelPath::tolls(std::span<const Choice> choices,
   const std::vector<Polyline> rests = finer.go_backward(choices);
   work = finer.work;
   std::vector<Polyline> found{entry_};
-  for (const Window window : windows.subspan(1)) {
-    const std::span<const Piece> reached = finer.before(window.first * routes_);
-    found.push_back(toll_between({reached.begin(), reached.end()}, rests[window.first], most));
+  for (const int cut : cuts.subspan(1, cuts.size() - 2)) {
+    const std::span<const Piece> reached = finer.before(cut * routes_);
+    found.push_back(toll_between({reached.begin(), reached.end()}, rests[cut], most));
   }
   found.push_back(exit_);
   return found;
@@ -89,22 +89,18 @@ LevelNetwork::LevelNetwork(const LevelNetwork& whole, Window window, std::span<c
   }
 }
 
-std::vector<Fragment> LevelNetwork::cut(const Cutting& cutting) {
-  const std::vector<Polyline> tolls =
-      levels_.tolls(choices_, cutting.windows, cost_ + cutting.slack);
+Cutter LevelNetwork::cut(const Cutting& cutting) {
+  std::vector<Polyline> tolls = levels_.tolls(choices_, cutting.cuts, cost_ + cutting.slack);
   if (std::any_of(tolls.begin(), tolls.end(), [](const Polyline& toll) { return toll.empty(); }))
     return {};
-  std::vector<Fragment> fragments;
-  for (int w = 0; w < count_of(cutting.windows); ++w) {
-    Polyline entry = tolls[w];
-    Polyline exit = weighted_sum(tolls[w + 1], -1, tolls[w + 1], 0);
+  return [this, &cutting, tolls = std::move(tolls)](int from, int to, std::span<const int> rows) {
+    Polyline entry = tolls[from];
+    Polyline exit = weighted_sum(tolls[to], -1, tolls[to], 0);
     const double cost = lower_to_zero(entry) + lower_to_zero(exit);
-    const Window window = cutting.windows[w];
+    const Window window = cutting.between(from, to);
     LevelPath levels(levels_, window, std::move(entry), std::move(exit));
-    fragments.push_back(
-        {std::make_unique<LevelNetwork>(*this, window, cutting.rows[w], std::move(levels)), cost});
-  }
-  return fragments;
+    return Fragment{std::make_unique<LevelNetwork>(*this, window, rows, std::move(levels)), cost};
+  };
 }
 
 }  // namespace lotmaint

@@ -20,7 +20,7 @@ class LevelNetwork final : public Block {
   bool breaks(Step step, const Fixes& fixes) const override;
   void add_level(Step step, double flow, std::span<double> levels) const override;
   void add_amount(Step step, double flow, std::span<double> amounts) const override;
-  std::vector<Fragment> cut(const Cutting& cutting) override;
+  Cutter cut(const Cutting& cutting) override;
 
   // The amount of which each lot is a multiple, or 0.
   double lot_step() const { return levels_.is_fine() ? 0 : levels_.units_of(1); }

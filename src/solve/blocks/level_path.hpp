@@ -36,9 +36,8 @@ class LevelPath {
   double entry_cost(double level) const { return value_at(entry_, level); }
   double exit_cost(double level) const { return value_at(exit_, level); }
 
-  // For the start of each window and for the end, on the levels of the paths that cost up to
-  // `most`.
-  std::vector<Polyline> tolls(std::span<const Choice> choices, std::span<const Window> windows,
+  // For each cut, on the levels of the paths that cost up to `most`.
+  std::vector<Polyline> tolls(std::span<const Choice> choices, std::span<const int> cuts,
                               double most);
 
   // Of holding, backorders and shortfall.

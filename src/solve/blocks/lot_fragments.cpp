@@ -119,9 +119,8 @@ Window LotNetwork::reach_of(Window window, const Series& entry, const Series& ex
   return {first, end - first};
 }
 
-Fragment LotNetwork::fragment(const Cutting& cutting, int w, const Series& entry,
+Fragment LotNetwork::fragment(Window window, std::span<const int> rows, const Series& entry,
                               const Series& exit) const {
-  const Window window = cutting.windows[w];
   const bool is_last = window.end() == periods_;
   const bool may_leave_late = is_last ? may_stay_unmet_ : may_be_late_;
   const Window reach = reach_of(window, entry, exit);
@@ -147,7 +146,7 @@ Fragment LotNetwork::fragment(const Cutting& cutting, int w, const Series& entry
   for (int route = 0; route < routes_; ++route) {
     for (int t = window.first; t < window.end(); ++t) {
       Setup& lot = setups.emplace_back(setups_[decision_in(route, t)]);
-      lot.row = cutting.rows[w][lot.row];
+      lot.row = rows[lot.row];
     }
   }
 
@@ -169,29 +168,26 @@ Fragment LotNetwork::fragment(const Cutting& cutting, int w, const Series& entry
                                sum_between(exit, window.end(), reach.end())};
 }
 
-std::vector<Fragment> LotNetwork::cut(const Cutting& cutting) {
-  std::vector<int> cuts;
-  for (const Window window : cutting.windows) cuts.push_back(window.end());
+Cutter LotNetwork::cut(const Cutting& cutting) {
+  const std::vector<int>& cuts = cutting.cuts;
   const std::vector<Series> before = distances_before(cuts);
   const std::vector<Series> after = distances_after(cuts);
 
-  std::vector<Fragment> fragments;
-  Series entry(periods_);
-  for (int w = 0; w < count_of(cuts); ++w) {
-    Series exit(periods_);
+  std::vector<Series> tolls(cuts.size(), Series(periods_));
+  for (int i = 1; i < count_of(cuts); ++i) {
     double lateness = 0;
     for (int t = periods_ - 1; t >= 0; --t) {
       lateness += at_[t].backorder_cost;
       if (at_[t].demand == 0) continue;
       // At the horizon's end, the toll is the true cost of leaving the demand unmet.
-      exit[t] = cuts[w] < periods_
-                    ? toll_between(before[w][t + 1] - before[w][t], after[w][t] - after[w][t + 1])
-                    : at_[t].demand * lateness;
+      tolls[i][t] = cuts[i] < periods_ ? toll_between(before[i][t + 1] - before[i][t],
+                                                      after[i][t] - after[i][t + 1])
+                                       : at_[t].demand * lateness;
     }
-    fragments.push_back(fragment(cutting, w, entry, exit));
-    entry = std::move(exit);
   }
-  return fragments;
+  return [this, &cutting, tolls = std::move(tolls)](int from, int to, std::span<const int> rows) {
+    return fragment(cutting.between(from, to), rows, tolls[from], tolls[to]);
+  };
 }
 
 }  // namespace lotmaint

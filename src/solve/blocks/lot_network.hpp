@@ -26,7 +26,7 @@ class LotNetwork final : public Block {
   bool breaks(Step step, const Fixes& fixes) const override;
   void add_level(Step step, double flow, std::span<double> levels) const override;
   void add_amount(Step step, double flow, std::span<double> amounts) const override;
-  std::vector<Fragment> cut(const Cutting& cutting) override;  // In lot_fragments.cpp.
+  Cutter cut(const Cutting& cutting) override;  // In lot_fragments.cpp.
 
  private:
   // One route in one period.
@@ -93,7 +93,8 @@ class LotNetwork final : public Block {
   std::vector<Series> distances_before(const std::vector<int>& cuts) const;
   std::vector<Series> distances_after(const std::vector<int>& cuts) const;
   Window reach_of(Window window, const Series& entry, const Series& exit) const;
-  Fragment fragment(const Cutting& cutting, int w, const Series& entry, const Series& exit) const;
+  Fragment fragment(Window window, std::span<const int> rows, const Series& entry,
+                    const Series& exit) const;
 
   double paid_ = 0;  // In all periods.
   int periods_;

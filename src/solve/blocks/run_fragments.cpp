@@ -1,6 +1,7 @@
 // Cuts a graph of runs into windows. At a cut, a path's state is a node, or a run under way whose
 // end is still open. A run's own cost is paid in the window where it ends.
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "solve/blocks/run_network.hpp"
@@ -8,9 +9,9 @@
 namespace lotmaint {
 
 // By run, for those that reach the cut or start there: the toll of their state at it.
-Series RunNetwork::tolls_at(int cut, const Cutting& cutting) const {
+Series RunNetwork::tolls_at(int cut, const Priced& priced) const {
   const std::vector<Run>& runs = graph_.runs;
-  const auto toll_of = [&](int node) { return (distance_[node] - rest_[node]) / 2; };
+  const auto toll_of = [&](int node) { return (priced.distance[node] - priced.rest[node]) / 2; };
   Series tolls(runs.size());
   if (cut == 0 || cut == terms_.periods) return tolls;
   for (int r = 0; r < count_of(runs); ++r) {
@@ -18,25 +19,26 @@ Series RunNetwork::tolls_at(int cut, const Cutting& cutting) const {
     if (run.start == cut) tolls[r] = toll_of(run.tail);
     if (run.end == cut) tolls[r] = toll_of(run.head);
     if (run.start >= cut || run.end <= cut) continue;
-    double so_far = moves_[move_of_[r]].price;
+    double so_far = priced.moves[move_of_[r]].price;
     for (int t = run.start; t < cut; ++t) {
-      so_far -= cutting.prices[terms_.first_row + t] * graph_.supply(run, t);
+      so_far -= priced.cutting.prices[terms_.first_row + t] * graph_.supply(run, t);
     }
     const int first = r;
-    double rest = lengths_[r] - so_far + rest_[run.head];
+    double rest = priced.lengths[r] - so_far + priced.rest[run.head];
     while (r + 1 < count_of(runs) && runs[r + 1].continues(runs[r])) {
       ++r;
-      rest = std::min(rest, lengths_[r] - so_far + rest_[runs[r].head]);
+      rest = std::min(rest, priced.lengths[r] - so_far + priced.rest[runs[r].head]);
     }
-    std::fill(&tolls[first], &tolls[r] + 1, (distance_[run.tail] + so_far - rest) / 2);
+    std::fill(&tolls[first], &tolls[r] + 1, (priced.distance[run.tail] + so_far - rest) / 2);
   }
   return tolls;
 }
 
-Fragment RunNetwork::fragment(const Cutting& cutting, int w, const Series& entry,
-                              const Series& exit) const {
-  const Window window = cutting.windows[w];
-  const std::vector<int>& rows = cutting.rows[w];
+Fragment RunNetwork::fragment(Window window, std::span<const int> rows,
+                              const Priced& priced) const {
+  const Cutting& cutting = priced.cutting;
+  const Series entry = tolls_at(window.first, priced);
+  const Series exit = tolls_at(window.end(), priced);
   const double weight =
       terms_.weight + (terms_.budget_row >= 0 ? cutting.prices[terms_.budget_row] : 0);
 
@@ -48,8 +50,11 @@ Fragment RunNetwork::fragment(const Cutting& cutting, int w, const Series& entry
   for (int r = 0; r < count_of(graph_.runs); ++r) {
     const Run& run = graph_.runs[r];
     if (run.end <= window.first || run.start >= window.end()) continue;
-    const double through = distance_[run.tail] + lengths_[r] + rest_[run.head];
-    if (!(through <= distance_.back() + cutting.slack)) continue;
+    double through = 0;
+    // Rounding must not cost the best plan its own runs.
+    for (const double term : {priced.distance[run.tail], priced.lengths[r], priced.rest[run.head]})
+      through += term - 1e-12 * std::abs(term);
+    if (!(through <= priced.distance.back() + cutting.slack)) continue;
     kept.push_back(r);
     if (run.start > window.first) numbers[run.tail] = 1;
     if (run.end < window.end()) numbers[run.head] = 1;
@@ -102,16 +107,11 @@ Fragment RunNetwork::fragment(const Cutting& cutting, int w, const Series& entry
           least_entry - most_exit};
 }
 
-std::vector<Fragment> RunNetwork::cut(const Cutting& cutting) {
-  rest_ = distances(graph_, lengths_).to_sink;
-  std::vector<Fragment> fragments;
-  Series entry = tolls_at(0, cutting);
-  for (int w = 0; w < count_of(cutting.windows); ++w) {
-    Series exit = tolls_at(cutting.windows[w].end(), cutting);
-    fragments.push_back(fragment(cutting, w, entry, exit));
-    entry = std::move(exit);
-  }
-  return fragments;
+Cutter RunNetwork::cut(const Cutting& cutting) {
+  Priced priced{cutting, moves_, lengths_, distance_, distances(graph_, lengths_).to_sink};
+  return [this, priced = std::move(priced)](int from, int to, std::span<const int> rows) {
+    return fragment(priced.cutting.between(from, to), rows, priced);
+  };
 }
 
 }  // namespace lotmaint

@@ -35,7 +35,7 @@ class RunNetwork final : public Block {
   Link link(Step step, const Fixes& fixes) const override;
   bool breaks(Step step, const Fixes& fixes) const override;
   void add_level(Step step, double flow, std::span<double> levels) const override;
-  std::vector<Fragment> cut(const Cutting& cutting) override;  // In run_fragments.cpp.
+  Cutter cut(const Cutting& cutting) override;  // In run_fragments.cpp.
 
  private:
   using Lanes = std::uint64_t;  // One bit for each.
@@ -63,8 +63,17 @@ class RunNetwork final : public Block {
   std::span<const Use> uses_of(const Move& move) const {
     return std::span(uses_).subspan(move.first_use, move.use_count);
   }
-  Series tolls_at(int cut, const Cutting& cutting) const;
-  Fragment fragment(const Cutting& cutting, int w, const Series& entry, const Series& exit) const;
+
+  // The paths at a cutting's prices, which later calls would overwrite.
+  struct Priced {
+    const Cutting& cutting;
+    std::vector<Move> moves;
+    Series lengths;
+    Series distance;
+    Series rest;
+  };
+  Series tolls_at(int cut, const Priced& priced) const;
+  Fragment fragment(Window window, std::span<const int> rows, const Priced& priced) const;
 
   const RunGraph& graph_;
   std::unique_ptr<RunGraph> own_graph_;  // A fragment's.

@@ -14,7 +14,6 @@ Neighbourhoods::Neighbourhoods(Search& search, const Grove& grove, const Relaxat
       grove_(grove),
       master_(grove.master),
       root_(root),
-      first_bound_(root.bound()),
       branching_(master_, root),
       reshuffler_(search) {
   const double lanes = 1.0 * master_.first_decision.back() / master_.periods;
@@ -36,7 +35,6 @@ Neighbourhoods::Neighbourhoods(Search& search, const Grove& grove, const Neighbo
       grove_(grove),
       master_(grove.master),
       root_(model.root_),
-      first_bound_(model.first_bound_),
       branching_(model.branching_),
       random_(static_cast<std::uint32_t>(master_.work)),
       reshuffler_(search),
@@ -71,7 +69,7 @@ void Neighbourhoods::hold_best_plan() {
   if (std::exchange(improvements_, search_.improvements()) == search_.improvements()) return;
   plan_ = decisions_of(search_.problem, search_.best()->plan);
   if (held_.fixes.empty()) held_ = root_.snapshot();
-  held_.bound = first_bound_;
+  held_.bound = root_.bound();
   for (int decision = 0; decision < count_of(plan_); ++decision) {
     if (master_.decisions[decision].first == Fix::free)
       held_.fixes[decision] = plan_[decision] ? Fix::on : Fix::off;
@@ -80,7 +78,7 @@ void Neighbourhoods::hold_best_plan() {
   relaxation.restore(held_);
   relaxation.solve(infinity);
   held_ = relaxation.snapshot();
-  held_.bound = first_bound_;
+  held_.bound = root_.bound();
 }
 
 // Returns whether the tree got to its end.

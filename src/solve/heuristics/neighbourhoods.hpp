@@ -42,8 +42,7 @@ class Neighbourhoods {
   Search& search_;
   Grove grove_;
   Master& master_;
-  const Relaxation& root_;  // It may gain fixes that the best plan does not keep.
-  double first_bound_;
+  const Relaxation& root_;
   Branching branching_;
   // The standard fixes this engine's output, so every platform searches alike.
   std::minstd_rand random_;

@@ -51,24 +51,6 @@ Planner::Planner(Search& search, const Grove& grove, const Relaxation& root)
 
 Planner::~Planner() = default;
 
-void Planner::suggest(const Series& levels, const std::vector<Window>& windows) {
-  constexpr int seam = 2;  // The periods to either side of a cut that are set free.
-  suggested_.resize(grove_.master.first_decision.back());
-  for (int d = 0; d < count_of(suggested_); ++d) {
-    const auto is_near = [&](Window window) {
-      return window.first > 0 &&
-             Window{window.first - seam, 2 * seam}.has(grove_.master.period_of(d));
-    };
-    const bool is_free = std::any_of(windows.begin(), windows.end(), is_near);
-    suggested_[d] = is_free ? Fix::free : fix_of(levels[d] > 0.5);
-  }
-}
-
-void Planner::start_rival(std::span<const Fix> values, Window focus) {
-  rival_ = std::make_unique<Rival>(search_, grove_, neighbourhoods_, focus);
-  rival_->neighbourhoods.complete(values);
-}
-
 // Turns one decision of the best plan round, and plans the periods around it anew. The likeliest
 // are actions, and those on which the guide disagrees.
 void Planner::kick(const Series& guide) {
@@ -91,7 +73,8 @@ void Planner::kick(const Series& guide) {
     values[d] = focus.has(master.period_of(d)) ? Fix::free : fix_of(plan[d]);
   }
   values[turned] = fix_of(!plan[turned]);
-  start_rival(values, focus);
+  rival_ = std::make_unique<Rival>(search_, grove_, neighbourhoods_, focus);
+  rival_->neighbourhoods.complete(values);
 }
 
 void Planner::polish_rival(const Series& guide) {
@@ -120,8 +103,6 @@ void Planner::improve(const Series& guide) {
     retire_rival();
     // The best plan gets a few turns between two rivals.
     failures_ = search_.objective() < before ? 0 : failures_ - 3;
-  } else if (!suggested_.empty() && failures_ > 3) {
-    start_rival(std::exchange(suggested_, {}), horizon);
   } else if (failures_ > patience_for(horizon.length)) {
     kick(guide);
   } else {

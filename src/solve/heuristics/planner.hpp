@@ -18,13 +18,9 @@ class Planner {
   // Searches one neighbourhood. `guide` holds the levels of a promising node.
   void improve(const Series& guide);
 
-  // The next rival starts from these windows' decisions, which need not fit together at the cuts.
-  void suggest(const Series& levels, const std::vector<Window>& windows);
-
  private:
   struct Rival;
 
-  void start_rival(std::span<const Fix> values, Window focus);
   void kick(const Series& guide);
   void polish_rival(const Series& guide);
   void retire_rival();
@@ -36,7 +32,6 @@ class Planner {
   Neighbourhoods neighbourhoods_;
   int failures_ = 0;  // In a row.
   std::unique_ptr<Rival> rival_;
-  std::vector<Fix> suggested_;
   std::minstd_rand random_;
 };
 

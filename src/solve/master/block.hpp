@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <span>
 #include <vector>
@@ -123,13 +124,13 @@ struct Window {
   bool operator==(const Window&) const = default;
 };
 
-// The horizon as windows, each of which is to be a master of its own.
+// Where the horizon may be cut, and the prices from which the tolls come.
 struct Cutting {
-  std::vector<Window> windows;
-  std::span<const double> prices;
+  Window between(int from, int to) const { return {cuts[from], cuts[to] - cuts[from]}; }
+
+  std::vector<int> cuts;  // Rising, from 0 to the horizon's end.
+  Series prices;
   double slack = infinity;  // Of the best plan over the bound that the prices give.
-  // By window: each row's number there, or -1. A row that belongs to no period is only priced.
-  std::vector<std::vector<int>> rows;
 };
 
 class Block;
@@ -140,6 +141,10 @@ struct Fragment {
   std::unique_ptr<Block> block;  // None if nothing happens there.
   double cost = 0;               // Which each path has beside its arcs'.
 };
+
+// Makes a block's fragment between two cuts. `rows` has each row's number there, or -1. A row that
+// belongs to no period is only priced.
+using Cutter = std::function<Fragment(int from, int to, std::span<const int> rows)>;
 
 // A block sees all rows, but only its own decisions and stages, which it counts from 0. Each
 // period has equally many stages, and a decision bears only on the arcs that pass through those.
@@ -163,9 +168,9 @@ class Block {
   virtual void add_level(Step step, double flow, std::span<double> levels) const = 0;
   virtual void add_amount(Step /*step*/, double /*flow*/, std::span<double> /*amounts*/) const {}
 
-  // Follows `shortest_path` at the cutting's prices. Gives a fragment for each window, or none if
-  // it cannot be cut. Each side of a cut bears half of what a state costs more than the best.
-  virtual std::vector<Fragment> cut(const Cutting& /*cutting*/) { return {}; }
+  // Follows `shortest_path` at the cutting's prices. Empty if it cannot be cut, and valid as long
+  // as `cutting`. Each side of a cut bears half of what a state costs more than the best.
+  virtual Cutter cut(const Cutting& /*cutting*/) { return {}; }
 
   const int stages;
   const int decisions;

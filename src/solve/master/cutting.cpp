@@ -6,6 +6,9 @@
 namespace lotmaint {
 namespace {
 
+// The tolls cancel only as far as doubles do.
+void add_short(double& sum, double cost) { sum += cost - 1e-12 * std::abs(cost); }
+
 // With its rows alone. `numbers` gets each row's number in it.
 Part empty_part(const Master& whole, Window window, std::span<const double> prices,
                 std::vector<int>& numbers) {
@@ -61,43 +64,38 @@ void take_loads_from_limits(Master& master) {
 
 }  // namespace
 
-std::optional<Parts> cut_master(Master& whole, std::span<const Fix> fixes, Cutting cutting) {
-  const std::span<const double> prices = cutting.prices;
-  Parts result;
-  for (const Window window : cutting.windows) {
-    result.parts.push_back(empty_part(whole, window, prices, cutting.rows.emplace_back()));
-  }
-  double size = 0;
-  const auto add_constant = [&](double cost) {
-    result.constant += cost;
-    size += std::abs(cost);
-  };
-  add_constant(whole.fixed_cost);
+CutMaster::CutMaster(Master& whole, Relaxation& root, std::vector<int> cuts, double objective)
+    : whole_(whole), fixes_(root.fixes().begin(), root.fixes().end()), cutting_{std::move(cuts)} {
+  cutting_.slack = objective * (1 + 1e-9) - root.price_afresh();
+  cutting_.prices.assign(root.bound_prices().begin(), root.bound_prices().end());
+  add_short(constant_, whole.fixed_cost);
   for (int row = 0; row < whole.row_count(); ++row) {
-    if (whole.rows[row].period < 0) add_constant(-prices[row] * whole.rows[row].limit);
+    if (whole.rows[row].period < 0)
+      add_short(constant_, -cutting_.prices[row] * whole.rows[row].limit);
   }
-  for (int block = 0; block < whole.block_count(); ++block) {
-    std::vector<Fragment> fragments = whole.blocks[block]->cut(cutting);
-    whole.work += whole.blocks[block]->stages * whole.periods / 8;
-    if (fragments.empty()) return std::nullopt;
-    for (int w = 0; w < count_of(fragments); ++w) {
-      add_constant(fragments[w].cost);
-      result.parts[w].cost += fragments[w].cost;
-      if (!fragments[w].block) continue;
-      add_fragment(whole, block, cutting.windows[w], cutting.rows[w], std::move(fragments[w].block),
-                   result.parts[w]);
-    }
+  for (const std::unique_ptr<Block>& block : whole.blocks) {
+    Cutter cutter = block->cut(cutting_);
+    whole.work += block->stages * whole.periods / 8;
+    if (!cutter) return;
+    cutters_.push_back(std::move(cutter));
   }
-  for (int w = 0; w < count_of(result.parts); ++w) {
-    Part& part = result.parts[w];
-    add_groups(whole, cutting.windows[w], part);
-    for (int d = 0; d < count_of(part.decisions); ++d)
-      part.master.decisions[d].first = fixes[part.decisions[d]];
-    take_loads_from_limits(part.master);
+}
+
+Part CutMaster::part(int from, int to) const {
+  const Window window = cutting_.between(from, to);
+  std::vector<int> rows;
+  Part part = empty_part(whole_, window, cutting_.prices, rows);
+  for (int block = 0; block < whole_.block_count(); ++block) {
+    Fragment fragment = cutters_[block](from, to, rows);
+    part.master.work += whole_.blocks[block]->work;
+    add_short(part.cost, fragment.cost);
+    if (fragment.block) add_fragment(whole_, block, window, rows, std::move(fragment.block), part);
   }
-  // The tolls cancel only as far as doubles do.
-  result.constant -= 1e-12 * size;
-  return std::isfinite(result.constant) ? std::optional(std::move(result)) : std::nullopt;
+  add_groups(whole_, window, part);
+  for (int d = 0; d < count_of(part.decisions); ++d)
+    part.master.decisions[d].first = fixes_[part.decisions[d]];
+  take_loads_from_limits(part.master);
+  return part;
 }
 
 }  // namespace lotmaint

@@ -211,24 +211,17 @@ bool Relaxation::fix_by_prices(double objective) {
     master_->work += master_->blocks[block]->decisions;
     master_->blocks[block]->find_needs(slack, master_->part(std::span(needs), block));
   }
-  std::vector<Fix> values(needs.size());
-  std::transform(needs.begin(), needs.end(), values.begin(),
-                 [](Need need) { return need.value(); });
-  return fix_all(values, objective, "fixing by prices") > 0;
-}
-
-int Relaxation::fix_all(std::span<const Fix> values, double objective, const char* where) {
   const bool had_witness = allows_witness();
-  int fixed = 0;
+  bool has_fixed = false;
   for (int decision = 0; decision < count_of(fixes_); ++decision) {
-    if (values[decision] == Fix::free || fixes_[decision] != Fix::free) continue;
-    fix(decision, values[decision]);
-    ++fixed;
+    if (needs[decision].value() == Fix::free || fixes_[decision] != Fix::free) continue;
+    fix(decision, needs[decision].value());
+    has_fixed = true;
   }
   if (had_witness && !allows_witness() && objective > master_->witness->objective) {
-    master_->witness->fail(where);
+    master_->witness->fail("fixing by prices");
   }
-  return fixed;
+  return has_fixed;
 }
 
 bool Relaxation::uses_forbidden_arc(int block) {

@@ -58,10 +58,6 @@ class Relaxation {
   // there was any, and then needs solving again.
   bool fix_by_prices(double objective);
 
-  // Fixes each free decision that has a value here, which all solutions below `objective` must
-  // share. Returns how many.
-  int fix_all(std::span<const Fix> values, double objective, const char* where);
-
   // For each decision, the share of the flow that takes it. Fixed ones are 0 or 1.
   Series levels() const;
   // The same where a block's flow splits, and so wherever a level is a fraction. Elsewhere 0.

@@ -7,7 +7,6 @@ namespace lotmaint {
 namespace {
 
 constexpr double most_outlook_cells = 6e6;
-constexpr double most_work_left = 2.5e7;
 constexpr double most_grid_cells = 6e5;  // So that a stop is heard soon.
 
 Outlook outlook_of(const Problem& problem, int p, std::span<const double> prices) {
@@ -167,13 +166,13 @@ int StockTable::follow(int first) {
   return r;
 }
 
-void StockTable::solve() {
+void StockTable::solve(double most_work) {
   for (int r = 0; r < count_of(graph_.runs) && !gives_up_;) {
     // The first periods say little of the rest, so they get the benefit of the doubt.
     const int periods_done = graph_.runs[r].start + 2;
     r = follow(r);
     const double pace = static_cast<double>(work_) / periods_done;
-    gives_up_ |= pace * (problem_.periods - periods_done) > most_work_left;
+    gives_up_ |= pace * (problem_.periods - periods_done) > most_work;
   }
   if (!gives_up_) finish();
 }

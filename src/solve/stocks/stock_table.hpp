@@ -20,8 +20,8 @@ class StockTable {
   // Any prices of the capacities will do, if none is below 0. The search has a plan.
   StockTable(Search& search, std::span<const double> prices, std::size_t memory);
 
-  // Settles the search, or leaves it as it is on finding that this would take too long.
-  void solve();
+  // Settles the search, or leaves it as it is on finding that it would take more work than this.
+  void solve(double most_work);
 
  private:
   // The levels at one node of the graph.

@@ -36,6 +36,14 @@ Relaxation::Snapshot OpenNodes::pop() {
   return node;
 }
 
+void OpenNodes::drop_from(double bound) {
+  const auto goes = [&](const Relaxation::Snapshot& node) {
+    if (node.bound >= bound) bytes_ -= node.bytes();
+    return node.bound >= bound;
+  };
+  if (std::erase_if(heap_, goes) > 0) std::make_heap(heap_.begin(), heap_.end(), comes_later);
+}
+
 double OpenNodes::next_bound() const {
   if (!stack_.empty()) return stack_.back().bound;
   return heap_.empty() ? infinity : heap_.front().bound;

@@ -15,6 +15,9 @@ class OpenNodes {
 
   void push(Relaxation::Snapshot node);
   Relaxation::Snapshot pop();
+  // Nothing holds the bound down in their place.
+  void drop_from(double bound);
+  std::size_t bytes() const { return bytes_; }
   bool empty() const { return heap_.empty() && stack_.empty(); }
 
   // Whether the next node that is pushed may be the next to be popped, whatever its bound.

@@ -1,38 +1,37 @@
-// Where to cut the horizon. What a cut costs the bound differs a hundredfold between periods.
+// Where to cut the horizon. What a cut costs the bound differs a hundredfold between periods, so a
+// survey measures each on a few periods to either side: their bound as one window, less that as
+// two.
 #pragma once
 
 #include <map>
-#include <optional>
+#include <utility>
 
-#include "solve/tree/windows.hpp"
+#include "solve/master/cutting.hpp"
+#include "solve/tree/tree.hpp"
 
 namespace lotmaint {
 
 class Seams {
  public:
-  // Until a survey has been made, a cut counts as costly where many of these levels are fractions.
-  Seams(const Master& master, const Series& levels);
+  // `root` is solved, and the grove has a solution.
+  Seams(const Grove& grove, Relaxation root);
 
-  // The windows whose cuts lose least, of about this length at most. Calm ones may be longer.
-  std::vector<Window> windows(double length) const;
+  // Measures one cut. Returns false when none is left.
+  bool survey();
 
-  // A survey measures each cut on a few periods to either side: their bound as one window, less
-  // that as two. Each survey looks one period further than the last.
-  int next_reach() const { return reach_ + 1; }
-  void begin_survey();
-  // Returns false once the survey is complete.
-  bool survey(const Grove& grove, const Relaxation& root, const std::vector<bool>& best);
+  // From 0 to the horizon's end, those that lose least among all that lie at most about `length`
+  // apart. Where the root's levels are mostly whole, they may lie further apart.
+  std::vector<int> cuts(double length) const;
 
  private:
-  std::vector<Window> tiling(int number) const;
-  void end_survey();
+  double value_of(int first, int end);
 
-  int periods_;
+  Grove grove_;
+  Relaxation root_;
+  CutMaster everywhere_;
   Series effort_before_;  // By cut. A period takes 1 on average.
   Series losses_;         // By cut.
-  int reach_ = 2;
-  int tilings_done_ = 0;
-  std::optional<Windows> tiles_;
+  int surveyed_ = 0;
   std::map<std::pair<int, int>, double> values_;  // By a window's first period and end.
 };
 

@@ -44,6 +44,21 @@ double Tree::bound() const {
       {closed_bound_, open_.lowest_bound(), has_current_ ? current_.bound() : infinity});
 }
 
+double Tree::next_bound() const {
+  return std::min(open_.next_bound(), has_current_ ? current_.bound() : infinity);
+}
+
+void Tree::graft(Relaxation root) {
+  if (std::exchange(has_current_, true)) shelve(current_);
+  current_ = std::move(root);
+}
+
+void Tree::prune() {
+  const std::size_t before = open_.bytes();
+  open_.drop_from(cutoff());
+  if (open_.bytes() < before) closed_bound_ = std::min(closed_bound_, cutoff());
+}
+
 void Tree::shelve(const Relaxation& node) {
   if (node.bound() < cutoff()) return open_.push(node.snapshot());
   closed_bound_ = std::min(closed_bound_, node.bound());
@@ -61,14 +76,18 @@ bool Tree::take_next() {
   return false;
 }
 
+bool Tree::is_worth_following(double bound) const {
+  const double next = std::min(open_.next_bound(), cutoff());
+  if (purpose_ == Purpose::explore || bound <= next) return true;
+  if (purpose_ == Purpose::relay) return bound <= reached_;
+  return bound < next + plunge_reach * (cutoff() - next);
+}
+
 void Tree::follow(Children& children) {
   assert(std::min(children[0].bound(), children[1].bound()) >= current_.bound());
   const int better = children[1].bound() <= children[0].bound() ? 1 : 0;
   shelve(children[1 - better]);
-  const double next = std::min(open_.next_bound(), cutoff());
-  const double bound = children[better].bound();
-  has_current_ = purpose_ == Purpose::explore || bound <= next ||
-                 bound < next + plunge_reach * (cutoff() - next);
+  has_current_ = is_worth_following(children[better].bound());
   has_current_ ? std::swap(current_, children[better]) : shelve(children[better]);
 }
 
@@ -91,8 +110,12 @@ bool Tree::defer_current() {
 // The decisions are whole. The node's solution usually meets its bound. Where whole lots cost more,
 // or the simplex went astray, the decisions that are still free are branched on all the same.
 void Tree::settle_whole_node(const Series& levels) {
-  grove_.leaves.offer(current_, levels);
   has_current_ = false;
+  if (purpose_ == Purpose::relay) {
+    if (current_.bound() <= reached_ || !defer_current()) grove_.leaves.offer(current_, levels);
+    return;
+  }
+  grove_.leaves.offer(current_, levels);
   if (current_.bound() >= cutoff()) return shelve(current_);
   if (purpose_ == Purpose::explore || defer_current()) return;
   ++stubborn_nodes_;
@@ -105,7 +128,6 @@ void Tree::settle_whole_node(const Series& levels) {
   }
 
   for (const int decision : fixing_order(grove_.master, current_, levels)) {
-    if (!grove_.leaves.matters(decision)) continue;
     const int side = levels[decision] > 0.5 ? 1 : 0;
     Children& children = branching_.split_on(current_, {decision}, cutoff());
     shelve(children[1 - side]);
@@ -118,7 +140,8 @@ void Tree::settle_whole_node(const Series& levels) {
   settle_fixed_node(levels);
 }
 
-bool Tree::step() {
+bool Tree::step(double reached) {
+  reached_ = reached;
   if (has_current_ && current_.bound() >= cutoff()) {
     shelve(current_);
     has_current_ = false;

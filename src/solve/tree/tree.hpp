@@ -16,9 +16,6 @@ class Leaves {
   // Makes a solution of the node, if it can.
   virtual void offer(const Relaxation& node, const Series& levels) = 0;
 
-  // Whether the other value of a free decision is still worth a look, under a whole node.
-  virtual bool matters(int /*decision*/) const { return true; }
-
   // Finds the best solution of a node whose decisions are all fixed. Returns a bound on it.
   virtual double settle(const Relaxation& node, const Series& levels) = 0;
 };
@@ -34,13 +31,22 @@ struct Grove {
 class Tree {
  public:
   // To prove, every node is settled exactly. To explore, a node ends with its first solution.
-  enum class Purpose { prove, explore };
+  // To relay, the nodes go lowest first, and each ends as the leaves take it over.
+  enum class Purpose { prove, explore, relay };
 
   // `root` is solved.
   Tree(const Grove& grove, Branching& branching, Relaxation root, Purpose purpose);
 
-  // Works on one node. Returns false when none is left.
-  bool step();
+  // One more solved root.
+  void graft(Relaxation root);
+
+  // Works on one node. Returns false when none is left. To relay, the order of the nodes below
+  // `reached` makes no difference, since the caller knows that bound already.
+  bool step(double reached = -infinity);
+
+  // Frees the nodes that the cutoff has passed since they were shelved.
+  void prune();
+  std::size_t bytes() const { return open_.bytes(); }
 
   // Those of the node last worked on.
   Series levels() const { return current_.levels(); }
@@ -50,10 +56,13 @@ class Tree {
 
   // On every solution below the root.
   double bound() const;
+  // On those of the nodes that are left to work on.
+  double next_bound() const;
 
  private:
   double cutoff() const { return grove_.incumbent.cutoff(); }
   bool take_next();
+  bool is_worth_following(double bound) const;
   void follow(Children& children);
   void shelve(const Relaxation& node);
   bool defer_current();
@@ -66,6 +75,7 @@ class Tree {
   Relaxation current_;
   bool has_current_ = true;
   OpenNodes open_;
+  double reached_ = -infinity;
   int stubborn_nodes_ = 0;
   double closed_bound_ = infinity;
 };

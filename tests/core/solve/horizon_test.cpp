@@ -1,14 +1,15 @@
 // The bounds for long horizons. Small cases end before they would come to them, so they are called
 // directly here.
 #include <algorithm>
+#include <numeric>
 
 #include "solve/blocks/assemble.hpp"
-#include "solve/blocks/decisions.hpp"
 #include "solve/heuristics/first_plan.hpp"
 #include "solve/heuristics/plan_leaves.hpp"
 #include "solve/solve.hpp"
 #include "solve/stocks/stock_table.hpp"
 #include "solve/tree/seams.hpp"
+#include "solve/tree/windows.hpp"
 #include "support/brute_force.hpp"
 #include "support/cases.hpp"
 #include "support/catch.hpp"
@@ -32,6 +33,9 @@ struct Rooted {
     root.solve(search.cutoff());
   }
 
+  Grove grove(std::size_t memory = std::size_t{1} << 26U) {
+    return {search, master, leaves, memory};
+  }
   bool has_gap() const { return search.best() && root.bound() < search.cutoff(); }
 
   Watch watch{infinity};
@@ -47,10 +51,26 @@ void finish(Windows& windows) {
   }
 }
 
+std::vector<int> surveyed_cuts(Rooted& rooted, double length) {
+  Seams seams(rooted.grove(), rooted.root);
+  while (seams.survey()) {
+  }
+  return seams.cuts(length);
+}
+
+// Up to the first node that it hands on, which is its best.
+double best_of_window(const Course& course, int from, int to) {
+  Leg leg(course.cut.part(from, to), course.grove);
+  leg.take(course.root.fixes());
+  while (leg.next_bound() < infinity && !leg.step(-infinity)) {
+  }
+  return leg.least_handed();
+}
+
 struct Tally {
   int cut = 0;
   int raised = 0;
-  int fixed = 0;
+  int improved = 0;
 };
 
 void check_windows(const Case& known, int count, bool by_levels, Tally& tally) {
@@ -62,22 +82,24 @@ void check_windows(const Case& known, int count, bool by_levels, Tally& tally) {
   const DebugSolution debug{optimum.best->plan, [](const char* where) { FAIL_CHECK(where); }};
   rooted.master.witness = witness_of(rooted.problem, rooted.master, debug, 1);
 
-  // With so little to beat, the census has something to fix.
-  rooted.search.improve(optimum.total() * (1 + 1e-4));
-  Windows windows(
-      {rooted.search, rooted.master, rooted.leaves, std::size_t{1} << 26U}, rooted.root,
-      Seams(rooted.master, rooted.root.levels()).windows(1.0 * rooted.master.periods / count),
-      decisions_of(rooted.problem, rooted.search.best()->plan));
-  if (!windows.is_cut()) return;
-  finish(windows);
-  CHECK(windows.bound() <= known.total * (1 + 2e-7) + 1e-4);
-  if (by_levels) CHECK(windows.bound() >= rooted.root.bound() * (1 - 1e-6));
+  const std::vector<int> cuts = surveyed_cuts(rooted, 1.0 * rooted.master.periods / count);
+  const Course course(rooted.grove(), rooted.root, cuts);
+  if (!course.cut.is_cut()) return;
+  double sum = course.cut.constant();
+  for (int cut = 0; cut < course.last_cut(); ++cut) sum += best_of_window(course, cut, cut + 1);
+  CHECK(sum <= known.total * (1 + 2e-7) + 1e-4);
+  if (by_levels) CHECK(sum >= rooted.root.bound() * (1 - 1e-6));
   ++tally.cut;
-  tally.raised += windows.bound() > rooted.root.bound() * (1 + 1e-6) ? 1 : 0;
-  if (rooted.master.decision_count() > 40) return;  // Listing their solutions is slow.
-  windows.begin_census();
+  tally.raised += sum > rooted.root.bound() * (1 + 1e-6) ? 1 : 0;
+
+  // The relays alone find the optimum and prove it, from the first plan.
+  if (rooted.master.decision_count() > 60) return;
+  const double first_plan = rooted.search.objective();
+  Windows windows(rooted.grove(), rooted.root, cuts);
   finish(windows);
-  tally.fixed += rooted.root.fix_all(windows.shared_values(), rooted.search.objective(), "census");
+  CHECK(windows.bound() == Approx(known.total).epsilon(2e-7).margin(1e-4));
+  CHECK(rooted.search.objective() == Approx(known.total).epsilon(2e-7).margin(1e-4));
+  tally.improved += rooted.search.objective() < first_plan ? 1 : 0;
 }
 
 // Returns whether the table could be tried.
@@ -85,7 +107,7 @@ bool check_stock_table(const Instance& instance, Policy policy, double optimum) 
   Rooted rooted(instance, policy);
   if (!rooted.search.best() || !StockTable::suits(rooted.problem)) return false;
   rooted.root.price_afresh();
-  StockTable(rooted.search, rooted.root.bound_prices(), std::size_t{1} << 26U).solve();
+  StockTable(rooted.search, rooted.root.bound_prices(), std::size_t{1} << 26U).solve(infinity);
   CHECK(rooted.search.proved());
   CHECK(rooted.search.objective() == Approx(optimum).epsilon(2e-7).margin(1e-4));
   return true;
@@ -93,7 +115,7 @@ bool check_stock_table(const Instance& instance, Policy policy, double optimum) 
 
 }  // namespace
 
-TEST_CASE("neither the windows' bound nor their fixing loses a reference optimum") {
+TEST_CASE("windows lose no reference optimum, and their relays reach it") {
   Tally tally;
   int turn = 0;
   const auto [file, by_levels] = GENERATE(table<const char*, bool>({{"experiment", false},
@@ -108,10 +130,10 @@ TEST_CASE("neither the windows' bound nor their fixing loses a reference optimum
   }
   CHECK(tally.cut > 0);
   CHECK(tally.raised > 0);
-  CHECK(tally.fixed > 0);
+  CHECK(tally.improved > 0);
 }
 
-TEST_CASE("a survey finds the cut that nothing crosses") {
+TEST_CASE("a survey finds a cut that loses nothing") {
   // Nothing may be late, and stock is far too dear to hold over period 7.
   const Instance instance = instance_from(R"({
     "machine": {"rate": 25, "pm_cost": 0, "pm_time": 0, "repair_cost": 0, "repair_time": 0,
@@ -122,17 +144,31 @@ TEST_CASE("a survey finds the cut that nothing crosses") {
       {"demand": [7, 9, 8, 9, 9, 7, 8, 7, 9, 8, 9, 9], "setup_cost": 120,
        "holding_cost": [2, 2, 2, 2, 2, 2, 900, 2, 2, 2, 2, 2]}]})");
   Rooted rooted(instance, Policy::integrated);
-  const Grove grove{rooted.search, rooted.master, rooted.leaves, std::size_t{1} << 26U};
-  const std::vector<bool> best = decisions_of(rooted.problem, rooted.search.best()->plan);
-  Seams seams(rooted.master, Series(rooted.master.decision_count()));
-  seams.begin_survey();
-  while (seams.survey(grove, rooted.root, best)) {
+  const double optimum = solve(instance, {.method = Method::glpk}).total();
+  const auto bound_with = [&](int cut) {
+    const Course course(rooted.grove(), rooted.root, {0, cut, 12});
+    return course.cut.constant() + best_of_window(course, 0, 1) + best_of_window(course, 1, 2);
+  };
+  const std::vector<int> found = surveyed_cuts(rooted, 8);
+  REQUIRE(found.size() == 3);
+  CHECK(bound_with(found[1]) == near(optimum, 1e-9));
+  for (const int other : {4, 5, 8}) CHECK(bound_with(other) < optimum - 1);
+}
+
+TEST_CASE("relays that run out of memory end early, with a bound that holds") {
+  int ended_early = 0;
+  for (const Case& known : solved_cases("experiment")) {
+    CAPTURE(known.id, known.policy);
+    Rooted rooted(known.instance, known.policy);
+    if (!rooted.has_gap()) continue;
+    std::vector<int> cuts(rooted.master.periods + 1);
+    std::iota(cuts.begin(), cuts.end(), 0);
+    Windows windows(rooted.grove(1000), rooted.root, cuts);
+    finish(windows);
+    CHECK(windows.bound() <= known.total * (1 + 2e-7) + 1e-4);
+    ended_early += windows.bound() < known.total * (1 - 1e-6) ? 1 : 0;
   }
-  const std::vector<Window> found = seams.windows(8);
-  REQUIRE(found == std::vector<Window>{{0, 7}, {7, 5}});
-  Windows windows(grove, rooted.root, found, best);
-  finish(windows);
-  CHECK(windows.bound() == near(solve(instance, {.method = Method::glpk}).total(), 2e-3));
+  CHECK(ended_early > 0);
 }
 
 TEST_CASE("the table of stocks proves the reference optima") {
