@@ -13,7 +13,7 @@ import {
 } from '../../../web/lib/tables/index.ts';
 import { InputError } from '../../../web/lib/errors.ts';
 import { Session } from '../../../web/lib/tables/session.ts';
-import { article, codes, demandOf, flagsAsked, NEAR, search } from './helpers.js';
+import { article, codes, demandOf, flagsAsked, NEAR, search, workbook } from './helpers.js';
 
 const { machine, ...common } = article();
 const INSTANCES = {
@@ -145,4 +145,19 @@ test('single letters may be periods, although y is also a name for demand', asyn
   expect(await flagsAsked(importTable(text, article()))).toContain('--kind demand');
   const { instance } = await importTable(text, article(), { kind: 'demand' });
   expect(demandOf(instance)).toEqual({ A: [10, 20, 30], B: [40, 25, 16] });
+});
+
+test('running totals go on over sheets, and over the spellings of a code', async () => {
+  const head = ['Part', 'Month', 'Cum Qty'];
+  const source = await workbook({
+    First: [head, ['004711', '2027-01', 10], ['004711', '2027-02', 25]],
+    Second: [head, ['4711', '2027-03', 45], ['4711', '2027-04', 50]],
+  });
+  const options = {
+    all_sheets: 'together',
+    running_totals: 'from_zero',
+    leading_zeros: 'ignore',
+    quantity_column: 'Cum Qty',
+  };
+  expect(demandOf(await readDemand(source, options))).toEqual({ '004711': [10, 15, 20, 5] });
 });

@@ -64,6 +64,7 @@ const FLAGS: Record<OptionName, [use: Use, argument: string, help: string]> = {
   align: ['table', 'rule', 'how per-period values and PM calendars follow a new horizon'],
   new_length: ['table', 'rule', "for periods of another length than the instance's"],
   heading_units: ['table', 'rule', 'for a heading that names a unit of time'],
+  money_scale: ['table', 'rule', 'for costs in thousands, millions or cents'],
   time_unit: ['both', 'unit', "of a log's ages, or of an instance that names none"],
   start: ['log', 'date', 'when the machine was last as new, before the first PM of the log'],
   end: ['log', 'date', 'the end of observation; default: the last event'],

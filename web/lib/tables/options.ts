@@ -36,6 +36,7 @@ export const OPTION_VALUES = {
   align: ['position', 'name'],
   new_length: ['convert', 'set', 'keep'],
   heading_units: ['convert', 'keep'],
+  money_scale: ['convert', 'keep'],
   time_unit: TIME_UNITS,
   meter_unit: TIME_UNITS,
 } as const;

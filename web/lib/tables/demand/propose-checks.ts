@@ -15,10 +15,11 @@ import {
   unique,
   type Cell,
 } from '../cells.ts';
-import { keyOf, taking, type Draft } from '../mapping/draft.ts';
+import { keyOf, taking, type Draft, type Profile } from '../mapping/draft.ts';
 import { without } from '../mapping/filters.ts';
 import { CALENDAR, meaningOf, MEASURES } from '../mapping/lexicon.ts';
 import { columnLabel, rowNumber, type Column } from '../mapping/table.ts';
+import { MULTIPLIERS } from '../multipliers.ts';
 import { bothValues, isNumeric } from '../numbers.ts';
 import { PERIOD_ROLES, type Answer } from '../options.ts';
 import { isTotalWord, mentionsTotal } from '../words.ts';
@@ -60,6 +61,27 @@ function oddRows(rows: Cell[][], quantities: Column[]): Cell[][] {
   const isRatio = (row: Cell[]) =>
     numbersIn(row).every((value) => value < 2) && numbersIn(row).some((value) => value % 1);
   return odd.length < rows.length ? odd.filter(isRatio) : [];
+}
+
+/** Among a column for each product: their sum, a year, a count of the rows, or marks of 0 and 1. */
+function oddColumns(draft: Draft, rows: Cell[][], columns: Profile[]): Profile[] {
+  if (columns.length < 2 || rows.length < 2) return [];
+  const numbersIn = ({ index }: Profile) =>
+    filled(columnOf(rows.slice(0, 600), index)).map((cell) => bothValues(cell)[0]);
+  const isYears = (numbers: number[]) =>
+    numbers.every((one) => one > 2000 && one < 2100 && Math.abs(one - at(numbers, 0)) < 3);
+  const isCount = (numbers: number[]) =>
+    numbers.length > 3 &&
+    numbers.every((one, row) => !row || one === 1 || one === at(numbers, row - 1) + 1);
+  const isMarks = (numbers: number[]) => numbers.includes(1) && numbers.every((one) => one <= 1);
+  const isLabel = (column: Profile) =>
+    [isYears, isCount, isMarks].some((test) => column.sample.length && test(numbersIn(column)));
+  const labels = columns.filter(isLabel);
+  const sums = columns.slice(0, 3).concat(columns.slice(-1));
+  return [
+    ...(labels.length <= columns.length / 2 ? labels : []),
+    ...sums.filter((column) => isSumColumn(draft, column, columns)),
+  ];
 }
 
 /** The value of a column whose rows are, in every period, the sum of two others or more. */
@@ -124,13 +146,7 @@ export function checkStrangers({ draft, isKnown }: Context, rows: Cell[][]): voi
           ...strangersAmong(labels, totals, product ? 'row' : 'column'),
           ...(product
             ? inColumn(oddRows(rows, draft.holders('quantity')))
-            : quantities
-                .slice(-1)
-                .filter(
-                  (last) =>
-                    layout === 'down' && rows.length > 1 && isSumColumn(draft, last, quantities),
-                )
-                .flatMap(titleOf)),
+            : oddColumns(draft, rows, layout === 'down' ? quantities : []).flatMap(titleOf)),
         ];
   const leaveOut = (cells: Cell[]): Answer => {
     if (product) return without(draft, product, textsOf(cells));
@@ -165,14 +181,6 @@ export function checkStrangers({ draft, isKnown }: Context, rows: Cell[][]): voi
     ALL_PRODUCTS,
   ]);
 }
-
-const MULTIPLIERS: [factor: number, RegExp][] = [
-  [
-    1e3,
-    /\b(thousands?|tausend|tsd|milliers|migliaia|en miles|k ?(units|pcs))\b|(\(|\bin |\bx ?|')(1[,.]?)?000s?(?![\d,.])|\b000s/i,
-  ],
-  [1e6, /\b(millions?|millionen|millones|mio)\b/i],
-];
 
 /** The titles and headings that may say what the numbers count, followed by `more`. */
 export function captionsOf(draft: Draft, more: Cell[]): Cell[] {

@@ -86,7 +86,7 @@ export function periodRank(column: Profile): number {
   const { meaning } = column;
   if (!isWhole(column)) return partOf(column) ? 1 : 0;
   if (meaning.has('changed', 'version', 'cancelled')) return 0.5;
-  if (meaning.has('due') && !meaning.has('actual', 'invoice')) return 5;
+  if (meaning.has('due') && !meaning.has('actual', 'invoice', 'person')) return 5;
   const issued = meaning.has('created') || (meaning.has('forecast') && meaning.has('date'));
   return issued && !meaning.has('order') ? 2 : 3;
 }

@@ -13,6 +13,7 @@ import { hasYear } from '../periods/labels.ts';
 import { isTotalWord } from '../words.ts';
 import { sumAmong } from './propose-checks.ts';
 import { periodScore } from './propose-labels.ts';
+import { otherDocuments } from './statuses.ts';
 
 /** Its values are Forecast and Actual, or Units and Revenue, whatever its heading. */
 function isVersion({ meaning, sample, variety, numbers }: Profile): boolean {
@@ -118,12 +119,6 @@ function checkSecondRound(draft: Draft, rows: Cell[][], apart: Profile[]): void 
     ['It is the same period: add up its demand', { repeats: 'sum' }],
   ]);
 }
-
-/** Among the numbers of sales orders, those of purchases and quotations. */
-const otherDocuments = (_: Profile, values: string[]) =>
-  values.some((text) => /^SO\W?\d/.test(text))
-    ? values.filter((text) => /^([PMW]O|Q[A-Z]*)\W?\d/.test(text))
-    : [];
 
 export function checkCombinedRows(draft: Draft, rows: Cell[][]): void {
   if (draft.doubtful || draft.has('outline')) return;

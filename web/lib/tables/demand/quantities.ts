@@ -17,6 +17,13 @@ const SIZES = [
   new Map(Object.entries({ '': 1, dozen: 12, dozens: 12, dz: 12, doz: 12 })),
 ];
 
+/** Single letters may as well be sizes or classes, so they count only beside a longer one. */
+export function areQuantityUnits(texts: string[]): boolean {
+  const isUnit = (text: string) =>
+    PIECES.test(text) || SIZES.some((kind) => kind.has(nameKey(text)));
+  return texts.every(isUnit) && texts.some(({ length }) => length > 1);
+}
+
 /** For each unit of one product, the factor to the smallest of them. */
 function factors(
   lines: { fact: Fact; unit: string }[],

@@ -101,22 +101,22 @@ function applyMappings(
       tally.sift(unique(facts.map(({ row }) => row)), (row) => !used.has(row) && 'not a period');
     }
     setValues(kept, table, roles, reading);
-    takeGrowth(kept, roles, reading);
-    return kept;
+    return { table, roles, facts: kept };
   });
   reading.watcher.progress?.('read', 0.9);
 
   const nameOf = (text: string) => spellings.get(text) ?? text;
+  takeGrowth(placed, nameOf, reading);
   const products = sumUp(
-    placed.reduce((all, some) => all.concat(some)),
+    placed.flatMap(({ facts }) => facts),
     nameOf,
     horizon.names,
     tally,
     reading,
   );
-  const { table, roles } = at(sheets, 0);
+  const { table, roles, facts } = at(placed, 0);
   const costs = roles.all(...PRODUCT_FIELD_NAMES).length
-    ? costsBeside(at(placed, 0), nameOf, horizon.names.length, table, roles, reading)
+    ? costsBeside(facts, nameOf, horizon.names.length, table, roles, reading)
     : undefined;
   const demand = {
     layout: mapping.layout ?? 'long',

@@ -1,6 +1,6 @@
 /** Quantities that are counted up from period to period, as in a customer's delivery schedule. */
 
-import { about, at, groupsOf, nameKey, quote } from '../cells.ts';
+import { about, at, groupsOf, quote } from '../cells.ts';
 import { keyOf, type Draft } from '../mapping/draft.ts';
 import { meaningOf } from '../mapping/lexicon.ts';
 import type { Roles } from '../mapping/table.ts';
@@ -38,16 +38,26 @@ function refuseTwice(series: Fact[]): void {
   refuse(about(twice.quantity, `${cause} Give the role sum to the column that tells them apart.`));
 }
 
-/** Turns each fact's value into its growth since the one before. An empty cell has none. */
-export function takeGrowth(facts: Fact[], roles: Roles, reading: Reading): void {
+/**
+ * Turns each fact's value into its growth since the one before. An empty cell has none. `nameOf`
+ * gives the one spelling of each product's name.
+ */
+export function takeGrowth(
+  sheets: { facts: Fact[]; roles: Roles }[],
+  nameOf: (text: string) => string,
+  reading: Reading,
+): void {
   const { running_totals: rule = 'keep' } = reading.options;
   if (rule === 'keep') return;
   reading.note('running_totals', 'Took the growth of the running totals as the demand.');
-  const apart = roles.all('sum');
-  const given = facts.filter(({ quantity }) => !isBlank(quantity));
-  for (const series of groupsOf(given, (one) =>
-    [nameKey(one.product.text), keyOf(one.row, apart)].join(),
-  )) {
+  const given = sheets.flatMap(({ facts, roles }) => {
+    const apart = roles.all('sum');
+    return facts
+      .filter(({ quantity }) => !isBlank(quantity))
+      .map((fact) => ({ fact, key: `${nameOf(fact.product.text)}\n${keyOf(fact.row, apart)}` }));
+  });
+  for (const group of groupsOf(given, ({ key }) => key)) {
+    const series = group.map(({ fact }) => fact);
     refuseTwice(series);
     series.sort((a, b) => a.slot - b.slot || a.value - b.value);
     let last = rule === 'from_first' ? at(series, 0).value : 0;

@@ -74,7 +74,8 @@ export function checkIsDemand(demand: DemandTable, reading: Reading) {
     return;
   const totals = labels.map((_, slot) => sum(products.map((product) => at(product.demand, slot))));
   const alike = labels.length > 1 && Math.max(...totals) < 3 * Math.min(...totals);
-  if (alike && labels.some(({ text }) => text.length > 2)) return;
+  const areCosts = labels.some(({ text }) => meaningOf(text).has('money', 'stock'));
+  if (alike && !areCosts && labels.some(({ text }) => text.length > 2)) return;
   reading.ask(
     'kind',
     `Nothing in ${listOf(period_names)} names a time. What does the table hold?`,

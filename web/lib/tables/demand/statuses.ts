@@ -2,7 +2,7 @@
 
 import type { Profile } from '../mapping/draft.ts';
 import type { Verdict } from '../mapping/filters.ts';
-import { mentions, oneOf } from '../words.ts';
+import { hasWord, mentions, oneOf } from '../words.ts';
 
 const isDoubtful = mentions(
   'quot(e|ation)( sent)?|draft|lost|expired|refunded|returned|failed|hold|blocked|gesperrt|not? (approved|confirmed|active)',
@@ -16,7 +16,7 @@ const isLive = mentions(
     'a(b|bi|p)ert[oa]|confirmad[oa]|pend(i)?ente|entreg(ad[oa]|ue)|fa(c)?turad[oa]|confermat[oa]|evas[oa]|bevestigd|geleverd',
 );
 const isOtherDocument = oneOf(
-  'returns?( order)?|credit( (memo|note))?|gutschrift|retoure|purchase( order)?|transfer( order)?|receipt|output|production|consumption|scrap|bill|adjustment|blanket order|charge|fee|freight|shipping|g l account',
+  'returns?( order)?|credit( (memo|note))?|gutschrift|retoure|purchase( order)?|transfer( order)?|receipt|output|production|consumption|scrap|bill|adjustment|blanket( order)?|charge|fee|freight|shipping|g l account',
 );
 
 export function judgeOrder(value: string, { meaning, sample }: Profile): Verdict {
@@ -27,4 +27,12 @@ export function judgeOrder(value: string, { meaning, sample }: Profile): Verdict
     ? isDoubtful(value) || !isLive(value)
     : meaning.has('type') && isOtherDocument(value);
   return value && doubtful ? 'doubtful' : 'counts';
+}
+
+/** Returns, charges and purchases among sales orders, by their numbers or under any heading. */
+export function otherDocuments({ meaning }: Profile, values: string[]): string[] {
+  if (values.some((text) => /^SO\W?\d/.test(text)))
+    return values.filter((text) => /^([PMW]O|Q[A-Z]*)\W?\d/.test(text));
+  const isTaken = meaning.has('type', 'customer', 'person', 'site', 'name', 'note');
+  return isTaken ? [] : values.filter((text) => hasWord(text) && isOtherDocument(text));
 }

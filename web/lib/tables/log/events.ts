@@ -60,8 +60,8 @@ export function kindByLists(
 }
 
 /** With no column of events, the heading of the dates or the name of the sheet says what they are. */
-export function eventWord({ heading }: Column, { name }: Sheet): string {
-  return guessKind(heading) ? heading : name || heading || 'event';
+export function eventWord({ heading }: Column, { name }: Sheet, isAlone = true): string {
+  return guessKind(heading) || !isAlone ? heading : name || heading || 'event';
 }
 
 export const TIME_ROLES = ['date', 'event_date', 'meter', 'age', 'interval'] as const;
@@ -254,7 +254,7 @@ export function eventsIn(
   const listed = kindByLists(mapping);
   const [naming, counts] = [event ? times : namingColumns(roles), roles.all('count')];
   const wordIn = (row: Cell[], time: Column) =>
-    event ? textIn(row, event) : eventWord(time, table.sheet);
+    event ? textIn(row, event) : eventWord(time, table.sheet, naming.length < 2);
 
   const wanted = tally.sift(
     eventRows(table, mapping, roles, tally),

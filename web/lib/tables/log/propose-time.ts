@@ -4,6 +4,7 @@ import { unitNamed } from '../../time/units.ts';
 import { about, at, columnOf, filled, quote, share } from '../cells.ts';
 import { isDate, unixDate, withoutClock } from '../dates.ts';
 import { taking, type Draft, type Profile } from '../mapping/draft.ts';
+import { columnLabel } from '../mapping/table.ts';
 import { bothValues, splitUnit } from '../numbers.ts';
 import { OPTION_VALUES, refuse, type Answer, type Role } from '../options.ts';
 import { headingUnit } from '../synonyms.ts';
@@ -14,6 +15,7 @@ import { guessKind } from './words.ts';
 export function holdsDates({ meaning, sample, numbers }: Profile): boolean {
   const headed =
     meaning.has('date', 'day') ||
+    sample.some(({ text }) => text.startsWith('/Date(')) ||
     (meaning.has('time') && share(sample, ({ text }) => unixDate(text)) > 0.5) ||
     meaning.only('start', 'end', 'reported', 'actual', 'created', 'failure');
   const vouched = headed && !meaning.has('meter', 'hours', 'since');
@@ -89,6 +91,17 @@ function proposeDate(draft: Draft, dates: Profile[]): void {
   const headings = new Set(named.map(({ heading }) => heading.replace(/\d/g, '')));
   if (headings.size === 2 && new Set([...headings].map(guessKind)).size === 2) {
     for (const column of named) draft.set(column, 'event_date');
+    const [other] = dates.filter(({ meaning, heading }) => meaning.unknown && !guessKind(heading));
+    if (other) {
+      draft.doubt('date_column', `What are the dates in ${columnLabel(other)}?`, [
+        [
+          'Those of failures',
+          { ...taking('event_date', ...named, other), failure_event: [other.heading] },
+        ],
+        ['Those of PMs', { ...taking('event_date', ...named, other), pm_event: [other.heading] }],
+        ['Nothing that counts', taking('event_date', ...named)],
+      ]);
+    }
     return;
   }
   const leaders = draft.leaders(dateRank, dates);

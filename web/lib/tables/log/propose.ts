@@ -131,9 +131,10 @@ function proposeEventColumn(draft: Draft): void {
 /** Puts each word for an event on one of the mapping's lists, and asks about the first that fits none. */
 function proposeEventWords(draft: Draft, rows: Cell[][]): void {
   const [column] = draft.holders('event');
-  const implied = namingColumns(new Roles(draft.table, draft.mapping().columns)).map((time) => ({
+  const naming = namingColumns(new Roles(draft.table, draft.mapping().columns));
+  const implied = naming.map((time) => ({
     ...at(at(draft.sample, 0), time.index),
-    text: eventWord(time, draft.table.sheet),
+    text: eventWord(time, draft.table.sheet, naming.length < 2),
   }));
   const flag = column && isFlag(column) ? (guessKind(column.heading) ?? 'failure') : undefined;
   const cells = [...distinct(column ? columnOf(rows, column.index) : implied).values()].filter(
@@ -263,6 +264,9 @@ function checkHistories(draft: Draft, rows: Cell[][]): void {
       ...(machines.length
         ? []
         : [['It names the machine', taking('machine', column)] satisfies Answer]),
+      ...(orders.length
+        ? []
+        : [['It numbers the work orders', taking('order', column)] satisfies Answer]),
       ...onlyEach(column, values),
     ],
   );

@@ -17,7 +17,7 @@ const namesEvent = (text: string) => !!guessKind(text) && !FIELD_IN.machines(tex
 /** A calendar has no date on which something was done, and no further column of two words. */
 const describesJobs = (column: Profile) =>
   holdsDates(column)
-    ? /\b(closed|completed|reported)\b/i.test(column.heading)
+    ? column.meaning.has('done', 'reported')
     : column.meaning.unknown && column.numbers < 0.5 && column.variety === 2;
 
 function holdsLog(sheet: Sheet): boolean {

@@ -1,10 +1,11 @@
 /** Proposes the columns of a table whose headings name fields: products, machines or routes. */
 
+import { timeRole } from '../../time/convert.ts';
 import { unitNamed } from '../../time/units.ts';
 import type { Field } from '../../fields.ts';
 import { groupBy, listOf, textsOf } from '../cells.ts';
 import { refuse, type Answer, type Role } from '../options.ts';
-import { isPriceUnit } from '../synonyms.ts';
+import { headingUnit, isPriceUnit } from '../synonyms.ts';
 import { fieldLabel } from '../words.ts';
 import { taking, type Draft, type Profile } from './draft.ts';
 import { onlyEach } from './filters.ts';
@@ -12,6 +13,22 @@ import { columnLabel } from './table.ts';
 
 /** These say, row by row, what another column's numbers count in. */
 export const UNIT_ROLES = ['price_unit', 'time_unit'] as const;
+
+/** "Annual PM cost" is not the cost of one PM, and an age in years is seldom that since the last. */
+function checkTimeSpan(draft: Draft, column: Profile, field: Field): void {
+  // A letter alone is a symbol.
+  const unit = headingUnit(column.heading.replace(/\b\p{L}\b/gu, ''));
+  const isSum = unit && field.unit?.includes('{money}') && !timeRole(field);
+  const isWholeLife = unit === 'year' && field.name === 'initial_age';
+  if (!isSum && !isWholeLife) return;
+  const meant = isSum
+    ? `the cost ${field.unit?.replace('{money}', '')}`
+    : 'the time since the last PM';
+  draft.doubt('field', `Does ${columnLabel(column)} hold ${meant}?`, [
+    ['No: leave it out', taking('ignore', column)],
+    ['Yes', taking(field.name as Role, column)],
+  ]);
+}
 
 /** Once a table is known to hold fields, the model's symbols name them too. */
 export function proposeFields(
@@ -30,7 +47,9 @@ export function proposeFields(
     (one) => (fieldOf(one) ?? bySymbol(one)) as Role | undefined,
   )) {
     if (!field || draft.has(field)) continue;
-    draft.choose(field, columns, fieldLabel(field).toLowerCase());
+    const chosen = draft.choose(field, columns, fieldLabel(field).toLowerCase());
+    const wanted = fields.find(({ name }) => name === field);
+    if (chosen && wanted) checkTimeSpan(draft, chosen, wanted);
     for (const column of columns.slice(1)) draft.set(column, 'ignore');
   }
   for (const column of draft.free((one) => !isName(one))) {
@@ -70,7 +89,8 @@ export function checkUnread(
   draft.doubt('field', `What does ${columnLabel(column)} hold?`, [
     ['Nothing: leave it out', taking('ignore', column)],
     ...fields
-      .filter((field) => !draft.has(field))
+      .filter((field) => !Object.values(draft.options.columns ?? {}).includes(field))
+      .toSorted((a, b) => Number(draft.has(a)) - Number(draft.has(b)))
       .map((field): Answer => [fieldLabel(field), taking(field, column)]),
     ...(numeric.length > 1
       ? [

@@ -3,7 +3,7 @@
  * names make one more column, which can then filter the rows or name a machine like any other.
  */
 
-import { at, columnLetters, filled, type Cell } from '../cells.ts';
+import { at, columnLetters, columnOf, filled, textsOf, type Cell } from '../cells.ts';
 import { isNumeric } from '../numbers.ts';
 import { periodLikeness } from '../periods/calendars.ts';
 import { mentionsTotal } from '../words.ts';
@@ -23,20 +23,32 @@ function titleOf(row: Cell[] | undefined): Cell | undefined {
     : undefined;
 }
 
+/** Where the first rows have no title, and their names come again under one such as "Last year". */
+function unnamedFirst(body: Cell[][], [head]: Cell[]): Cell | undefined {
+  const line = body.findIndex((row) => head && row.includes(head));
+  if (!head || line < 2) return undefined;
+  const index = at(body, line).indexOf(head);
+  const names = textsOf(columnOf(body.slice(0, line), index));
+  const isAgain = names.length === line && names[0] === at(at(body, line + 1), index).text;
+  return isAgain ? { ...head, text: 'The first rows' } : undefined;
+}
+
 export function withGroups(table: Table): Table {
   const { body, columns, sheet, above } = table;
-  const first = titleOf(body[0]) ?? (above ? titleOf(sheet.rows[above - 1]) : undefined);
-  if (!first || !body.length) return table;
   const titles = body.map(titleOf);
   const heads = titles.flatMap((title, line) =>
     title && body[line + 1] && !titles[line + 1] ? title : [],
   );
+  const unnamed = table.repeats.length ? undefined : unnamedFirst(body, heads);
+  const first = titles[0] ?? unnamed ?? (above ? titleOf(sheet.rows[above - 1]) : undefined);
+  if (!first || !body.length) return table;
   const lines = body.filter((_, line) => !titles[line]);
   const index = at(body, 0).findIndex(({ column }) => column === first.column);
   const labels = filled(lines.slice(0, 50).map((row) => at(row, index)));
   const isPeriod = ({ text }: Cell) => periodLikeness(text) > 0;
   // A title above the header names a group only if the header stands below the others too.
-  const groups = titles[0] ? heads : table.repeats.length === heads.length ? [first, ...heads] : [];
+  const leads = unnamed !== undefined || table.repeats.length === heads.length;
+  const groups = titles[0] ? heads : leads ? [first, ...heads] : [];
   if (
     groups.length < 2 ||
     !labels.length ||

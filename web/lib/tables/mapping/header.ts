@@ -2,6 +2,7 @@
 
 import { sum } from '../../lists.ts';
 import { at, best, filled, groupsOf, nameKey, share, type Cell, type Sheet } from '../cells.ts';
+import { isDate } from '../dates.ts';
 import { isBlank, isNumeric, splitUnit } from '../numbers.ts';
 import { periodLikeness } from '../periods/calendars.ts';
 import { isYear, periodOf } from '../periods/labels.ts';
@@ -19,7 +20,7 @@ type Kind = 'empty' | 'number' | 'period' | 'word';
 
 function kindOf(cell: Cell): Kind {
   if (isBlank(cell)) return 'empty';
-  if (periodLikeness(cell.text) === 3) return 'period';
+  if (periodLikeness(cell.text) === 3 || isDate(cell)) return 'period';
   return isNumeric(splitUnit(cell).bare) || /^[#=](?!$)/.test(cell.text) ? 'number' : 'word';
 }
 

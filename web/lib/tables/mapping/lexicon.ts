@@ -46,17 +46,18 @@ const WORDS = {
     observaciones comentario opmerking cause reason ursache causa problem remedy symptom 备注`,
   quantity: `quantity qty qte qta qtd qtde quant units pieces pcs demand forecast fcst orders volume
     requirement consumption usage cases menge bedarf nachfrage anzahl absatz stuck stuckzahl stk
-    prognose verbrauch kwmeng plnmg bdmng wmeng fkimg quantite demande prevision besoin cantidad
+    prognose verbrauch kwmeng plnmg bdmng wmeng bmeng fkimg quantite demande prevision besoin cantidad
     cant demanda unidades pronostico quantita domanda pezzi quantidade aantal hoeveelheid vraag
     ilosc antal kvantitet mnozstvi maara miktar количество 数量 需求 销量 수량 adet qua kpl tonnes
     tons`,
+  bulk: 'cases orders tonnes tons kg pallets',
   forecast: 'forecast fcst prognose prevision pronostico previsione previsao',
   ordered: `ordered sold bestellt commandee pedida ordinata besteld vendida vendue verkauft bestallt
     bestilt zamowiona`,
-  part: `delivered delivery shipped invoiced billed picked packed received reserved allocated
+  part: `delivered delivery deliveries shipments shipped invoiced billed picked packed received reserved allocated
     returned return confirmed produced scrap scrapped min max minimum maximum per pack safety
     geliefert fakturiert bestatigt livree facturee entregada facturada consegnata geleverd ship
-    levererat levert dostarczona`,
+    bmeng levererat levert dostarczona`,
   open: 'open remaining outstanding balance pending remainder offen offene rest restante pendiente residua',
   stock: 'stock inventory hand onhand available bestand voorraad existencias giacenza',
   late: 'overdue past backlog arrears later ruckstand retard',
@@ -69,7 +70,7 @@ const WORDS = {
   date: `date dt datetime timestamp when ds datum termin zeitpunkt fecha data dato pvm tarih dat
     pdatu bdter edatu vdatu erdat audat fkdat budat ausvn qmdat дата 日期 日付 納期 날짜 ts epoch tarihi
     납기일 일자 occurred`,
-  due: `due deadline required requested req need needed delivery deliver wanted promised promise
+  due: `due deadline required requested request req need needed delivery deliver wanted promised promise
     receipt liefer lieferung wunsch fallig bedarf pdatu bdter edatu vdatu livraison echeance
     souhaitee entrega requerida consegna lever levering leverans dostawy поставки 交货 納期 teslim
     toimitus dodani 납기일`,
@@ -82,6 +83,7 @@ const WORDS = {
   start: 'start begin from starting commencing beginn von debut inicio inizio ausvn 开始',
   end: `end done until finish finished completed completion complete closed close resolved restored
     ende bis abschluss erledigt fin cloture cierre fine fim einde 结束 完成 完了`,
+  done: 'done finished completed closed resolved erledigt',
   planned: `planned plan scheduled schedule sched target targ due basic bas budget geplant soll eck
     prevue programada prevista gepland expected estimated suggested prevu planowana planerad 计划 予定`,
   actual: `actual performed act actuals ist reel reelle real effettiva werkelijk executed execution
@@ -207,6 +209,7 @@ export const meaningOf = cached((heading): Meaning => {
     .replace('#', ' no ');
   const key = wordKey(spaced)
     .replace(/\b(product|sold|ship|as|key) (line|to|of|figure)\b/g, '$1$2')
+    .replace(/\bq (t[aey])\b/, 'q$1')
     .replace(/unit of measure(ment)?/, 'uom')
     .replace(/stock (code|no|number|item)\b/, 'stockcode');
   const words = key

@@ -35,7 +35,7 @@ function sortsRows(
   if (meaning.has('other', 'attribute', 'customer', 'person', 'ship', 'shift', 'money'))
     return false;
   if (values.every((text) => !text || isYes(text) || isNo(text)))
-    return !meaning.has('quantity', 'line', 'code', 'hours', 'duration', 'time');
+    return numbers < 0.5 || !meaning.has('quantity', 'line', 'code', 'hours', 'duration', 'time');
   // Words under "Document" are its kinds, and not its numbers.
   const words = numbers < 0.5 && !values.some((text) => /\d/.test(text));
   const isCode = values.every((text) => /^\d{0,3}$/.test(text));

@@ -180,7 +180,10 @@ function partsOfYear(size: number, marker?: RegExp): Calendar {
 const weekdayOf = (label: string) =>
   WEEKDAYS.findIndex((day) => label.length > 2 && day.startsWith(label.toLowerCase())) + 1;
 
-export const monthOf = cached((label) => monthNumber(tokens(label).join(' ')) ?? NaN);
+export const monthOf = cached((label) => {
+  const [, counted] = /^(\d\d?) ?[月월]$/.exec(label.normalize('NFKC')) ?? [];
+  return monthNumber(tokens(label).join(' ')) ?? within(Number(counted), 12);
+});
 
 /** Where two fit equally well, the earlier one wins. */
 export function calendars(order: DateOrder, labels: string[] = [], heading?: TimeUnit): Calendar[] {

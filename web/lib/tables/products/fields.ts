@@ -4,7 +4,9 @@ import type { Field } from '../../fields.ts';
 import { timeRole } from '../../time/convert.ts';
 import { inUnit, parseDuration, rounded, unitNamed, type TimeUnit } from '../../time/units.ts';
 import { about, at, columnOf, filled, nameKey, type Cell, type Sheet } from '../cells.ts';
+import { HEADER_ROWS } from '../mapping/header.ts';
 import { columnLabel, type Column, type Roles } from '../mapping/table.ts';
+import { MONEY_MULTIPLIERS } from '../multipliers.ts';
 import { isBlank, readNumbers, splitUnit } from '../numbers.ts';
 import { refuse, type Role } from '../options.ts';
 import type { Reading } from '../reading.ts';
@@ -57,6 +59,29 @@ function piecesIn({ field, column }: FieldColumn): number {
   return Number(word.replace(/\D/g, '')) || (/^h/i.test(word) ? 100 : 1000);
 }
 
+/** What its heading, or else a title above that, multiplies an amount of money by. */
+function moneyScale({ field, column }: FieldColumn, { rows }: Sheet, reading: Reading): number {
+  const [heading] = column.titles;
+  if (!heading || !field.unit?.includes('{money}')) return 1;
+  const above = rows.slice(0, HEADER_ROWS).filter((row) => at(row, 0).row < heading.row);
+  for (const cell of [...column.titles, ...filled(above.flat())]) {
+    const text = cell.text.replace(PER_MANY, '');
+    const [factor] = MONEY_MULTIPLIERS.find(([, pattern]) => pattern.test(text)) ?? [];
+    if (!factor) continue;
+    const times = factor.toLocaleString('en');
+    const rule =
+      reading.options.money_scale ??
+      reading.ask('money_scale', about(cell, 'may give the costs on another scale.'), [
+        [`Multiply them by ${times}`, { money_scale: 'convert' }],
+        ['Take them as they are', { money_scale: 'keep' }],
+      ]);
+    if (rule === 'keep') break;
+    reading.note('unit', `Multiplied ${columnLabel(column)} by ${times}.`);
+    return factor;
+  }
+  return 1;
+}
+
 /** The unit of time that a field's numbers count in, and what names it. */
 export interface NamedUnit {
   unit: TimeUnit;
@@ -76,6 +101,7 @@ const inSeconds = ({ field, column }: FieldColumn) =>
 /** A heading's unit must not pass in silence. One of time can be converted once the instance is known. */
 function checkHeading(
   { field, column, pieces }: FieldColumn,
+  isScaled: boolean,
   reading: Reading,
 ): TimeUnit | undefined {
   const title = filled(column.titles).at(-1);
@@ -100,7 +126,8 @@ function checkHeading(
     (timeRole(field) === 'time' && headingUnit(counted)) ||
     headingUnit(cell.text.replace(/\(h\)/i, ''));
   const other =
-    /\b(s|sec|seconds?|k\p{Sc}|[kt]eur|1?00+s?|thousands?|dozen|pallet|case)(?!\w)/iu.test(
+    !isScaled &&
+    /\b(s|sec|seconds?|1?00+s?|thousands?|dozen|pallet|case)(?!\w)/iu.test(
       per > 1 ? cell.text.replace(PER_MANY, '') : cell.text,
     );
   if (unit && timeRole(field) && !other) {
@@ -136,6 +163,7 @@ export function readFields(
 ): FieldValues {
   const time_units: FieldValues['time_units'] = {};
   const parts = new Map<Cell, ReturnType<typeof splitTime>>();
+  const scales = new Map<Column, number>();
   for (const one of fields) {
     const { field, column, pieces } = one;
     const given = rows.filter((row) => {
@@ -149,7 +177,8 @@ export function readFields(
         : { bare: cell },
     );
     for (const bare of pieces ? columnOf(given, pieces.index) : []) parts.set(bare, { bare });
-    const headed = checkHeading(one, reading);
+    scales.set(column, moneyScale(one, sheet, reading));
+    const headed = checkHeading(one, scales.get(column) !== 1, reading);
     const unit = headed ?? split.find((one) => one.unit)?.unit;
     const bare = unit && !headed && split.find((one) => !one.unit && Number(one.bare.text) !== 0);
     if (bare) refuse(about(bare.bare, 'needs a unit of time, as other cells of its column have.'));
@@ -173,8 +202,9 @@ export function readFields(
       const [part, wanted] = [parts.get(cell), time_units[field.name]?.unit];
       if (!part) return meansNull(field, cell) ? null : undefined;
       const per = (pieces && numberIn(at(row, pieces.index))) || piecesIn({ field, column });
+      const scale = scales.get(column) ?? 1;
       const seconds = !part.unit && inSeconds({ field, column });
-      const amount = rounded((numberIn(part.bare) ?? 0) / per / (seconds ? 60 : 1));
+      const amount = rounded(((numberIn(part.bare) ?? 0) * scale) / per / (seconds ? 60 : 1));
       return part.unit && wanted ? inUnit({ amount, unit: part.unit }, wanted) : amount;
     },
   };
