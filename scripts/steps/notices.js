@@ -15,7 +15,13 @@ export function notices() {
     }
   }
   const core = readFileSync('THIRD-PARTY-NOTICES', 'utf8');
-  return [core, ...[...folders].sort().map(noticeOf)].join(RULE);
+  const byTerms = new Map();
+  for (const { title, terms } of [...folders].sort().map(noticeOf)) {
+    const key = terms.replace(/\s+/g, ' ');
+    if (!byTerms.get(key)?.titles.push(title)) byTerms.set(key, { titles: [title], terms });
+  }
+  const shared = [...byTerms.values()].map(({ titles, terms }) => [...titles, terms].join('\n\n'));
+  return [core, ...shared.map((text) => `${text}\n`)].join(RULE);
 }
 
 /** As Node finds it: in the nearest node_modules at or above `from`. */
@@ -36,11 +42,14 @@ function importedPackages() {
   );
 }
 
+/** Most packages differ only above the terms of their licence, which then stand once. */
 function noticeOf(folder) {
   const { name, version, license, author } = readJson(`${folder}/package.json`);
   const file = readdirSync(folder).find((entry) => /^(licen[cs]e|copying)/i.test(entry));
   const text = file
     ? readFileSync(`${folder}/${file}`, 'utf8').trim()
     : `By ${author?.name ?? author ?? 'its authors'}. The package holds no licence text.`;
-  return `${name} ${version} (${license})\n\n${text}\n`;
+  const start = Math.max(0, text.search(/^Permission (is hereby granted|to use)/m));
+  const title = `${name} ${version} (${license})\n${text.slice(0, start).replace(/\s*\n/g, '\n')}`;
+  return { title: title.trim(), terms: text.slice(start) };
 }

@@ -1,7 +1,7 @@
 import { crc32, deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { decodeLink, encodeLink, isLink } from '../../web/lib/link.ts';
+import { decodeLink, encodeLink, isLink, quickFragment } from '../../web/lib/link.ts';
 import { article, optimalPlan } from './article.js';
 
 const content = { instance: article(), plan: { ...optimalPlan, optimal: true } };
@@ -151,4 +151,13 @@ test('an instance at the limit of 20,000 product-periods comes back unchanged', 
   });
   const instance = { products: lists.map((demand) => ({ demand })) };
   expect(decodeLink(encodeLink({ instance }))).toEqual({ instance });
+});
+
+test("a large plant's link is shorter than its address, and holds the same", () => {
+  const demand = (p) => Array.from({ length: 100 }, (_, t) => (p * p + t * t * t) % 97);
+  const products = Array.from({ length: 100 }, (_, p) => ({ demand: demand(p) }));
+  const large = { instance: { ...article(), products } };
+  expect(encodeLink(large).length).toBeLessThan(quickFragment(large).length);
+  expect(decodeLink(quickFragment(large))).toEqual(large);
+  expect(quickFragment(content)).toBe(fragment);
 });

@@ -56,6 +56,14 @@ const LINK = new StoredFormat<JsonObject>({
  * its decisions is left out.
  */
 export function encodeLink(content: AnyLinkContent, base?: string | URL): string {
+  const fragment = fragmentOf(content, Infinity);
+  return base === undefined ? fragment : `${withoutFragment(base)}#${fragment}`;
+}
+
+/** For an address that follows each edit. A large plant's is longer, and spares the page a stall. */
+export const quickFragment = (content: AnyLinkContent) => fragmentOf(content, 20_000);
+
+function fragmentOf(content: AnyLinkContent, thoroughBytes: number): string {
   const faults = shapeFaults(content);
   if (faults.length > 0) throw new InputError(faults);
   const { options, view } = content;
@@ -68,8 +76,7 @@ export function encodeLink(content: AnyLinkContent, base?: string | URL): string
   if (faults.length > 0) throw new InputError(faults);
   const bytes = new TextEncoder().encode(document);
   if (bytes.length > MAX_TEXT_BYTES) throw linkError('large');
-  const fragment = `v${version}-${seal(compress(bytes, version))}`;
-  return base === undefined ? fragment : `${withoutFragment(base)}#${fragment}`;
+  return `v${version}-${seal(compress(bytes, version, bytes.length > thoroughBytes ? 1 : 6))}`;
 }
 
 /** Takes an address or its fragment. The solver, not this, checks the instance and the plan. */

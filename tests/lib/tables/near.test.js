@@ -161,3 +161,7 @@ test('running totals go on over sheets, and over the spellings of a code', async
   };
   expect(demandOf(await readDemand(source, options))).toEqual({ '004711': [10, 15, 20, 5] });
 });
+
+test("an empty heading among a calendar's periods is named by its cell", async () => {
+  await expect(readPlant('Machine,1,2,,4\nPress,1,1,0.5,1', 'calendar')).rejects.toThrow(/\(D1\)/);
+});

@@ -28,11 +28,7 @@ const dictionaryOf = (version: number) => strToU8((version > 1 ? PLANT_WORDS : '
 /** DEFLATE expands at most 1,032-fold, so a step overshoots the limit by about 1 MB at most. */
 const STEP_BYTES = 1024;
 
-/** A longer text makes a long link at any level, and the quickest one spares a page a stall. */
-const THOROUGH_BYTES = 20_000;
-
-export function compress(text: Uint8Array, version: number): Uint8Array {
-  const level = text.length > THOROUGH_BYTES ? 1 : 6;
+export function compress(text: Uint8Array, version: number, level: 1 | 6): Uint8Array {
   return deflateSync(text, { level, dictionary: dictionaryOf(version) });
 }
 

@@ -19,11 +19,17 @@ import { statusView } from './status.ts';
 
 const MOST_PMS_NAMED = 12;
 
+/** A line would otherwise break at the hyphen of 2027-W04. */
+const periodsView = (instance: Draft, periods: number[]) =>
+  inWords(instance, periods)
+    .split(/(?<!\S)(\w{1,9}(?:-\w{1,9}){1,2})(?![\w-])/)
+    .map((part, at) => (at % 2 ? html`<span class="whole-name">${part}</span>` : part));
+
 function unitSentence(instance: Draft, { pm, service }: UnitWork) {
   const when = (periods: number[]) =>
     periods.length > MOST_PMS_NAMED
-      ? html`<b>${periods.length} times</b>, first in ${inWords(instance, periods.slice(0, 3))}`
-      : html`in <b>${inWords(instance, periods)}</b>`;
+      ? html`<b>${periods.length} times</b>, first in ${periodsView(instance, periods.slice(0, 3))}`
+      : html`in <b>${periodsView(instance, periods)}</b>`;
   const main =
     pm.length > 0
       ? html`Do preventive maintenance (PM) ${when(pm)}`
@@ -44,7 +50,7 @@ function pmSentence({ instance }: Answer, plan: AnyPlanResult) {
   }
   const clause = ({ label, pm }: UnitWork, at: number) =>
     html`${at === 0 ? '' : at === busy.length - 1 ? ', and ' : ', '}on ${label} in
-      <b>${inWords(instance, pm)}</b>`;
+      <b>${periodsView(instance, pm)}</b>`;
   return html`Do preventive maintenance (PM) ${busy.map(clause)}.`;
 }
 

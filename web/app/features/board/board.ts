@@ -24,6 +24,7 @@ export const LOTS_PART: Part = { id: 'lots', title: 'Load and lots in the timeli
 /** In pixels: the least that WCAG allows for a button. */
 const LEAST_COLUMN = 24;
 const DIGIT_WIDTH = 7;
+const LETTER_WIDTH = 9;
 
 function sheetView(store: Store, periods: string[]) {
   const { instance, answer, plan } = store;
@@ -35,7 +36,8 @@ function sheetView(store: Store, periods: string[]) {
   const production = hasLots && plan ? productionRows(store, answer, plan) : undefined;
   const keys = [...serviceKeys(lanes), ...(production?.keys ?? [])];
   const { tails } = periodTiers(periods);
-  const nameWidth = tails.some(({ length }) => length > 3) ? headingWidth(tails, 100) - 20 : 0;
+  const longest = Math.max(...tails.map(({ length }) => length));
+  const nameWidth = longest > 3 ? headingWidth(tails, 100) - 20 : LETTER_WIDTH * longest;
   const sheet = boardSheet({
     periods,
     columnWidth: Math.max(LEAST_COLUMN, nameWidth, 3 + DIGIT_WIDTH * (production?.letters ?? 0)),

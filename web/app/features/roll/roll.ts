@@ -97,7 +97,9 @@ function factGrids(store: Store, roll: Roll, proposed: Draft) {
         const [name = '', owner] = rows[row] ?? [];
         if (column === 0) return { text: name };
         const path = `${owner}/${keys[column - 1]}`;
-        const planned = valueAt(proposed, path) ?? 0;
+        const exact = Number(valueAt(proposed, path) ?? 0);
+        // An age keeps all its digits unless it is corrected.
+        const planned = path.endsWith('age') ? Number(exact.toPrecision(6)) : exact;
         return {
           input: {
             path: `/rolled${path}`,

@@ -1,7 +1,7 @@
 /** Keeps the work in the address's fragment, and opens the links that arrive there. */
 
 import { html } from 'lit';
-import { encodeLink } from '../../../lib/link.ts';
+import { quickFragment } from '../../../lib/link.ts';
 import { addressContent, reasonOf, workOfLink } from '../../state/link.ts';
 import type { Store } from '../../state/store.ts';
 import { inOwnFrame } from '../../widgets/frames.ts';
@@ -51,7 +51,7 @@ export function writeAddress(store: Store) {
   // An embed keeps its author's link.
   if (store.config.restart) return;
   // No fragment is better than that of earlier work.
-  if (!replaceFragment(() => `#${encodeLink(addressContent(store))}`)) replaceFragment(() => '');
+  if (!replaceFragment(() => `#${quickFragment(addressContent(store))}`)) replaceFragment(() => '');
 }
 
 export function keepInAddress(store: Store) {

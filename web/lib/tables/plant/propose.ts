@@ -1,6 +1,6 @@
 /** Proposes a mapping for a table of machines, services or routes, or for a calendar. */
 
-import { about, knownNames, type Sheet } from '../cells.ts';
+import { about, at, knownNames, type Sheet } from '../cells.ts';
 import { headedByPeriod } from '../demand/propose-labels.ts';
 import { periodRank } from '../demand/propose-periods.ts';
 import { Draft, type Profile } from '../mapping/draft.ts';
@@ -63,6 +63,8 @@ function proposeCalendar(draft: Draft, isMachine: (column: Profile) => boolean):
     : draft.columns.filter(
         (column) => between(column) && !draft.roleOf(column) && !mentionsTotal(column.heading),
       );
+  const unnamed = headed.find(({ heading, sample }) => !heading && sample.length);
+  if (unnamed) refuse(about(at(unnamed.titles, -1), 'should name the period below it.'));
   const inputs = draft.has('input');
   for (const column of headed.length || !inputs
     ? headed
