@@ -22,7 +22,7 @@ export function measureRank(meaning: Meaning, { sample, heading }: Profile): num
   if (meaning.only('actual', 'planned', 'amount') && !meaning.only('amount')) return 4;
   if (meaning.has('amount') || meaning.only('open')) return 2;
   if (meaning.has('part')) return 1.5;
-  if (meaning.unknown) return 1;
+  if (meaning.unknown || meaning.has('bulk')) return 1;
   return meaning.has(...CALENDAR, 'order', 'line', 'product', 'customer', 'site') ? 0.1 : 0.3;
 }
 

@@ -91,7 +91,7 @@ function proposeDate(draft: Draft, dates: Profile[]): void {
   const headings = new Set(named.map(({ heading }) => heading.replace(/\d/g, '')));
   if (headings.size === 2 && new Set([...headings].map(guessKind)).size === 2) {
     for (const column of named) draft.set(column, 'event_date');
-    const [other] = dates.filter(({ meaning, heading }) => meaning.unknown && !guessKind(heading));
+    const other = dates.find(({ meaning, heading }) => meaning.unknown && !guessKind(heading));
     if (other) {
       draft.doubt('date_column', `What are the dates in ${columnLabel(other)}?`, [
         [
