@@ -165,3 +165,12 @@ test('running totals go on over sheets, and over the spellings of a code', async
 test("an empty heading among a calendar's periods is named by its cell", async () => {
   await expect(readPlant('Machine,1,2,,4\nPress,1,1,0.5,1', 'calendar')).rejects.toThrow(/\(D1\)/);
 });
+
+test('a title to the right of machines that stand side by side is no machine', async () => {
+  const text = ',,,Draft\nMachine,Press,Line,\nRate,30,25,\nPM cost,2000,1500,\nShape,2,3,';
+  const { settings } = await readPlant(text, 'machines');
+  expect(settings.filter(({ field }) => field === 'rate')).toMatchObject([
+    { machine: 'Press', value: 30 },
+    { machine: 'Line', value: 25 },
+  ]);
+});

@@ -40,8 +40,8 @@ export function turned(sheet: Sheet, isField: IsField = productField): Sheet {
   );
   const start =
     named < 0 ? above.findLastIndex((row) => filled(row.slice(side + 1)).length) : named;
-  return turn({
-    ...sheet,
-    rows: sheet.rows.slice(Math.max(start, 0)).map((row) => row.slice(side)),
-  });
+  const kept = sheet.rows.slice(Math.max(start, 0)).map((row) => row.slice(side));
+  const { rows, ...rest } = turn({ ...sheet, rows: kept });
+  // A column may have held nothing but a title.
+  return { ...rest, rows: rows.filter((row) => filled(row).length) };
 }
