@@ -64,7 +64,7 @@ test('splitting changes no cost, and the diagram follows the stages', async () =
   const isCut = (names) => names.map((name) => name.scrollWidth > name.clientWidth);
   expect(await page.locator('.block b').evaluateAll(isCut)).toEqual([false, false, false]);
   await field(page, '/machine/components/2/stage').fill('Stage 1');
-  expect(await stages()).toEqual([3]);
+  await expect.poll(stages).toEqual([3]);
 
   await button(page, 'Remove Component 3').click();
   await button(page, 'Remove Component 2').click();
