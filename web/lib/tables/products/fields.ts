@@ -72,7 +72,7 @@ function moneyScale({ field, column }: FieldColumn, { rows }: Sheet, reading: Re
     const rule =
       reading.options.money_scale ??
       reading.ask('money_scale', about(cell, 'may give the costs on another scale.'), [
-        [`Multiply them by ${times}`, { money_scale: 'convert' }],
+        [`Convert all such costs: these by a factor of ${times}`, { money_scale: 'convert' }],
         ['Take them as they are', { money_scale: 'keep' }],
       ]);
     if (rule === 'keep') break;
