@@ -38,7 +38,8 @@ type Rated = Profile & { rank: number };
 /** Whether a column may hold the demand, although its heading ranks below that of `first`. */
 function mayCompete(draft: Draft, one: Rated, first: Rated): boolean {
   // Where no heading vouches for it, being the last one left is not enough.
-  if (first.rank <= 1 || one.rank < 1) return first.rank <= 1;
+  if (first.rank <= 1) return true;
+  if (one.rank < 1) return false;
   // "Qty shipped" or "Cases" does not rule out that a heading in unknown words has the demand.
   const isQualified =
     first.meaning.has('part', 'attribute', 'changed', 'forecast', 'amount', 'bulk') ||
