@@ -7,6 +7,7 @@ import {
   readWorkbook,
   writeWorkbook,
 } from '../../../web/lib/tables/index.ts';
+import { Session } from '../../../web/lib/tables/session.ts';
 import { article, file, workbook } from './helpers.js';
 
 const everyField = () => JSON.parse(file('tests/data/workbooks/every-field.json'));
@@ -28,6 +29,20 @@ test.each([
     expect(await reopened(instance)).toStrictEqual(instance);
   }
 });
+
+test.each(['every-field', 'every-plant-field'])(
+  'the page opens %s again with a bad value in place of every number',
+  async (name) => {
+    for (const bad of ['soon', 'n/a', '-', '5 k', -1]) {
+      const spoil = (key, value) => (typeof value === 'number' && key !== 'format' ? bad : value);
+      const instance = JSON.parse(file(`tests/data/workbooks/${name}.json`), spoil);
+      const request = { source: await writeWorkbook(instance), instance, said: { options: {} } };
+      const { imported, faults } = await new Session().run(request);
+      expect(faults).toBeUndefined();
+      expect(imported.instance).toEqual(instance);
+    }
+  },
+);
 
 test('any names open again as they were', async () => {
   const awkward = [

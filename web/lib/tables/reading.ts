@@ -42,6 +42,8 @@ function added(earlier: TableOptions, part: TableOptions): TableOptions {
 export class Reading {
   readonly notices: Notice[] = [];
   readonly options: TableOptions;
+  /** The page has a field in which to mark a saved workbook's bad value. Others refuse it. */
+  keepsBadValues = false;
   private readonly said = new Map<string, { messages: Set<string>; more?: Notice }>();
 
   constructor(

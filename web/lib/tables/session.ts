@@ -163,6 +163,7 @@ export class Session {
         return this.last.tables;
       };
       const options = { ...said.options, kind, allow_missing: true };
+      reading.keepsBadValues = true;
       const imported: ImportedWithPlan = importIn(sheets, instance, options, reading, read);
       if (imported.kind === 'workbook') imported.saved = planIn(sheets, imported.instance, reading);
       reply.imported = imported;

@@ -32,6 +32,19 @@ export function nameIn(cell: Cell, index: number): string | undefined {
   return cell.value === index + 1 ? undefined : textIn(cell);
 }
 
+const isLiteral = ({ value }: Cell) => typeof value === 'string' && value.startsWith(LITERAL);
+
+export const isEmpty = (cell: Cell) => isBlank(cell) && !isLiteral(cell);
+
+/** As `readNumbers`. Where bad values are kept, one that is no number stays its text. */
+export function readValues(cells: Cell[], sheet: Sheet, reading: Reading, mayBeNegative = false) {
+  if (!reading.keepsBadValues) return readNumbers(cells, sheet, reading, mayBeNegative);
+  const isNumber = (cell: Cell) => !isLiteral(cell) && (isBlank(cell) || isNumeric(cell));
+  const valueOf = readNumbers(cells.filter(isNumber), sheet, reading, true);
+  // The instance is checked later, by the core, which names the text at its field.
+  return (cell: Cell) => (isNumber(cell) ? valueOf(cell) : (textIn(cell) as unknown as number));
+}
+
 export function periodTable(sheet: Sheet, labelCount: number, reading: Reading): PeriodTable {
   const isCorner = (cell: Cell) => nameKey(cell.text) === 'product';
   const header = sheet.rows.findIndex((row) => row.some(isCorner));
@@ -42,8 +55,9 @@ export function periodTable(sheet: Sheet, labelCount: number, reading: Reading):
   const columns = head.flatMap((title, index) => {
     if (index < corner + labelCount) return [];
     const cells = filled(body.map((row) => at(row, index)));
-    const notes =
-      cells.length > 0 && !cells.some((cell) => isNumeric(cell) || /^[-#=]/.test(cell.text));
+    const isValue = (cell: Cell) => isNumeric(cell) || isLiteral(cell) || /^[-#=]/.test(cell.text);
+    const isNumbered = title.value === index - corner - labelCount + 1;
+    const notes = cells.length > 0 && !isNumbered && !cells.some(isValue);
     if (notes || (isTotalWord(title.text) && textIn(title) === title.value)) {
       reading.note('left_out', about(title, 'was left out with its column: not a period.'));
       return [];
@@ -54,7 +68,7 @@ export function periodTable(sheet: Sheet, labelCount: number, reading: Reading):
     labels: row.slice(corner, corner + labelCount),
     cells: columns.map((index) => at(row, index)),
   }));
-  const valueOf = readNumbers(
+  const valueOf = readValues(
     lines.flatMap(({ cells }) => cells),
     sheet,
     reading,
@@ -86,7 +100,7 @@ export function rowsByProduct(names: Cell[], demand: PeriodTable, reading: Readi
     reading.note('left_out', about(label, 'was left out: a total, or no numbers.'));
   }
   noteEmptyCells(
-    rows.flatMap(({ cells }) => cells.filter(isBlank)),
+    rows.flatMap(({ cells }) => cells.filter(isEmpty)),
     reading,
   );
   return rows.map(({ values }) => values);

@@ -1,8 +1,17 @@
 /** The value of one field in a saved workbook, from its cell or from a row of another sheet. */
 
 import type { JsonObject } from '../../json.ts';
-import { about, at, filled, groupBy, nameKey, quote, type Cell, type Sheet } from '../cells.ts';
-import { isBlank, readNumbers } from '../numbers.ts';
+import {
+  about,
+  at,
+  filled,
+  groupBy,
+  nameKey,
+  quote,
+  tidy,
+  type Cell,
+  type Sheet,
+} from '../cells.ts';
 import { refuse } from '../options.ts';
 import { meansNull } from '../products/fields.ts';
 import type { Reading } from '../reading.ts';
@@ -17,7 +26,7 @@ import {
   type Input,
   type Key,
 } from './layout.ts';
-import { findSheet, periodTable, textIn, type PeriodTable } from './sheets.ts';
+import { findSheet, isEmpty, periodTable, readValues, textIn, type PeriodTable } from './sheets.ts';
 
 /** The cells that say whose a row is. */
 export type Keys = Partial<Record<Key, Cell>>;
@@ -39,10 +48,10 @@ const addressOf = (keys: Keys, label: string) =>
 function numbersIn(cells: Cell[], sheet: Sheet, reading: Reading): number[] {
   const parts = filled(cells).flatMap((cell) =>
     typeof cell.value === 'string'
-      ? cell.text.split(/; ?|, /).map((text) => ({ ...cell, text, value: text }))
+      ? cell.value.split(/;\s*|,\s+/).map((value) => ({ ...cell, text: tidy(value), value }))
       : cell,
   );
-  const valueOf = readNumbers(parts, sheet, reading);
+  const valueOf = readValues(parts, sheet, reading);
   return parts.flatMap((cell) => valueOf(cell) ?? []);
 }
 
@@ -64,7 +73,7 @@ function seriesRows(
     input: at(labels, -1),
     word: BY_PERIOD,
     read() {
-      const empty = cells.filter(isBlank);
+      const empty = cells.filter(isEmpty);
       return empty.length ? refuse(empty.map((cell) => about(cell, 'needs a number.'))) : values;
     },
   }));
@@ -142,7 +151,7 @@ export class Values {
       );
     return meansNull(field, cell)
       ? null
-      : (readNumbers([cell], sheet, this.reading, true)(cell) ?? undefined);
+      : (readValues([cell], sheet, this.reading, true)(cell) ?? undefined);
   }
 
   /** An empty cell leaves the field out. */

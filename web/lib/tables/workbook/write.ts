@@ -36,6 +36,10 @@ function literal(text: string): string {
   return !text || isTotalWord(tidy(text)) || text.startsWith(LITERAL) ? LITERAL + text : text;
 }
 
+/** Text in a number's place is marked, so that it is not read back as some number, or as none. */
+const typedCell = (value: unknown) =>
+  typeof value === 'string' ? LITERAL + value : (value as number);
+
 function valueOf(holder: object | undefined, { field }: Input): unknown {
   const own: unknown =
     holder && field.owner === 'lifetime' ? Reflect.get(holder, 'lifetime') : holder;
@@ -48,10 +52,12 @@ function cellsOf(value: unknown, { field }: Input, ownRow: boolean): PlainCell[]
   if (value === null) return [field.name === 'backorder_cost' ? NEVER_LATE : 'never'];
   if (typeof value === 'boolean') return [value ? 'yes' : 'no'];
   if (!Array.isArray(value))
-    return [typeof value === 'string' ? literal(value) : (value as number)];
+    return [['text', 'choice'].includes(field.type) ? literal(value as string) : typedCell(value)];
   if (field.type === 'series') return [BY_PERIOD];
   if (!value.length) return [EMPTY_LIST];
-  return ownRow ? (value as number[]) : [field.type === 'numbers' ? BY_AGE : value.join('; ')];
+  return ownRow
+    ? value.map(typedCell)
+    : [field.type === 'numbers' ? BY_AGE : value.map(typedCell).join('; ')];
 }
 
 /** Whatever has no name shows its position, as a number and not as text. */
@@ -110,7 +116,7 @@ function listRows(
     inputs.flatMap((input) => {
       const values = valueOf(line.holder, input);
       return input.field.type === type && Array.isArray(values)
-        ? [[...keyCells(keys, line), input.label, ...(values as number[])]]
+        ? [[...keyCells(keys, line), input.label, ...values.map(typedCell)]]
         : [];
     }),
   );
@@ -168,7 +174,10 @@ export function instanceSheets(given: PlantInstance): NamedTable[] {
     {
       name: SHEETS.demand,
       head: [KEYS.product, ...periods],
-      rows: products.map((product, index) => [label(product.name, index), ...product.demand]),
+      rows: products.map((product, index) => [
+        label(product.name, index),
+        ...product.demand.map(typedCell),
+      ]),
     },
     {
       name: SHEETS.series,
