@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readDemand } from '../dist/lib/node-tables.js';
 import { launchChromium } from '../tests/browser/support/browsers.js';
-import { button, solved } from '../tests/browser/support/calculator.js';
+import { fileChooser, solved } from '../tests/browser/support/calculator.js';
 import { serve } from '../tests/browser/support/server.js';
 
 const MEGABYTES = [1.25, 2.5, 5];
@@ -52,10 +52,7 @@ async function onPage(browser, url, path) {
   page.setDefaultTimeout(120_000);
   await page.goto(url);
   await solved(page);
-  const [chooser] = await Promise.all([
-    page.waitForEvent('filechooser'),
-    button(page, 'Open').click(),
-  ]);
+  const chooser = await fileChooser(page);
   await page.evaluate(watchFrames);
   const start = performance.now();
   await chooser.setFiles(path);

@@ -8,13 +8,15 @@ import {
   example,
   field,
   largeInstance,
+  openView,
   panel,
   solved,
   total,
   words,
 } from './support/calculator.js';
+import { linkTo } from './support/plant.js';
 import { NO_WORKERS_CSP } from './support/server.js';
-import { lotsOf, lotsShown, storedLink } from './support/sharing.js';
+import { copiedLink, lotsOf, lotsShown, storedLink } from './support/sharing.js';
 import { accessibilityFaults, useSite } from './support/site.js';
 
 const visit = useSite();
@@ -77,7 +79,47 @@ test.each(['frame', 'element'])("the dialog's %s snippet does as its preview", a
   await expect.poll(() => total(embedded)).toBe('65,690');
 });
 
-test('a version 1 frame is an exercise that hides the optimum until a plan is checked', async () => {
+const snippetIn = (author) => author.getByLabel('The snippet', { exact: true }).inputValue();
+const carried = async (author) => decodeLink(/#v1-\w+/.exec(await snippetIn(author))[0]);
+
+test('an embed carries only what it uses, and says what readers can get', async () => {
+  const comparison = JSON.parse(stored('../scenarios/version-1-three.json'));
+  const study = { kind: 'simulate' };
+  const own_plan = { pm: [1, 5], lots: [] };
+  const view = { tab: 'plan', comparison, study, own_plan, overlay: 'cyclical' };
+  const author = await visit(linkTo(example('article'), { view, note: 'private' }));
+  expect(decodeLink(await copiedLink(author)).view.comparison).toBeUndefined();
+  await author.keyboard.press('Escape');
+  await openView(author, 'Compare');
+
+  await button(author, 'Embed').click();
+  await author.getByText('Readers can get the hidden ones too').waitFor();
+  const { instance, plan, ...rest } = await carried(author);
+  expect(rest).toEqual({ view: { overlay: 'cyclical', embed: expect.anything() } });
+  await author.getByRole('checkbox', { name: /^Risk/ }).check();
+  await author.getByRole('checkbox', { name: 'Try your own plan' }).check();
+  await expect.poll(async () => (await carried(author)).view).toMatchObject({ study, own_plan });
+  await author.getByLabel('Exercise mode').check();
+  await expect.poll(async () => Object.keys((await carried(author)).view)).toEqual(['embed']);
+  expect(await snippetIn(author)).toContain(' allow="clipboard-write" ');
+});
+
+test('the dialog remembers its sliders, and adds those that the page has gained', async () => {
+  const author = await visit(linkTo(example('article'), { view: { sliders: ['/machine/rate'] } }));
+  await button(author, 'Embed').click();
+  await author.getByLabel('Slider: Repair cost').check();
+  await author.getByRole('checkbox', { name: 'Slider: Production rate' }).uncheck();
+  await button(author, 'Close').click();
+  await author.locator('.preview').waitFor({ state: 'detached' });
+  await field(author, '/machine/pm_cost').press('Alt+Enter');
+  await button(author, 'Embed').click();
+  expect((await carried(author)).view.embed.sliders).toEqual([
+    '/machine/repair_cost',
+    expect.stringContaining('/machine/pm_cost'),
+  ]);
+});
+
+test('a version 1 frame is an exercise that hides the optimum until it is asked for', async () => {
   const { link, content } = JSON.parse(stored('version-1-frame.json'));
   const { frame } = await sandboxed(onSite(link));
   await frame.getByText('Your plan costs').waitFor();
@@ -90,10 +132,10 @@ test('a version 1 frame is an exercise that hides the optimum until a plan is ch
   await field(frame, '/pm').fill('1-8');
   await button(frame, 'Check my plan').click();
   await frame.getByText('Your plan costs 81,950, which is 16,260').waitFor();
-  expect(await lotsShown(frame)).toEqual(lotsOf(content.plan));
-  await button(frame, 'Start again').click();
   await button(frame, 'Show the optimum').click();
-  await expect.poll(() => total(frame)).toBe('65,690');
+  await expect.poll(() => lotsShown(frame)).toEqual(lotsOf(content.plan));
+  await button(frame, 'Start again').click();
+  await panel(frame, 'summary').waitFor({ state: 'detached' });
 });
 
 test('any link works in a bare sandbox, which reports its height and hands out a link', async () => {

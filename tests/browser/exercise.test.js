@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { decodeLink, encodeLink } from '../../web/lib/link.ts';
 import { button, field, panel, tableIn, words } from './support/calculator.js';
+import { figure, reads } from './support/plant.js';
 import { inEachBrowser, publish } from './support/reader.js';
 import { accessibilityFaults, useSite } from './support/site.js';
 
@@ -50,9 +51,31 @@ test.each(['frame', 'element'])('an exercise works as the %s comes', async (form
   const top = () => verdict.evaluate((node) => node.offsetTop);
   const before = await top();
   await button(page, 'Check my plan').click();
+  await reads(verdict).toContain('than the optimum');
+  expect(await page.locator('[data-panel]').count()).toBe(1);
+  await button(page, 'Show the optimum').click();
   await panel(page, 'pm-table').waitFor();
-  expect(await words(verdict)).toContain('than the optimum');
   expect(await top()).toBe(before);
+});
+
+test('an exercise shows the optimum, whichever policy its author had on show', async () => {
+  const author = await visit();
+  await author.getByRole('radio', { name: /Fixed interval/ }).check();
+  await figure(author).toBe('66,650');
+  await button(author, 'Embed').click();
+  await author.getByLabel('Exercise mode').check();
+  await button(author, 'Check my plan').waitFor();
+  const snippet = await author.getByLabel('The snippet', { exact: true }).inputValue();
+  const { options, plan } = decodeLink(/#v1-\w+/.exec(snippet)[0]);
+  expect([options?.policy, plan.pm]).toEqual([undefined, [1, 0, 0, 1, 0, 0, 0, 0]]);
+
+  const { link } = JSON.parse(
+    readFileSync('tests/data/embeds/version-1-exercise-of-a-policy.json'),
+  );
+  for (const page of [author.locator('.preview'), await visit({ address: new URL(link).hash })]) {
+    await button(page, 'Show the optimum').click();
+    await figure(page).toBe('65,690');
+  }
 });
 
 test('a plan that was handed in opens, and prints blank and with its key', async () => {
@@ -76,7 +99,7 @@ test('a plan that was handed in opens, and prints blank and with its key', async
   expect(blank.rows).toContainEqual(['PM cost', '4,000', 'per PM']);
   expect(rowOf(blank.rows, 'Capacity')).toEqual(Array(8).fill(''));
 
-  await button(page, 'Check my plan').click();
+  await button(page, 'Show the optimum').click();
   const key = await printed('Print the answer key');
   expect(key.text).toContain('PM in months 1 and 4, and costs 65,690. It is proved best.');
   expect(rowOf(key.rows, 'Age')).toEqual(['0', '1', '2', '0', '1', '2', '3', '4']);
@@ -118,6 +141,8 @@ inEachBrowser((reader) => {
     await tabTo('Check my plan');
     await reader.press('Enter');
     await reader.sees('.own-verdict', '960');
+    await tabTo('Show the optimum');
+    await reader.press('Enter');
     await reader.seesTotal(65690);
 
     await tabTo('Hand in');

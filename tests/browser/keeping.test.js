@@ -14,6 +14,7 @@ import {
   unfold,
   words,
 } from './support/calculator.js';
+import { storedLink } from './support/sharing.js';
 import { useSite } from './support/site.js';
 
 const visit = useSite();
@@ -29,6 +30,27 @@ test('a reload keeps the work, a bad value too', async () => {
   await page.locator('.rate .fault').waitFor();
   expect(await field(page, '/machine/rate').inputValue()).toBe('fast');
   await field(page, '/machine/rate').fill('50');
+  await solved(page);
+  expect(await total(page)).toBe('67,420');
+});
+
+test('a change just before a slow reload is kept', async () => {
+  const page = await visit({ address: storedLink('v1-optimum.json').hash });
+  // The new page arrives only once the old one has moved its address on.
+  const hasMoved = page.waitForEvent('console', (message) => message.text() === 'moved');
+  const reloaded = page.waitForEvent('load');
+  await page.route(visit.home(), (route) => hasMoved.then(() => route.continue()));
+  await field(page, '/products/0/unit_cost').evaluate((box) => {
+    const { replaceState } = history;
+    history.replaceState = (...values) => {
+      replaceState.apply(history, values);
+      console.log('moved');
+    };
+    box.value = '100';
+    box.dispatchEvent(new Event('input'));
+    location.reload();
+  });
+  await reloaded;
   await solved(page);
   expect(await total(page)).toBe('67,420');
 });
@@ -49,12 +71,14 @@ test('state that version 1 saved opens whole', async () => {
 
 test.each([
   ['{"version":1,"work":{"draft":', 'is damaged'],
-  ['{"version":3}', 'newer version'],
-])('stored state %s is set aside, with a message', async (state, message) => {
+  ['{"version":99}', 'newer version'],
+])('stored state %s is left as it is, with a message', async (state, message) => {
   const page = await visit({ prepare: stored(state) });
   expect(await total(page)).toBe('65,690');
   expect(await words(page.locator('.toast .notice'))).toContain(message);
-  expect(await page.evaluate(() => localStorage.getItem('lotmaint.unread'))).toBe(state);
+  await field(page, '/machine/rate').fill('60');
+  await page.getByText('Kept in this browser').waitFor();
+  expect(await page.evaluate(() => localStorage.lotmaint)).toBe(state);
 });
 
 test('it works where storage throws', async () => {

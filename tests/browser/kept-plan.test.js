@@ -16,6 +16,7 @@ import {
   solved,
   words,
 } from './support/calculator.js';
+import { storedDocuments } from './support/documents.js';
 import { figure, linkTo, reads } from './support/plant.js';
 import { copiedLink, lotsOf, lotsShown } from './support/sharing.js';
 import { accessibilityFaults, useSite } from './support/site.js';
@@ -61,7 +62,7 @@ test.each([optimalPlan, tied])(
 test('the plan of a timed search outlasts a reload, and a closed tab', async () => {
   const page = await visit(linkTo(largeInstance(12, 16), { options: { time_limit: 0.3 } }));
   await field(page, '/machine/rate').fill('330');
-  await page.waitForFunction(() => localStorage.lotmaint?.includes('"rate":330'));
+  await expect.poll(async () => String(await storedDocuments(page))).toContain('"rate":330');
   await solved(page);
   const before = await resultOn(page);
   for (const leave of [() => page.reload(), () => page.goto(visit.home())]) {
@@ -70,7 +71,7 @@ test('the plan of a timed search outlasts a reload, and a closed tab', async () 
     const after = await resultOn(page);
     expect([after.pm, lotsOf(after)]).toEqual([before.pm, lotsOf(before)]);
   }
-  const { work } = JSON.parse(await page.evaluate(() => localStorage.lotmaint));
+  const { work } = JSON.parse((await storedDocuments(page))[0]);
   expect(lotsOf(work.linkedPlan)).toEqual(lotsOf(before));
 });
 
@@ -83,6 +84,16 @@ test('a cheaper plan is offered, and takes over only from an unfinished search',
   const searching = await visit(storedWith({ ...cyclicalPlan, kept: 'searching' }));
   await figure(searching).toBe('65,690');
   expect(await words(searching.locator('.aside'))).toBe('');
+});
+
+test.each([optimalPlan, tied])('Clear what-ifs brings back the lots before them', async (plan) => {
+  const page = await visit(linkTo(example('article'), { plan }));
+  for (const period of [7, 6]) await page.locator(`.stop[data-period="${period}"]`).click();
+  await page.reload();
+  await button(page, 'Clear what-ifs').click();
+  await figure(page).toBe('65,690');
+  await solved(page);
+  expect(await lotsShown(page)).toEqual(lotsOf(plan));
 });
 
 test('a kept plan that breaks a rule is not shown', async () => {
@@ -128,7 +139,7 @@ test('a work file of version 1 opens whole', async () => {
   await solved(page);
   expect(JSON.parse((await savedAs(page, 'Your work')).bytes)).toEqual(stored);
 
-  await openFile(page, { ...stored, version: 2 });
+  await openFile(page, { ...stored, version: 99 });
   await reads(page.getByRole('dialog')).toMatch(/newer version.*Your work is as it was/);
 });
 

@@ -21,7 +21,7 @@ const age = (page) =>
   });
 
 /** Keeps the errors that a refusal throws from failing the test. */
-const quiet = (page) => page.removeAllListeners('pageerror');
+const quiet = (page) => page.context().removeAllListeners('weberror');
 
 async function alertAt(address, prepare) {
   const page = await visit({ address, prepare, wait: (opened) => opened.waitForLoadState() });

@@ -1,27 +1,18 @@
 // dist/lotmaint.html, and what a published site must offer.
 
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { preview } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
 import { button, field, panel, saved, total, unfold, words } from './support/calculator.js';
+import { downloadedPage } from './support/documents.js';
 import { SITE } from './support/server.js';
 import { copiedLink, lotsOf, lotsShown, ONE_FILE, storedLink } from './support/sharing.js';
 import { useSite } from './support/site.js';
 
 const visit = useSite();
 const named = storedLink('v1-cyclical-names.json');
-
-async function downloadedPage(page) {
-  const folder = mkdtempSync(join(tmpdir(), 'lotmaint-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  await copiedLink(page);
-  const { name, bytes } = await saved(page, button(page, 'Download as a page'));
-  writeFileSync(join(folder, name), bytes);
-  return pathToFileURL(join(folder, name)).href;
-}
 
 test('it is under 2 MB, and works from a file, offline, with no other request', async () => {
   expect(readFileSync(new URL(ONE_FILE)).length).toBeLessThan(2e6);

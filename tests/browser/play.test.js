@@ -46,9 +46,12 @@ test('the results follow a drag, which is one step of undo', async () => {
     await button(page, 'Undo').click();
     await expect.poll(() => slider.inputValue()).toBe(value);
   }
-  expect(await button(page, 'Undo').isDisabled()).toBe(true);
   await page.locator('.stretches').waitFor();
   expect(await accessibilityFaults(page)).toEqual([]);
+  // The only step left is the slider itself.
+  await button(page, 'Undo').click();
+  await slider.waitFor({ state: 'detached' });
+  expect(await button(page, 'Undo').isDisabled()).toBe(true);
 });
 
 test('a slider marks where the best PM plan changes, and a tie is no change', async () => {

@@ -15,6 +15,7 @@ import {
   tableIn,
   words,
 } from './support/calculator.js';
+import { fillStorage } from './support/documents.js';
 import { figure, linkTo, reads } from './support/plant.js';
 import { lotsOf, lotsShown } from './support/sharing.js';
 import { accessibilityFaults, useSite } from './support/site.js';
@@ -32,7 +33,7 @@ const notes = (page) => reads(page.locator('.scenario-notes'));
 const part = (page, title) => tableIn(page.locator(`[data-part="${title}"]`));
 const names = (page) =>
   expect.poll(() =>
-    page.locator('input.scenario-name').evaluateAll((boxes) => boxes.map(({ value }) => value)),
+    page.locator('input.kept-name').evaluateAll((boxes) => boxes.map(({ value }) => value)),
   );
 
 async function keep(page, name) {
@@ -120,7 +121,7 @@ test("a link's plan that breaks a rule gets no cost, and a newer comparison is n
   const page = await open(1);
   await reads(page.locator('.comparison .notice')).toMatch(/failed its check.*capacity/);
   expect(await part(page, 'Cost by part')).toEqual([]);
-  await notes(await open(2)).toMatch(/newer version/);
+  await notes(await open(99)).toMatch(/newer version/);
 });
 
 test('one is renamed, removed and brought back, and a name stays text', async () => {
@@ -136,10 +137,28 @@ test('one is renamed, removed and brought back, and a name stays text', async ()
   await names(page).toEqual([name, ...NAMES.slice(1)]);
 });
 
+test('a double click on a bin removes one, and each that is removed comes back', async () => {
+  const page = await withThree();
+  await button(page, `Remove ${NAMES[0]}`).dblclick();
+  await names(page).toEqual(NAMES.slice(1));
+  await button(page, `Remove ${NAMES[1]}`).click();
+  await names(page).toEqual(NAMES.slice(2));
+  await button(page, 'Bring it back').first().click();
+  await names(page).toEqual(NAMES.slice(1));
+  await button(page, 'Bring it back').click();
+  await names(page).toEqual(NAMES);
+});
+
+test('a reload keeps the pair that is compared', async () => {
+  const page = await withThree();
+  await page.reload();
+  await sentence(page).toMatch(/costs 68,380, which is 2,690/);
+});
+
 test('two tabs share the list, and what cannot be read is left as it is', async () => {
   const page = await inCompare();
   await page.evaluate(() =>
-    localStorage.setItem('lotmaint.scenario.x', '{"version":2,"scenarios":[]}'),
+    localStorage.setItem('lotmaint.scenario.x', '{"version":99,"scenarios":[]}'),
   );
   const [other] = await Promise.all([
     page.waitForEvent('popup'),
@@ -149,20 +168,12 @@ test('two tabs share the list, and what cannot be read is left as it is', async 
   await keep(page, 'Ours');
   for (const tab of [page, other]) await names(tab).toEqual(['Theirs', 'Ours']);
   await notes(other).toMatch(/^1 scenario in this browser cannot be read/);
-  expect(await page.evaluate(() => localStorage['lotmaint.scenario.x'])).toContain('"version":2');
+  expect(await page.evaluate(() => localStorage['lotmaint.scenario.x'])).toContain('"version":99');
 });
 
 test('full storage says so, and a removal makes room', async () => {
   const page = await withThree();
-  await page.evaluate(() => {
-    for (let size = 2 ** 22, key = 0; size >= 1; key += 1) {
-      try {
-        localStorage.setItem(`filler${key}`, 'x'.repeat(size));
-      } catch {
-        size = Math.floor(size / 2);
-      }
-    }
-  });
+  await page.evaluate(fillStorage);
   await keep(page, 'Late');
   await notes(page).toMatch(/storage is full, so 1 scenario will last only as long as this tab/);
   await names(page).toEqual([...NAMES, 'Late']);

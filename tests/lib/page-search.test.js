@@ -119,7 +119,7 @@ test('a last plan of another shape is left aside', async () => {
 test('a link or a file that is opened starts from nothing, though the last plan would fit', async () => {
   const { store, log } = open(hardInstance, { options: endless });
   await until(() => log.searches.length).toBeGreaterThan(0);
-  store.load({ ...hardInstance, name: 'From a link' }, { options: endless });
+  store.load(newWork({ ...hardInstance, name: 'From a link' }, { options: endless }));
   log.sketches.length = 0;
   await until(() => log.sketches.length).toBeGreaterThan(0);
   expect(log.sketches[0].start).toBeUndefined();

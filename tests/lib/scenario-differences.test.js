@@ -27,7 +27,7 @@ const leavesOf = (value, path = '') =>
 test.each(readdirSync('tests/data/scenarios'))('%s opens whole', (file) => {
   const content = stored(`scenarios/${file}`);
   expect(readScenarios(content)).toEqual(stored(`scenarios/${file}`).scenarios);
-  expect(() => readScenarios({ ...content, version: 2 })).toThrow(/newer version/);
+  expect(() => readScenarios({ ...content, version: 99 })).toThrow(/newer version/);
   expect(() => readScenarios({ ...content, note: '' })).toThrow(/damaged/);
   const [first] = content.scenarios;
   for (const [change, path] of [

@@ -16,16 +16,6 @@ test.each(readdirSync('tests/data/state'))('the browser state %s opens whole', (
 
 const work = newWork(article());
 
-test('the browser state takes the lowest version that holds it', () => {
-  const saved = (draft) => JSON.parse(savedText({ work: newWork(draft) }));
-  const { machine } = article();
-  expect(saved({ ...article(), machine: { ...machine, stop_cost: 0 } })).toEqual({
-    version: 1,
-    work,
-  });
-  expect(saved({ ...article(), crews: 2 }).version).toBe(2);
-});
-
 test.each([
   [{ version: 99, work }, /newer version of this page/],
   [{ version: 1, work: { ...work, draft: { ...article(), format: 99 } } }, /format 99.*newer/],

@@ -48,15 +48,20 @@ export async function chooseExample(page, title) {
   await page.getByRole('button', { name: title }).click();
 }
 
+export async function fileChooser(page) {
+  await button(page, 'Open').click();
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    page.getByRole('button', { name: 'Choose a file' }).click(),
+  ]);
+  return chooser;
+}
+
 /** Opens a file through the toolbar. `content` is bytes, text, or an object to save as JSON. */
 export async function openFile(page, content, name = 'instance.json') {
   const isRaw = typeof content === 'string' || content instanceof Uint8Array;
   const buffer = Buffer.from(isRaw ? content : JSON.stringify(content));
-  const [chooser] = await Promise.all([
-    page.waitForEvent('filechooser'),
-    button(page, 'Open').click(),
-  ]);
-  await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer });
+  await (await fileChooser(page)).setFiles({ name, mimeType: 'application/octet-stream', buffer });
 }
 
 /** The name and the bytes of the file that a click on `control` saves. */

@@ -32,21 +32,22 @@ export function useSite(hosting) {
    * Other settings go to Playwright's context.
    */
   async function visit({ address = '', prepare, wait = solved, blocked, ...settings } = {}) {
-    const page = await browser().newPage({
+    const profile = await browser().newContext({
       viewport: { width: 1440, height: 900 },
       locale: 'en-US',
       ...settings,
     });
-    page.setDefaultTimeout(60_000);
-    page.on('pageerror', (error) => faults.push(error.stack));
-    page.on('console', (message) => {
+    profile.setDefaultTimeout(60_000);
+    profile.on('weberror', (thrown) => faults.push(thrown.error().stack));
+    profile.on('console', (message) => {
       const text = message.text();
       if (/Content.Security.Policy/.test(text) && !blocked?.test(text)) faults.push(text);
     });
-    page.on('request', (request) => {
+    profile.on('request', (request) => {
       const isOurs = [server, ...others].some(({ url }) => request.url().includes(url));
       if (!isOurs && /^http/.test(request.url())) faults.push(request.url());
     });
+    const page = await profile.newPage();
     await prepare?.(page);
     await page.goto(new URL(address, server.url).href);
     await wait(page);

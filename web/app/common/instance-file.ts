@@ -10,6 +10,7 @@ import { decodeText } from '../../lib/text.ts';
 import type { Draft } from '../state/draft.ts';
 import { isDraft } from '../state/shape.ts';
 import type { Store } from '../state/store.ts';
+import { newWork } from '../state/work.ts';
 import { download, fileName } from '../widgets/files.ts';
 import { notice, shortList } from '../widgets/pieces.ts';
 
@@ -62,7 +63,7 @@ export async function openInstanceFile(store: Store, file: File) {
     if (file.size > MAX_BYTES)
       throw new InputError([{ path: '', message: 'The file is larger than 5 MB.' }]);
     const { text, encoding } = decodeText(new Uint8Array(await file.arrayBuffer()));
-    store.load(await readDraft(store, text));
+    store.load(newWork(await readDraft(store, text)), { kind: 'file' });
     store.closeDialog();
     if (encoding === 'windows-1252') {
       store.notify(
@@ -85,7 +86,9 @@ export function jsonText(content: object) {
   return `${text.replace(/\[\n[-+\d.e,\s]+\]/g, oneLine)}\n`;
 }
 
-export function saveInstanceFile({ instance }: Store) {
+export function saveInstanceFile(store: Store) {
+  const { instance } = store;
   const text = jsonText(inLowestFormat({ format: 1, ...instance }));
   download(fileName(instance.name, 'json'), text, 'application/json');
+  store.markSavedInFile(newWork(instance));
 }

@@ -6,7 +6,7 @@ import { periodName, productNames, type Draft } from '../state/draft.ts';
 import { machineNames, machineTitles, serviceTitle, unitsOf } from '../state/plant.ts';
 import { counted, listed } from '../widgets/format.ts';
 import type { Cell } from '../widgets/table/model.ts';
-import { pairsOf, sharedPeriods, type Pair } from './pairing.ts';
+import { pairsOf, sharedPeriods, type Pair } from '../state/pairing.ts';
 
 /** Lots of tonnes or litres carry the solver's rounding. */
 const SAME_LOT = 1e-6;

@@ -8,5 +8,8 @@ import { jsonText } from './instance-file.ts';
 export const saveScenarios = (name: string, scenarios: Scenario[]) =>
   download(name, jsonText(storedScenarios(scenarios)), 'application/json');
 
-export const saveWorkFile = (store: Store) =>
-  saveScenarios(fileName(store.instance.name, 'lotmaint.json'), [scenarioOnShow(store)]);
+export function saveWorkFile(store: Store) {
+  const { instance, work } = store;
+  saveScenarios(fileName(instance.name, 'lotmaint.json'), [scenarioOnShow(store, work.view)]);
+  store.markSavedInFile(work);
+}

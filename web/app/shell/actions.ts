@@ -22,6 +22,13 @@ async function startFromBlank(store: Store) {
   blank?.startFromBlank(store, { choose: chooseAndOpen, open: openFile, paste: pasteIntoGrid });
 }
 
+async function showOpening(store: Store) {
+  const { documents } = store.config;
+  if (!documents) return chooseAndOpen(store);
+  const recent = await loadOrExplain(store, import('../features/documents/recent.ts'));
+  recent?.showRecent(store, documents, () => chooseAndOpen(store));
+}
+
 const ACTIONS: Action[] = [
   {
     id: 'undo',
@@ -41,7 +48,7 @@ const ACTIONS: Action[] = [
   },
   { id: 'examples', label: 'Examples', icon: 'examples', run: showGallery, replaces: true },
   { id: 'new', label: 'New', icon: 'add', run: startFromBlank, replaces: true },
-  { id: 'open', label: 'Open', icon: 'open', run: chooseAndOpen, replaces: true },
+  { id: 'open', label: 'Open', icon: 'open', run: showOpening, replaces: true },
   { id: 'save', label: 'Save', icon: 'download', run: showSaving },
 ];
 

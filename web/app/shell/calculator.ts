@@ -5,6 +5,7 @@ import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { troubleView } from '../features/answer/status.ts';
 import { tickerView } from '../features/answer/summary.ts';
+import { newerView, standingView } from '../features/documents/standing.ts';
 import { dropZone } from '../features/exchange/drop.ts';
 import { pasteIntoGrid } from '../features/exchange/index.ts';
 import { embedFooter } from '../features/sharing/embed-bars.ts';
@@ -111,7 +112,7 @@ export class Calculator extends LitElement {
     return html`<div class="header">
       <div class="brand">
         <h1>lotmaint</h1>
-        <p>Plan production and maintenance together</p>
+        ${standingView(store) ?? html`<p class="motto">Plan production and maintenance together</p>`}
       </div>
       ${toolbarView(store, this.actions)}
     </div>`;
@@ -149,7 +150,7 @@ export class Calculator extends LitElement {
       >
         <div class="top ${view && view !== 'plan' ? 'brief' : ''}">
           <div class="trouble" role="alert">${troubleView(store, toInputs)}</div>
-          <div class="aside" role="status">${findingView(store)}</div>
+          <div class="aside" role="status">${newerView(store)}${findingView(store)}</div>
           ${panelsView(store, true)}
         </div>
         ${inputs ? inputsView(store, inputs, view ? nothing : tickerView(store)) : nothing}

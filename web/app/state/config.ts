@@ -2,6 +2,8 @@
 
 import { fieldAt } from '../../lib/fields.ts';
 import type { AnyLinkContent } from '../../lib/link.ts';
+import type { Documents } from './documents.ts';
+import type { Work } from './work.ts';
 
 export type Theme = 'auto' | 'light' | 'dark';
 
@@ -50,10 +52,13 @@ export interface Config {
   offersSliders: boolean;
   /** The author's settings, from which the above were made. */
   embed: EmbedSettings | undefined;
-  /** Set in an embed alone. It goes back to the author's instance. */
+  /** Set in an embed alone: the author's work, and the way back to it. */
+  start?: Work;
   restart?: () => void;
   /** Where scenarios are kept. Only the site has it, outside a frame. It may throw. */
   storage?: () => Storage;
+  /** The user's work in that storage. */
+  documents?: Documents;
   /** Opens the site's dialog for a link. */
   share?: (shared: Shared) => void;
 }

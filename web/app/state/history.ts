@@ -1,13 +1,12 @@
 /** Undo and redo. Steps share structure, so each costs little more than what it changed. */
 
-import type { Work } from './work.ts';
+import { lookOf, madeInView, type Origin, type Work } from './work.ts';
 
 const MAX_STEPS = 200;
 
-interface Step {
+export interface Step {
   work: Work;
-  /** Whether the step replaced the view and the policy too, as opening something does. */
-  whole: boolean;
+  origin: Origin;
 }
 
 export class History {
@@ -24,38 +23,35 @@ export class History {
   }
 
   /** Changes in a row under one `group`, such as keystrokes in a field, make one step. */
-  record(before: Work, { group, whole = false }: { group?: string; whole?: boolean }) {
+  record(before: Step, group?: string) {
     if (group === undefined || group !== this.openGroup) {
-      this.past = [...this.past.slice(1 - MAX_STEPS), { work: before, whole }];
+      this.past = [...this.past.slice(1 - MAX_STEPS), before];
     }
     this.future = [];
     this.openGroup = group;
-  }
-
-  clear() {
-    this.past = [];
-    this.future = [];
   }
 
   closeGroup() {
     this.openGroup = undefined;
   }
 
-  undo(current: Work) {
+  undo(current: Step) {
     return this.move(current, this.past, this.future);
   }
 
-  redo(current: Work) {
+  redo(current: Step) {
     return this.move(current, this.future, this.past);
   }
 
-  private move(current: Work, from: Step[], to: Step[]): Work {
+  /** Within one piece of work, the view and the policy stay as the user has them. */
+  private move(current: Step, from: Step[], to: Step[]): Step {
     const step = from.pop();
     if (!step) return current;
-    to.push({ work: current, whole: step.whole });
+    to.push(current);
     this.closeGroup();
-    if (step.whole) return step.work;
-    const options = { ...step.work.options, policy: current.options.policy };
-    return { ...step.work, view: current.view, options };
+    if (step.origin !== current.origin) return step;
+    const options = { ...step.work.options, policy: current.work.options.policy };
+    const view = { ...lookOf(current.work), ...madeInView(step.work) };
+    return { ...step, work: { ...step.work, view, options } };
   }
 }

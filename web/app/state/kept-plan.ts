@@ -1,19 +1,33 @@
 /** Keeping the plan on show, and bringing it back. It is then checked as a link's plan is. */
 
 import type { AnyLinkedPlan } from '../../lib/link.ts';
+import type { AnyPlanResult } from '../../lib/plant-result.ts';
+import type { Policy } from '../../lib/result.ts';
 import { decisionsOf } from '../../lib/stored/plan.ts';
-import type { Store } from './store.ts';
+import type { Config } from './config.ts';
+import type { LinkedPlan } from './linked-plan.ts';
+import type { Solving } from './solving.ts';
 import { POLICIES, type Work } from './work.ts';
 
+/** The part of the store that says which plan is on show. */
+interface Showing {
+  work: Work;
+  policy: Policy;
+  plan?: AnyPlanResult;
+  solving: Solving;
+  linked: LinkedPlan;
+  config: Config;
+}
+
 /** Its decisions, if it belongs to the inputs and may be given away. */
-export function planOnShow(store: Store): AnyLinkedPlan | undefined {
+export function planOnShow(store: Showing): AnyLinkedPlan | undefined {
   const { plan, solving, config } = store;
   if (!plan || solving.stale || config.concealOptimum) return undefined;
   return { ...decisionsOf(plan), optimal: plan.status === 'optimal' };
 }
 
 /** What a reload brings back. */
-export function workWithPlan(store: Store): Work {
+export function workWithPlan(store: Showing): Work {
   const { work, policy, linked, solving } = store;
   const plan = planOnShow(store);
   const isBroughtBack = work.linkedPlan?.policy === policy && linked.check?.isOnShow;
@@ -29,10 +43,4 @@ export function showingPlan(options: Work['options'], plan: AnyLinkedPlan, named
     options: policy === (options.policy ?? 'integrated') ? options : { ...options, policy },
     linkedPlan: { ...plan, policy, optimal: plan.optimal === true, kept: 'saved' },
   } satisfies Partial<Work>;
-}
-
-/** One step of undo, which brings back the plan that was on show too. */
-export function replaceWork(store: Store, work: Work) {
-  store.work = workWithPlan(store);
-  store.load(work.draft, work);
 }

@@ -1,6 +1,7 @@
 /** The periods in which each unit must or must not get a PM, which the what-ifs change. */
 
 import { PM_CALENDARS } from '../../lib/fields.ts';
+import type { Typed } from '../widgets/typed.ts';
 import { withValue, type Draft, type PmRules } from './draft.ts';
 import { unitsOf } from './plant.ts';
 
@@ -11,6 +12,11 @@ export const rulesByUnit = (rules: StoredRules) => [rules].flat();
 
 export const storedRules = (rules: PmRules[]): StoredRules =>
   rules.length > 1 ? rules : (rules[0] ?? {});
+
+export const sorted = (periods: Typed[] = []) => periods.toSorted((a, b) => Number(a) - Number(b));
+
+export const ruleText = (rules: PmRules[]) =>
+  rules.flatMap((unit) => [unit.pm_required, unit.pm_forbidden].map(sorted)).join('|');
 
 export const rulesOf = (draft: Draft): PmRules[] =>
   unitsOf(draft).map(({ fields }) =>

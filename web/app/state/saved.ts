@@ -3,48 +3,65 @@
 import { InputError } from '../../lib/errors.ts';
 import { isObject, type JsonObject } from '../../lib/json.ts';
 import { StoredFormat, unchanged } from '../../lib/stored/format.ts';
-import { inLowestFormat, lowestFormat } from '../../lib/stored/lowest.ts';
-import type { Theme } from './config.ts';
+import { isText, listOf, objectOf, oneOf } from './shape.ts';
 import { upgradeWork, type Work } from './work.ts';
 
 export interface Saved {
-  work?: Work;
-  theme?: Theme;
-  /** Why what was stored could not be used. */
-  problem?: string;
+  work: Work;
+  /** Up to version 2, where the browser held one piece of work. */
+  theme?: string;
+  /** The address of the tab that the work was in. */
+  at?: string;
+  /** Whether the tab's work had found no room among the documents. */
+  unstored?: true;
+  /** When a document was last edited, in ISO 8601. */
+  edited?: string;
+  /** The fingerprints that it has had. The last is today's. */
+  states?: string[];
+  /** The fingerprint that it had when it was last saved to a file. */
+  filed?: string;
+  /** The cost of its plan, by which the user tells it from others of the same title. */
+  total?: number;
 }
 
 const problem = (cause: string) =>
-  `The work saved in this browser ${cause}, so the example is shown.`;
+  `The work saved in this browser ${cause}, and was left as it is.`;
 const DAMAGED = problem('is damaged');
 
 const STATE = new StoredFormat<JsonObject>({
-  steps: [unchanged],
+  steps: [unchanged, unchanged],
   newer: () => problem('comes from a newer version of this page'),
   damaged: () => DAMAGED,
 });
 
-/** Version 1 wherever that holds the work, for an older page on the same site to open it. */
-function inLowestVersion(work: Work) {
-  const isPlain = lowestFormat(work.draft) === 1 && !(work.ownPlan && 'units' in work.ownPlan);
-  return isPlain
-    ? { version: 1, work: { ...work, draft: inLowestFormat(work.draft) } }
-    : { version: STATE.version, work };
+const hasKnownMembers = objectOf({
+  theme: isText,
+  at: isText,
+  unstored: oneOf(true),
+  edited: isText,
+  states: listOf(isText),
+  filed: isText,
+  total: Number.isFinite,
+});
+
+export const savedText = ({ work, ...rest }: Saved) =>
+  JSON.stringify({ version: STATE.version, work, ...rest });
+
+type Reading = (Saved & { problem?: never }) | (Partial<Record<keyof Saved, never>> & Problem);
+
+interface Problem {
+  /** Why what was stored cannot be used. */
+  problem: string;
 }
 
-/** `at` is the address of the tab that the work was in. */
-export const savedText = ({ work, ...rest }: { work: Work; theme?: Theme; at?: string }) =>
-  JSON.stringify({ ...inLowestVersion(work), ...rest });
-
-function read(stored: unknown): Saved {
+function read(stored: unknown): Reading {
   if (!isObject(stored)) return { problem: DAMAGED };
-  const { version, at, theme, work, ...unknown } = STATE.upgradeFrom(stored.version)(stored);
+  const { version, work, ...rest } = STATE.upgradeFrom(stored.version)(stored);
   const upgraded = upgradeWork(work);
-  if (!upgraded || Object.keys(unknown).length > 0) return { problem: DAMAGED };
-  return { work: upgraded, theme: theme === 'light' || theme === 'dark' ? theme : 'auto' };
+  return upgraded && hasKnownMembers(rest) ? { ...rest, work: upgraded } : { problem: DAMAGED };
 }
 
-export function readSaved(text: string): Saved {
+export function readSaved(text: string): Reading {
   try {
     return read(JSON.parse(text));
   } catch (error) {

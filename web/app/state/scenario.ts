@@ -3,14 +3,14 @@
 import { InputError } from '../../lib/errors.ts';
 import { isObject, type JsonObject } from '../../lib/json.ts';
 import type { AnyLinkContent, AnyLinkedPlan } from '../../lib/link.ts';
-import { StoredFormat } from '../../lib/stored/format.ts';
+import { StoredFormat, unchanged } from '../../lib/stored/format.ts';
 import { inLowestFormat } from '../../lib/stored/lowest.ts';
 import type { Draft } from './draft.ts';
 import { planOnShow } from './kept-plan.ts';
-import { workOfContent } from './link.ts';
+import { contentOf, without, workOfContent } from './link.ts';
 import { isText } from './shape.ts';
 import type { Store } from './store.ts';
-import type { DraftOptions, Json, Work } from './work.ts';
+import { madeInView, type DraftOptions, type Json, type Work } from './work.ts';
 
 export interface Scenario {
   /** A file of the work on show has none. */
@@ -22,28 +22,39 @@ export interface Scenario {
   plan?: AnyLinkedPlan;
   /** The days and shifts behind the running times. */
   calendars?: Json;
+  /** The rest of the work, as a link has it. */
+  view?: JsonObject;
+  /** The members of a link that the page has no use for. */
+  extras?: JsonObject;
 }
 
 const SCENARIOS = new StoredFormat<JsonObject>({
-  steps: [],
+  steps: [unchanged],
   newer: () => 'It comes from a newer version of lotmaint. Open it with that version.',
   damaged: () => 'It is damaged: its version is missing, or no whole number.',
 });
 
-export const scenarioOnShow = (store: Store): Scenario => ({
-  instance: inLowestFormat({ format: 1, ...store.instance }),
-  options: store.work.options,
-  plan: planOnShow(store),
-  calendars: store.work.view.calendars,
-});
+/** All the work on show. Of how it is looked at, it keeps only what `view` has. */
+export function scenarioOnShow(store: Store, view = madeInView(store.work)): Scenario {
+  const { work } = store;
+  return {
+    instance: inLowestFormat({ format: 1, ...store.instance }),
+    options: work.options,
+    plan: planOnShow(store),
+    calendars: view.calendars,
+    view: without(contentOf({ ...work, view }).view, 'calendars', 'tab', 'pair', 'embed'),
+    extras: work.linkExtras,
+  };
+}
 
 /** Undefined if the page cannot show all of it. */
-const workOrNothing = ({ instance, options, plan, calendars }: Scenario) =>
+const workOrNothing = ({ instance, options, plan, calendars, view, extras }: Scenario) =>
   workOfContent({
+    ...extras,
     instance,
     options,
     plan,
-    view: calendars ? { calendars } : {},
+    view: { ...view, ...(calendars && { calendars }) },
   } as AnyLinkContent);
 
 /** For a scenario that was on show, or that `readScenarios` gave. */
@@ -52,8 +63,9 @@ export function workOfScenario(scenario: Scenario): Work {
   return { ...work, ...(linkedPlan && { linkedPlan: { ...linkedPlan, kept: 'saved' } }) };
 }
 
+/** Version 1 wherever that holds them, for an older page to open them. */
 export const storedScenarios = (scenarios: Scenario[]) => ({
-  version: SCENARIOS.version,
+  version: scenarios.some(({ view, extras }) => view ?? extras) ? SCENARIOS.version : 1,
   scenarios,
 });
 
@@ -67,6 +79,8 @@ const MEMBERS: Record<keyof Scenario, (value: unknown) => boolean> = {
   options: isObject,
   plan: isObject,
   calendars: isObject,
+  view: isObject,
+  extras: isObject,
 };
 const NEEDED = ['instance', 'options'] as const;
 
@@ -84,7 +98,7 @@ function checkScenario(one: unknown, index: number) {
   }
   // Each member joins in turn, so that the first that cannot be shown is named.
   let scenario = { options: {} } as Scenario;
-  for (const member of [...NEEDED, 'plan', 'calendars'] as const) {
+  for (const member of [...NEEDED, 'plan', 'calendars', 'view'] as const) {
     scenario = { ...scenario, [member]: one[member] };
     if (!workOrNothing(scenario)) throw fault(member, 'holds something that cannot be shown');
   }

@@ -5,6 +5,7 @@
 
 import { freeName } from './names.ts';
 import { readScenarios, storedScenarios, type Scenario } from './scenario.ts';
+import { newKey, textsUnder, writeText } from './storage.ts';
 import type { Store } from './store.ts';
 
 const PREFIX = 'lotmaint.scenario.';
@@ -19,9 +20,6 @@ export interface Kept {
   /** It is not stored as it now is, nor saved in a file. */
   isAtRisk?: boolean;
 }
-
-const newKey = () =>
-  `${PREFIX}${Date.now().toString(36)}-${crypto.getRandomValues(new Uint32Array(1)).join('')}`;
 
 const inOrder = (a: Kept, b: Kept) =>
   (a.scenario.time ?? '').localeCompare(b.scenario.time ?? '') || a.key.localeCompare(b.key);
@@ -53,14 +51,8 @@ class Shelf {
   }
 
   private read() {
-    let texts: [key: string, text: string][];
-    try {
-      const { storage } = this;
-      const keys = Object.keys(storage).filter((key) => key.startsWith(PREFIX));
-      texts = keys.map((key) => [key, storage.getItem(key) ?? '']);
-    } catch {
-      return;
-    }
+    const texts = textsUnder(() => this.storage, PREFIX);
+    if (!texts) return;
     const loose = this.kept.filter(({ text }) => text === undefined);
     const entryOf = ([key, text]: [string, string]): Kept | undefined => {
       const known = this.kept.find((one) => one.key === key && one.text === text);
@@ -104,16 +96,12 @@ class Shelf {
       (one) => one.scenario.time === scenario.time && JSON.stringify(one.scenario) === text,
     );
     const named = { ...scenario, name: this.freeName(scenario.name) };
-    return same ?? this.put({ key: newKey(), scenario: named });
+    return same ?? this.put({ key: newKey(PREFIX), scenario: named });
   }
 
   /** The room that it leaves goes to those that found none. */
   remove({ key }: Kept) {
-    try {
-      this.storage.removeItem(key);
-    } catch {
-      // Storage that is blocked holds nothing.
-    }
+    writeText(this.store.config.storage, key);
     this.kept = this.kept.filter((one) => one.key !== key);
     for (const loose of this.kept.filter(({ text }) => text === undefined)) this.put(loose);
     this.store.changed();

@@ -1,5 +1,6 @@
 /** Which numbers have sliders. A slider is kept as text: a JSON Pointer, and `:min:max:step`. */
 
+import { withValue } from './draft.ts';
 import type { Store } from './store.ts';
 
 export const sliderPath = (entry: string) => entry.split(':')[0] ?? '';
@@ -10,5 +11,7 @@ export function slidersOf({ config, work }: Store): string[] {
   return Array.isArray(list) ? list.filter((entry) => typeof entry === 'string') : [];
 }
 
-export const setSliders = (store: Store, entries: string[]) =>
-  store.setView('sliders', entries.length > 0 ? entries : undefined);
+export function setSliders(store: Store, entries: string[]) {
+  const view = withValue(store.work.view, '/sliders', entries.length > 0 ? entries : undefined);
+  store.edit({ view });
+}

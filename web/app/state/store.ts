@@ -3,21 +3,30 @@
 import { sameItems } from '../../lib/lists.ts';
 import type { AnyPlan, AnyResult } from '../../lib/plant-result.ts';
 import type { Policy } from '../../lib/result.ts';
-import { inLowestFormat } from '../../lib/stored/lowest.ts';
 import type { Dialog } from '../widgets/dialog.ts';
 import type { Tone } from '../widgets/pieces.ts';
+import { carriedOver } from './carry-over.ts';
 import { DEFAULT_CONFIG, isLocked, isWithin, type Config } from './config.ts';
 import { periodCount, resize, withValue, type Draft } from './draft.ts';
-import { History } from './history.ts';
+import { History, type Step } from './history.ts';
 import { Jobs } from './jobs.ts';
+import { workWithPlan } from './kept-plan.ts';
 import { LinkedPlan } from './linked-plan.ts';
 import { Solvers, type SolverFactory } from './solvers.ts';
 import { hasPlan, Solving, type Answer } from './solving.ts';
-import { newWork, type DraftOptions, type Json, type Work } from './work.ts';
+import {
+  instanceOf,
+  searchOptions,
+  withoutPlans,
+  type Json,
+  type Origin,
+  type Work,
+} from './work.ts';
 
 /** State of the screen that is not worth keeping. */
 export interface Screen {
-  dialog?: Dialog;
+  /** `steps` has the undo that the keys work while the dialog is open. */
+  dialog?: Dialog & { steps?: Record<'undo' | 'redo', () => void> };
   notice?: { text: string; tone: Tone };
   /** Ids of the folded panels that are open. */
   unfolded: readonly string[];
@@ -28,6 +37,8 @@ export interface Screen {
   newSlider?: string;
   /** Whether the inputs stand beside the results. Until it is set, the horizon decides. */
   inputsBeside?: boolean;
+  /** The work as it was when the student last had the plan checked. */
+  checked?: Work;
   /** The product whose costs are being switched to vary by period. */
   product: number;
   /** Whose inputs are on show: see chosen.ts. */
@@ -39,16 +50,9 @@ export interface Screen {
 
 const INFO_MS = 10_000;
 
-const searchOptions = ({ method, time_limit, gap }: DraftOptions) => [method, time_limit, gap];
-
-/** The version has no input, so it rises by itself with the first field that needs it. */
-export function instanceOf({ draft, horizon }: Work): Draft {
-  const instance = resize(draft, horizon);
-  return instance.format === 1 ? inLowestFormat(instance) : instance;
-}
-
 export class Store {
   work: Work;
+  origin: Origin = {};
   /** The draft over the chosen horizon: what is solved, saved and shared. */
   instance: Draft;
   config: Config;
@@ -160,24 +164,26 @@ export class Store {
     return this.solving.issues.filter((issue) => isWithin(issue.path, path));
   }
 
-  /** Replaces all the work, as one step of undo. */
-  load(draft: Draft, rest: Partial<Work> = {}) {
-    this.history.record(this.work, { whole: true });
+  /** Opens another piece of work, as one step of undo. */
+  load(work: Work, origin: Origin = {}) {
+    this.history.record({ work: workWithPlan(this), origin: this.origin });
     this.screen = { ...this.screen, machine: 0, component: 0, inputsBeside: undefined };
-    if (draft !== this.work.draft) this.solving.forget();
-    this.adopt(newWork(draft, rest));
+    if (work.draft !== this.work.draft) this.solving.forget();
+    this.goTo({ work, origin });
   }
 
   /** One step of undo, or part of the last step if that has the same `group`. */
   edit(change: Partial<Work>, group?: string) {
-    if (this.batching) {
-      this.work = { ...this.work, ...change };
-      return;
-    }
-    this.history.record(this.work, { group });
-    const work = { ...this.work, ...change };
-    const isSameInstance = work.draft === this.work.draft && work.horizon === this.work.horizon;
-    this.adopt(isSameInstance ? work : { ...work, linkedPlan: undefined });
+    const { draft = this.work.draft, horizon = this.work.horizon } = change;
+    const isSameInstance = draft === this.work.draft && horizon === this.work.horizon;
+    const work = { ...(isSameInstance ? this.work : withoutPlans(this.work)), ...change };
+    if (this.batching) this.work = work;
+    else this.takeStep(work, group);
+  }
+
+  private takeStep(work: Work, group?: string) {
+    this.history.record(this.step, group);
+    this.adopt(work);
   }
 
   /** Makes many edits as one step of undo, and solves once. */
@@ -191,18 +197,13 @@ export class Store {
       const after = this.work;
       this.batching = false;
       this.work = before;
-      if (after !== before) this.edit({ ...after });
+      if (after !== before) this.takeStep(after);
     }
   }
 
-  /** Replaces the instance and its horizon, and keeps options and view. */
+  /** Replaces the instance and its horizon, and keeps the rest of the work. */
   setInstance(draft: Draft) {
-    this.edit({
-      draft,
-      horizon: periodCount(draft),
-      rulesBeforeWhatIf: undefined,
-      ownPlan: undefined,
-    });
+    this.edit({ draft, horizon: periodCount(draft), ...carriedOver(this.work, draft) });
   }
 
   /** Sets one field of the instance. `undefined` removes it. */
@@ -225,16 +226,22 @@ export class Store {
   }
 
   undo() {
-    this.adopt(this.history.undo(this.work));
+    this.goTo(this.history.undo(this.step));
   }
 
   redo() {
-    this.adopt(this.history.redo(this.work));
+    this.goTo(this.history.redo(this.step));
   }
 
   searchLonger() {
     this.jobs.cancel();
     this.solving.searchLonger();
+  }
+
+  /** `held` is what a file that was just saved has of the work. */
+  markSavedInFile(held: Work) {
+    this.config.documents?.markSavedInFile(this.origin, held);
+    this.changed();
   }
 
   configure(change: Partial<Config>) {
@@ -252,7 +259,7 @@ export class Store {
     this.setScreen({ unfolded: open ? [...others, id] : others });
   }
 
-  showDialog(dialog: Dialog) {
+  showDialog(dialog: NonNullable<Screen['dialog']>) {
     this.setScreen({ dialog });
   }
 
@@ -268,6 +275,18 @@ export class Store {
     setTimeout(() => {
       if (this.screen.notice === notice) this.setScreen({ notice: undefined });
     }, INFO_MS);
+  }
+
+  /** A proved plan comes back by solving. Any other must be kept, since a timed search varies. */
+  private get step(): Step {
+    const work = this.plan?.status === 'optimal' ? this.work : workWithPlan(this);
+    return { work, origin: this.origin };
+  }
+
+  /** Puts work on show with no step of undo. */
+  goTo({ work, origin }: Step) {
+    this.origin = origin;
+    this.adopt(work);
   }
 
   private adopt(work: Work) {

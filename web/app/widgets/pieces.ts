@@ -23,6 +23,8 @@ export interface Button {
 
 export function button({ label, run, look, name, disabled, pressed, ...rest }: Button) {
   const isIcon = look === 'icon';
+  // The second click of a double click would meet the bin of the row that has moved up.
+  const isStray = ({ detail }: MouseEvent) => rest.icon === 'remove' && detail > 1;
   return html`<button
     type="button"
     class="button ${isIcon ? 'quiet square' : (look ?? '')}"
@@ -32,7 +34,7 @@ export function button({ label, run, look, name, disabled, pressed, ...rest }: B
     aria-disabled=${disabled ? 'true' : nothing}
     aria-pressed=${pressed ?? nothing}
     aria-expanded=${rest.expanded ?? nothing}
-    @click=${(event: Event) => disabled || run(event)}
+    @click=${(event: MouseEvent) => disabled || isStray(event) || run(event)}
   >
     ${rest.icon ? icon(rest.icon) : nothing}${isIcon ? nothing : html`<span>${label}</span>`}
   </button>`;

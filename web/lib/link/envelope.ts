@@ -74,7 +74,7 @@ function writeNumber(bytes: Uint8Array, value: number): void {
   }
 }
 
-function crc32(bytes: Uint8Array): number {
+export function crc32(bytes: Uint8Array): number {
   let crc = ~0;
   for (const byte of bytes) {
     crc ^= byte;

@@ -4,7 +4,6 @@ import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Issue } from '../../../lib/errors.ts';
 import { sameItems } from '../../../lib/lists.ts';
-import { replaceWork } from '../../state/kept-plan.ts';
 import { reasonOf } from '../../state/link.ts';
 import type { Store } from '../../state/store.ts';
 import { newWork, type Work } from '../../state/work.ts';
@@ -55,7 +54,7 @@ async function checkStep(sketch: Sketch) {
 
 function finish({ page }: Sketch, work: Work) {
   sketches.delete(page);
-  replaceWork(page, work);
+  page.load(work, { kind: 'new' });
   page.closeDialog();
   page.notify('This plan holds only your own numbers. Undo brings your earlier work back.');
 }
@@ -112,6 +111,7 @@ function stepView(sketch: Sketch, ways: Ways) {
       @dragover=${own((event) => event.preventDefault())}
       @drop=${own(onDrop)}
       @doubt=${own(onDoubt)}
+      @focusout=${() => store.history.closeGroup()}
     >
       <ol class="blank-steps">
         ${STEPS.map(({ title }, at) => html`<li aria-current=${at === step ? 'step' : nothing}>${title}</li>`)}
@@ -157,6 +157,10 @@ export function startFromBlank(page: Store, ways: Ways) {
       return store.screen.dialog?.title ?? 'A new plan';
     },
     wide: true,
+    // The answers about the machine are not in the store, so their boxes keep their own undo.
+    get steps() {
+      return store.screen.dialog || STEPS[sketch.step]?.view === machineStep ? undefined : store;
+    },
     body: () => store.screen.dialog?.body() ?? stepView(sketch, ways),
   });
 }

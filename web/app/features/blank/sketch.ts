@@ -4,8 +4,8 @@ import { InputError, type Issue } from '../../../lib/errors.ts';
 import type { PlantInstance } from '../../../lib/instance.ts';
 import { inLowestFormat } from '../../../lib/stored/lowest.ts';
 import type { Draft, DraftProduct } from '../../state/draft.ts';
-import { instanceOf, Store } from '../../state/store.ts';
-import { newWork } from '../../state/work.ts';
+import { Store } from '../../state/store.ts';
+import { instanceOf, newWork } from '../../state/work.ts';
 import type { GridPaste } from '../../widgets/table/grid.ts';
 import { machineOf, type Answers } from './machine.ts';
 

@@ -8,11 +8,11 @@ import type { Difference } from '../../../lib/result.ts';
 import { hasGap } from '../../../lib/studies/margins.ts';
 import { differenceText } from '../../common/savings.ts';
 import type { PmRules } from '../../state/draft.ts';
-import { rulesByUnit, rulesOf, withRules } from '../../state/rules.ts';
+import { rulesByUnit, rulesOf, ruleText, withRules } from '../../state/rules.ts';
 import { hasPlan, type Answer } from '../../state/solving.ts';
-import { instanceOf, type Store } from '../../state/store.ts';
+import type { Store } from '../../state/store.ts';
+import { instanceOf } from '../../state/work.ts';
 import { money } from '../../widgets/format.ts';
-import { ruleText } from './what-ifs.ts';
 
 const textOf = ({ instance }: Pick<Answer, 'instance'>) =>
   JSON.stringify(withRules(instance, [])) + ruleText(rulesOf(instance));

@@ -2,18 +2,21 @@
 
 import { actionsOf } from '../../../lib/plant.ts';
 import type { PmRules } from '../../state/draft.ts';
+import { workWithPlan } from '../../state/kept-plan.ts';
 import { isOpeningPm, type PlacedUnit } from '../../state/plant.ts';
-import { rulesByUnit, rulesOf, storedRules, withRules } from '../../state/rules.ts';
+import {
+  rulesByUnit,
+  rulesOf,
+  ruleText,
+  sorted,
+  storedRules,
+  withRules,
+} from '../../state/rules.ts';
 import type { Store } from '../../state/store.ts';
 import type { Typed } from '../../widgets/typed.ts';
 import type { Mover } from './model.ts';
 
 type Rule = 'required' | 'forbidden' | undefined;
-
-const sorted = (periods: Typed[] = []) => periods.toSorted((a, b) => Number(a) - Number(b));
-
-export const ruleText = (rules: PmRules[]) =>
-  rules.flatMap((unit) => [unit.pm_required, unit.pm_forbidden].map(sorted)).join('|');
 
 export function ruleAt(rules: PmRules | undefined, t: number): Rule {
   if (rules?.pm_required?.includes(t + 1)) return 'required';
@@ -28,7 +31,7 @@ const rulesBefore = ({ work }: Store) =>
 
 /** One step of undo. */
 export function setRules(store: Store, unit: number, changes: [t: number, rule: Rule][]) {
-  const { draft } = store.work;
+  const { draft, rulesBeforeWhatIf, planBeforeWhatIf } = store.work;
   const [now, before] = [rulesOf(draft), rulesBefore(store)];
   const changed = (kind: Rule, periods: Typed[] = []) =>
     sorted([
@@ -39,9 +42,11 @@ export function setRules(store: Store, unit: number, changes: [t: number, rule: 
     pm_required: changed('required', now[unit]?.pm_required),
     pm_forbidden: changed('forbidden', now[unit]?.pm_forbidden),
   });
+  if (ruleText(rules) === ruleText(before)) return clearWhatIfs(store);
   store.edit({
     draft: withRules(draft, rules),
-    rulesBeforeWhatIf: ruleText(rules) === ruleText(before) ? undefined : storedRules(before),
+    rulesBeforeWhatIf: storedRules(before),
+    planBeforeWhatIf: rulesBeforeWhatIf ? planBeforeWhatIf : workWithPlan(store).linkedPlan,
   });
 }
 
@@ -49,6 +54,7 @@ export function clearWhatIfs(store: Store) {
   store.edit({
     draft: withRules(store.work.draft, rulesBefore(store)),
     rulesBeforeWhatIf: undefined,
+    linkedPlan: store.work.planBeforeWhatIf,
   });
 }
 

@@ -7,7 +7,7 @@ import { decisionsOf, isPlan, upgradePlan } from '../../../lib/stored/plan.ts';
 import { decodeText } from '../../../lib/text.ts';
 import { openInstanceFile, showRefusal } from '../../common/instance-file.ts';
 import { keepsScenarios } from '../../state/config.ts';
-import { replaceWork, showingPlan } from '../../state/kept-plan.ts';
+import { showingPlan } from '../../state/kept-plan.ts';
 import { holdsScenarios, readScenarios, workOfScenario } from '../../state/scenario.ts';
 import { shelfOf } from '../../state/shelf.ts';
 import type { Store } from '../../state/store.ts';
@@ -34,7 +34,7 @@ function openScenarios(store: Store, name: string, stored: JsonObject) {
   const scenarios = readScenarios(stored);
   const [first, second] = scenarios;
   if (!second && first.name === undefined) {
-    replaceWork(store, workOfScenario(first));
+    store.load(workOfScenario(first), { kind: 'file' });
     return `Opened ${name}. Undo brings your earlier work back.`;
   }
   if (!keepsScenarios(store.config))

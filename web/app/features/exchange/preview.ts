@@ -14,6 +14,7 @@ import { timeUnit, timeUnits } from '../../common/words.ts';
 import { periodCount, periodNames, withValue, type Draft } from '../../state/draft.ts';
 import { showingPlan } from '../../state/kept-plan.ts';
 import type { Store } from '../../state/store.ts';
+import { newWork } from '../../state/work.ts';
 import { counted, exact, rounded } from '../../widgets/format.ts';
 import { checkbox, notice } from '../../widgets/pieces.ts';
 import { focusGridCell } from '../../widgets/table/grid.ts';
@@ -131,7 +132,8 @@ function previewStep(
   let allowsFractions = hasFraction;
 
   function apply(event: Event) {
-    if (kind === 'workbook') store.load(draft, saved && showingPlan({}, saved.plan, saved.policy));
+    const plan = saved && showingPlan({}, saved.plan, saved.policy);
+    if (kind === 'workbook') store.load(newWork(draft, plan), { kind: 'file' });
     else store.setInstance(allowsFractions ? { ...draft, whole_units: false } : draft);
     store.closeDialog();
     store.notify(`Imported ${name}. Undo takes it back.`);

@@ -8,6 +8,7 @@ import { NOT_LOADED } from '../../common/lazy.ts';
 import { saveWorkFile } from '../../common/scenario-file.ts';
 import { POLICY_WORDS } from '../../common/words.ts';
 import type { Store } from '../../state/store.ts';
+import { newWork } from '../../state/work.ts';
 import { download, fileName } from '../../widgets/files.ts';
 import { choices, notice } from '../../widgets/pieces.ts';
 import { LOCAL_DECIMAL } from '../../widgets/typed.ts';
@@ -28,6 +29,7 @@ async function saveWorkbook(store: Store) {
   const [instance, plan] = [store.instance as Instance, planOf(store)];
   const bytes = await (await writers()).writeWorkbook(instance, plan);
   download(fileName(instance.name, 'xlsx'), bytes, TYPES.xlsx);
+  store.markSavedInFile(newWork(instance));
 }
 
 async function savePlan(store: Store, format: 'csv' | 'json') {
@@ -95,7 +97,7 @@ function saveView(store: Store) {
       choice('Workbook (XLSX)', `${held}, for a spreadsheet`, () => saveWorkbook(store)),
       choice(
         'Your work (JSON)',
-        `${hasPlan ? 'The inputs and the plan' : held}, with the settings`,
+        `${hasPlan ? 'The inputs and the plan' : held}, with your own plan, what-ifs, sliders and settings`,
         () => saveWorkFile(store),
       ),
       choice('Instance (JSON)', 'The inputs, for the command too', () => saveInstanceFile(store)),

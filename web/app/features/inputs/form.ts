@@ -5,6 +5,7 @@ import type { Field } from '../../../lib/format/table.ts';
 import { field, gridFaults, seriesField } from '../../common/fields.ts';
 import { whenEmpty } from '../../common/labels.ts';
 import { conversionOffer, setTimeUnit } from '../../common/time.ts';
+import { rulesWithoutWhatIfs } from '../../state/carry-over.ts';
 import { pathOf, periodNames, valueAt, withValue, type Draft } from '../../state/draft.ts';
 import { unitsOf } from '../../state/plant.ts';
 import type { Store } from '../../state/store.ts';
@@ -37,11 +38,10 @@ function calendarInput(store: Store, path: string, placeholder?: string) {
   return field(store, path, {
     codec: periodList(periodNames(store.work.draft)),
     placeholder,
-    set: (value) =>
-      store.edit(
-        { draft: withValue(store.work.draft, path, value), rulesBeforeWhatIf: undefined },
-        path,
-      ),
+    set(value) {
+      const draft = withValue(store.work.draft, path, value);
+      store.edit({ draft, rulesBeforeWhatIf: rulesWithoutWhatIfs(store.work, draft) }, path);
+    },
   });
 }
 

@@ -5,7 +5,9 @@ import { parametersOf } from '../../../lib/fields.ts';
 import { idOf, labelled } from '../../common/fields.ts';
 import { chosenUnit } from '../../state/chosen.ts';
 import type { DraftLifetime } from '../../state/draft.ts';
+import type { PlacedUnit } from '../../state/plant.ts';
 import type { Store } from '../../state/store.ts';
+import type { Origin } from '../../state/work.ts';
 import { select } from '../../widgets/pieces.ts';
 import { unitChoice } from './choosers.ts';
 import { inputsFor } from './form.ts';
@@ -24,6 +26,18 @@ const DISTRIBUTIONS: Record<Distribution, [string, object]> = {
 
 export const distributionName = (distribution: Distribution) => DISTRIBUTIONS[distribution][0];
 
+/** In each piece of work, the lifetimes that were switched away from, by unit and distribution. */
+const setAside = new WeakMap<Origin, Map<string, DraftLifetime>>();
+
+function switchTo(store: Store, { path, label, fields }: PlacedUnit, distribution: Distribution) {
+  const now = fields.lifetime!;
+  const earlier = setAside.get(store.origin) ?? new Map<string, DraftLifetime>();
+  setAside.set(store.origin, earlier.set(`${now.distribution} ${label}`, now));
+  const usual = { distribution, ...DISTRIBUTIONS[distribution][1] };
+  const next = earlier.get(`${distribution} ${label}`) ?? usual;
+  store.batch(() => store.setField(`${path}/lifetime`, next));
+}
+
 export function lifetimeInputs(store: Store) {
   const unit = chosenUnit(store);
   const path = `${unit.path}/lifetime`;
@@ -34,8 +48,7 @@ export function lifetimeInputs(store: Store) {
     value: distribution,
     options: Object.entries(DISTRIBUTIONS).map(([key, [name]]) => [key as Distribution, name]),
     disabled: store.isLocked(path),
-    set: (next) =>
-      store.batch(() => store.setField(path, { distribution: next, ...DISTRIBUTIONS[next][1] })),
+    set: (next) => switchTo(store, unit, next),
   });
   const { answer } = store.solving;
   return html`${unitChoice(store, 'wear-of', 'Wear of')}

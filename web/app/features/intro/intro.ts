@@ -1,6 +1,7 @@
 /** The problem in three sentences and a picture, for a first visit. */
 
 import { html, nothing } from 'lit';
+import { readText, writeText } from '../../state/storage.ts';
 import type { Store } from '../../state/store.ts';
 import { focusSoon } from '../../widgets/directives.ts';
 import { button } from '../../widgets/pieces.ts';
@@ -10,23 +11,13 @@ const KEY = 'lotmaint.introduced';
 /** Storage is read once, and may be blocked. */
 const dismissals = new WeakMap<Store, boolean>();
 
-function wasDismissed({ config }: Store) {
-  try {
-    return Boolean(config.storage?.().getItem(KEY));
-  } catch {
-    return false;
-  }
-}
+const wasDismissed = ({ config }: Store) => Boolean(readText(config.storage, KEY));
 
 function dismiss(store: Store, event: Event) {
   focusSoon(event, '.inputs input');
   dismissals.set(store, true);
   store.changed();
-  try {
-    store.config.storage?.().setItem(KEY, 'yes');
-  } catch {
-    // It then comes back at the next visit.
-  }
+  writeText(store.config.storage, KEY, 'yes');
 }
 
 /** A sketch, with no scale. */

@@ -187,6 +187,7 @@ function figureRows({ instance }: Store, evaluation?: AnyEvaluation): OtherRow[]
 export function planTools(store: Store, handIn: unknown) {
   const { plan, config, work, instance } = store;
   const reveal = () => store.configure({ concealOptimum: false });
+  const check = () => store.setScreen({ checked: work });
   const reset =
     machinesOf(instance).length > 1
       ? { label: 'Reset my plan', run: () => store.edit({ ownPlan: undefined }) }
@@ -199,7 +200,7 @@ export function planTools(store: Store, handIn: unknown) {
   // Both stay once they are pressed, so that the focus does too.
   const isDone = !config.concealOptimum;
   const checks: Button[] = [
-    { label: 'Check my plan', look: 'primary', disabled: isDone || !work.ownPlan, run: reveal },
+    { label: 'Check my plan', look: 'primary', disabled: isDone || !work.ownPlan, run: check },
     { label: 'Show the optimum', disabled: isDone, run: reveal },
   ];
   const look = config.embed?.exercise ? 'quiet' : undefined;

@@ -50,13 +50,15 @@ function verdictView(store: Store, verdict: Verdict) {
   const { cost, violations, warnings } = verdict.evaluation;
   const { currency } = store.instance;
   const best = store.config.concealOptimum ? undefined : verdict.best;
+  // A check tells how far the plan is from the optimum, and nothing of what the optimum is like.
+  const isTold = best !== undefined || store.screen.checked === store.work;
   const table = costTable([
     ['Your plan', verdict.evaluation],
     ...(best ? [[hasGap(best) ? 'Best found' : 'Optimum', best] as [string, AnyPlanResult]] : []),
   ]);
   return html`<p class="sentence" aria-live="polite">
       Your plan costs
-      <b>${money(cost.total, currency)}</b>${distance({ ...verdict, best }, currency)}.
+      <b>${money(cost.total, currency)}</b>${isTold ? distance(verdict, currency) : nothing}.
       ${violations.length > 0 ? 'But it cannot be carried out.' : 'It keeps every rule.'}
     </p>
     ${

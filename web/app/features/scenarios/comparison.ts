@@ -5,7 +5,7 @@ import type { AnyPricedPlan } from '../../../lib/plant-result.ts';
 import type { Saving } from '../../../lib/result.ts';
 import { costTable } from '../../common/costs.ts';
 import { moveRows, movesBetween, type Move } from '../../common/moves.ts';
-import { sharedPeriods } from '../../common/pairing.ts';
+import { sharedPeriods } from '../../state/pairing.ts';
 import { savingText } from '../../common/savings.ts';
 import { tableView } from '../../common/table.ts';
 import { capitalised, periodWord } from '../../common/words.ts';

@@ -6,7 +6,7 @@ import type { JsonObject } from '../../../lib/json.ts';
 import { nameOf, titled } from '../../../lib/plant.ts';
 import { fieldLabel } from '../../../lib/tables/words.ts';
 import { wordsAt } from '../../common/labels.ts';
-import { inBoth, pairsOf, sharedPeriods } from '../../common/pairing.ts';
+import { inBoth, pairsOf, sharedPeriods } from '../../state/pairing.ts';
 import { capitalised, inWords, POLICY_WORDS } from '../../common/words.ts';
 import { periodName, periodNames, type Draft, type DraftProduct } from '../../state/draft.ts';
 import { machineNames, machinesOf, machineTitle, routesOf } from '../../state/plant.ts';

@@ -2,12 +2,11 @@
 
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import { sizeWords, timeWords } from '../../common/facts.ts';
+import { Removals } from '../../common/removals.ts';
 import { saveScenarios } from '../../common/scenario-file.ts';
-import { periodWord, POLICY_WORDS } from '../../common/words.ts';
-import { periodCount } from '../../state/draft.ts';
-import { replaceWork } from '../../state/kept-plan.ts';
+import { POLICY_WORDS } from '../../common/words.ts';
 import { freeName } from '../../state/names.ts';
-import { machinesOf } from '../../state/plant.ts';
 import { scenarioOnShow, workOfScenario } from '../../state/scenario.ts';
 import { shelfOf, type Kept, type Named } from '../../state/shelf.ts';
 import type { Store } from '../../state/store.ts';
@@ -17,8 +16,10 @@ import { button, notice } from '../../widgets/pieces.ts';
 import { linkedIn, sideOf, type Entry } from './sides.ts';
 
 const LONGEST_NAME = 60;
+/** The keys of the view that stay as they are when a scenario opens. */
+const PLACE_IN_PAGE = ['tab', 'comparison', 'pair'];
 
-const lastRemoved = new WeakMap<Store, Kept>();
+const removals = new Removals('.scenario-notes');
 
 export function keepForm(store: Store, onKept: (kept: Kept) => void) {
   const shelf = shelfOf(store);
@@ -51,22 +52,17 @@ export function keepForm(store: Store, onKept: (kept: Kept) => void) {
 }
 
 function factsOf({ instance, options, time }: Named) {
-  const machines = machinesOf(instance).length;
-  const date = new Date(time ?? NaN);
   return [
-    machines > 1 && counted(machines, 'machine'),
-    counted(instance.products.length, 'product'),
-    counted(periodCount(instance), periodWord(instance)),
+    ...sizeWords(instance),
     options.policy && options.policy !== 'integrated' && POLICY_WORDS[options.policy].name,
-    date.getTime() && date.toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }),
-  ].filter(Boolean);
+    timeWords(time),
+  ];
 }
 
 function open(store: Store, scenario: Named) {
   const work = workOfScenario(scenario);
-  const { tab, comparison } = store.work.view;
-  const view = { ...work.view, ...(tab && { tab }), ...(comparison && { comparison }) };
-  replaceWork(store, { ...work, view });
+  const place = Object.entries(store.work.view).filter(([key]) => PLACE_IN_PAGE.includes(key));
+  store.load({ ...work, view: { ...work.view, ...Object.fromEntries(place) } });
   store.notify(`Opened “${scenario.name}”. Undo brings your earlier work back.`);
 }
 
@@ -81,7 +77,7 @@ function nameBox(store: Store, kept: Kept) {
   };
   return html`<input
     type="text"
-    class="scenario-name"
+    class="kept-name"
     aria-label="Name of ${scenario.name}"
     title="Rename"
     autocomplete="off"
@@ -92,12 +88,13 @@ function nameBox(store: Store, kept: Kept) {
 }
 
 function removeButton(store: Store, kept: Kept) {
-  const run = (event: Event) => {
-    focusSoon(event, '.scenario-notes .removed button');
-    lastRemoved.set(store, kept);
-    shelfOf(store).remove(kept);
+  const { scenario } = kept;
+  const shelf = shelfOf(store);
+  const bringBack = (event: Event) => {
+    focusSoon(event, '.keep input');
+    shelf.put({ ...kept, scenario: { ...scenario, name: shelf.freeName(scenario.name) } });
   };
-  return button({ label: `Remove ${kept.scenario.name}`, icon: 'remove', look: 'icon', run });
+  return removals.button(store, { name: scenario.name, bringBack }, () => shelf.remove(kept));
 }
 
 function rowView(store: Store, entry: Entry, kept?: Kept) {
@@ -105,11 +102,11 @@ function rowView(store: Store, entry: Entry, kept?: Kept) {
   const { plan, isWaiting } = sideOf(store, entry);
   const origin = kept ? kept.text === undefined && 'in this tab only' : 'from the link';
   return html`<li>
-    <div class="scenario-words">
-      ${kept ? nameBox(store, kept) : html`<span class="scenario-name clipped">${scenario.name}</span>`}
+    <div class="kept-words">
+      ${kept ? nameBox(store, kept) : html`<span class="kept-name clipped">${scenario.name}</span>`}
       <span class="help">${[...factsOf(scenario), origin].filter(Boolean).join(' · ')}</span>
     </div>
-    <b class="scenario-total">
+    <b class="kept-total">
       ${plan ? money(plan.cost.total, scenario.instance.currency) : isWaiting ? '' : 'No plan'}
     </b>
     ${button({ label: 'Open', name: `Open ${scenario.name}`, look: 'quiet', run: () => open(store, scenario) })}
@@ -121,7 +118,7 @@ export function listView(store: Store) {
   const { entries } = linkedIn(store);
   const { kept } = shelfOf(store);
   if (entries.length + kept.length === 0) return nothing;
-  return html`<ul class="scenario-list" aria-label="Scenarios">
+  return html`<ul class="kept-list" aria-label="Scenarios">
     ${entries.map((entry) => rowView(store, entry))}
     ${repeat(
       kept,
@@ -154,21 +151,6 @@ function troubleNote(store: Store) {
   );
 }
 
-function removedNote(store: Store) {
-  const removed = lastRemoved.get(store);
-  if (!removed) return nothing;
-  const run = (event: Event) => {
-    focusSoon(event, '.keep input');
-    lastRemoved.delete(store);
-    const shelf = shelfOf(store);
-    const name = shelf.freeName(removed.scenario.name);
-    shelf.put({ ...removed, scenario: { ...removed.scenario, name } });
-  };
-  return html`<div class="removed">
-    ${notice('info', `Removed “${removed.scenario.name}”.`, { label: 'Bring it back', run })}
-  </div>`;
-}
-
 export function notesView(store: Store) {
   const { unreadable } = shelfOf(store);
   const { problem } = linkedIn(store);
@@ -176,6 +158,6 @@ export function notesView(store: Store) {
   return html`<div class="scenario-notes" role="status">
     ${troubleNote(store)} ${unreadable > 0 ? notice('warning', unread) : nothing}
     ${problem ? notice('warning', `The link's comparison cannot be shown. ${problem}`) : nothing}
-    ${removedNote(store)}
+    ${removals.view(store)}
   </div>`;
 }

@@ -3,6 +3,7 @@
 import { html, nothing } from 'lit';
 import type { AnyLinkContent } from '../../../lib/link.ts';
 import { saveScenarios } from '../../common/scenario-file.ts';
+import { seenIn } from '../../state/link.ts';
 import { scenarioOnShow, storedScenarios, type Scenario } from '../../state/scenario.ts';
 import { shelfOf } from '../../state/shelf.ts';
 import type { Store } from '../../state/store.ts';
@@ -22,32 +23,28 @@ import {
 
 type Keys = [before: string, now: string];
 
-/** A choice lasts until another link brings a comparison of its own. */
-const choices = new WeakMap<Store, { keys: Keys; link: unknown }>();
-
-function choose(store: Store, keys: Keys) {
-  choices.set(store, { keys, link: store.work.view.comparison });
-  store.changed();
-}
+const choose = (store: Store, keys: Keys) => store.setView('pair', keys);
 
 /** Undefined stands for the work on show. */
 function chosenOf(store: Store, entries: Entry[]): [Entry | undefined, Entry | undefined] {
-  const choice = choices.get(store);
-  const named = (key: string) => entries.find((entry) => entry.key === key);
-  const isValid = choice?.keys.every((key) => key === ON_SHOW || named(key));
-  if (choice && isValid && choice.link === store.work.view.comparison)
-    return [named(choice.keys[0]), named(choice.keys[1])];
+  const { pair } = store.work.view;
+  const named = (key: unknown) => entries.find((entry) => entry.key === key);
+  if (Array.isArray(pair) && pair.every((key) => key === ON_SHOW || named(key)))
+    return [named(pair[0]), named(pair[1])];
   const [first = entries.at(-1), second] = linkedIn(store).entries;
   return [first, second];
 }
 
 /** It opens on the later of the two, which is all that an older page shows. */
 function share(store: Store, pair: (Entry | undefined)[]) {
-  const [before, now] = pair.map(
-    (entry) => entry?.scenario ?? { name: 'Working plan', ...scenarioOnShow(store) },
-  ) as [Scenario, Scenario];
+  const [before, now] = pair
+    .map((entry) => entry?.scenario ?? { name: 'Working plan', ...scenarioOnShow(store) })
+    .map((scenario): Scenario => ({ ...scenario, view: seenIn(scenario.view) })) as [
+    Scenario,
+    Scenario,
+  ];
   const { instance, options, plan } = now;
-  const view = { tab: 'compare', comparison: storedScenarios([before, now]) };
+  const view = { ...now.view, tab: 'compare', comparison: storedScenarios([before, now]) };
   store.config.share?.({
     content: { instance, options, plan, view } as AnyLinkContent,
     holds: 'The link holds both scenarios with their plans, and opens on their comparison.',

@@ -73,8 +73,8 @@ function purposeChoices(choices: Choices) {
     <div>
       ${checkbox(html`<b>Exercise mode</b>`, exercise, setExercise)}
       <p class="help">
-        It shows and locks the inputs, and hides the optimum until the student has tried a plan or
-        asks for it. It is a teaching aid and no exam lock, and nor are the locked inputs.
+        It shows and locks the inputs, and hides the optimum until the student asks for it. It is a
+        teaching aid and no exam lock, and nor are the locked inputs.
       </p>
     </div>
     <label for="embed-task"><b>Task</b> <span class="help">in plain text, if you like</span></label>
@@ -88,7 +88,9 @@ function inputChoices(choices: Choices) {
     return [listBox(choices, 'show', id, title), listBox(choices, 'editable', id, label)];
   };
   return html`<fieldset class="pairs">
-    <legend>Inputs</legend>
+    <legend>
+      Inputs <span class="help">Readers can get the hidden ones too: solving needs them all.</span>
+    </legend>
     ${offered(choices.store, choices.outline.groups).map(row)}
   </fieldset>`;
 }

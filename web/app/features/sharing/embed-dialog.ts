@@ -1,16 +1,17 @@
 /** The Embed dialog: the author's choices, a working preview, and the snippet. */
 
 import { html, nothing } from 'lit';
-import { encodeLink } from '../../../lib/link.ts';
+import { encodeLink, type AnyLinkContent } from '../../../lib/link.ts';
 import { readSlider } from '../../common/numbers.ts';
 import type { Outline } from '../../common/parts.ts';
 import { reasonOf, sharedContent, workOfLink } from '../../state/link.ts';
-import { slidersOf } from '../../state/sliders.ts';
+import { sliderPath, slidersOf } from '../../state/sliders.ts';
 import { Store } from '../../state/store.ts';
 import { onElement } from '../../widgets/directives.ts';
 import { notice, select } from '../../widgets/pieces.ts';
 import { CopyBox } from './copy-box.ts';
 import { choicesView, FIRST_SETTINGS, themeChoice, type Settings } from './embed-choices.ts';
+import { embedContent } from './embed-content.ts';
 import { embed } from './embed-settings.ts';
 import { isOnline, pageButton, type PageSource } from './page-file.ts';
 import { elementSnippet, frameSnippet, withSettings } from './snippets.ts';
@@ -29,11 +30,24 @@ const SAMPLE_HOME = 'https://example.org/lotmaint/';
 const HEIGHT_STEP = 50;
 
 /** An author's choices outlast the dialog, so that a lesson's embeds come out alike. */
-const lastSettings = new WeakMap<Store, Settings>();
+const lastChoices = new WeakMap<Store, { settings: Settings; onPage: string[] }>();
+
+/** The sliders that the page has gained since the last choice are ticked, and those it lost are not. */
+function openingSettings(store: Store): Settings {
+  const { settings = FIRST_SETTINGS, onPage: before = [] } = lastChoices.get(store) ?? {};
+  const now = slidersOf(store);
+  const entries = [
+    ...(settings.sliders ?? []).filter((entry) => now.includes(entry) || !before.includes(entry)),
+    ...now.filter((entry) => !before.includes(entry)),
+  ].filter((entry) => readSlider(store.instance, entry));
+  const sliders = [...new Map(entries.map((entry) => [sliderPath(entry), entry])).values()];
+  return { ...settings, sliders: sliders.length > 0 ? sliders : undefined };
+}
 
 class EmbedDialog {
-  private readonly content;
-  private readonly start;
+  private readonly shared;
+  private readonly optimum;
+  private content;
   private readonly preview;
   private readonly box;
   private settings: Settings;
@@ -53,18 +67,15 @@ class EmbedDialog {
     private readonly store: Store,
     private readonly page: Page,
   ) {
-    const { view: { sliders, ...view } = {}, ...content } = sharedContent(store);
-    this.content = Object.keys(view).length > 0 ? { ...content, view } : content;
-    // Through a link, as the real embed gets it.
-    this.start = workOfLink(encodeLink(this.content));
-    this.preview = new Store(this.start, store.solvers.create, store.config);
+    this.shared = sharedContent(store);
+    this.optimum = store.solving.stale ? undefined : store.answer?.results.integrated;
+    this.settings = openingSettings(store);
+    this.content = embedContent(this.shared, this.settings, this.optimum);
+    this.preview = new Store(this.start(), store.solvers.create, {
+      ...store.config,
+      documents: undefined,
+    });
     this.box = new CopyBox(store, 'snippet');
-    this.settings = {
-      ...(lastSettings.get(store) ?? FIRST_SETTINGS),
-      sliders: sliders
-        ? slidersOf(store).filter((entry) => readSlider(store.instance, entry))
-        : undefined,
-    };
     embed(this.preview, page.outline, this.settings);
     // The dialog is not printed, so the page prints the preview's sheets for it.
     this.preview.subscribe(() => {
@@ -101,11 +112,22 @@ class EmbedDialog {
       </div>`;
   }
 
+  /** Through a link, as the real embed gets it. */
+  private start() {
+    return workOfLink(encodeLink(this.content));
+  }
+
   private change(change: Partial<Settings>) {
+    const { store, preview } = this;
+    const carried = ({ options, view }: AnyLinkContent) => JSON.stringify([options, view]);
+    const before = carried(this.content);
     this.settings = { ...this.settings, ...change };
-    lastSettings.set(this.store, this.settings);
-    embed(this.preview, this.page.outline, this.settings, this.start);
-    this.store.changed();
+    lastChoices.set(store, { settings: this.settings, onPage: slidersOf(store) });
+    this.content = embedContent(this.shared, this.settings, this.optimum);
+    const isSame = carried(this.content) === before;
+    if (!isSame) preview.load(this.start());
+    embed(preview, this.page.outline, this.settings, isSame ? preview.config.start : preview.work);
+    store.changed();
   }
 
   private formChoice() {

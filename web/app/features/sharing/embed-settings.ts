@@ -50,10 +50,12 @@ export function embed(
   start: Work = store.work,
 ) {
   const restart = () => {
-    store.load(start.draft, start);
+    store.load(start);
     embed(store, outline, settings, start);
   };
-  store.configure({ ...configOf(outline, settings), restart });
+  store.configure({ ...configOf(outline, settings), start, restart });
+  // An exercise asks for the optimum, whichever policy its author had on show.
+  if (settings.exercise && store.policy !== 'integrated') store.setPolicy('integrated');
   // A folded panel that the author picked is there to be seen, but for the long explanation.
   const picked = (settings.show ?? []).filter((id) => id !== 'about');
   store.setScreen({ unfolded: settings.exercise ? [...picked, EXERCISE_PANEL] : picked });

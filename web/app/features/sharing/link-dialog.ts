@@ -6,7 +6,7 @@ import { saveInstanceFile } from '../../common/instance-file.ts';
 import type { Shared } from '../../state/config.ts';
 import { reasonOf, sharedContent } from '../../state/link.ts';
 import type { Store } from '../../state/store.ts';
-import { amount } from '../../widgets/format.ts';
+import { amount, listed } from '../../widgets/format.ts';
 import { notice } from '../../widgets/pieces.ts';
 import { CopyBox } from './copy-box.ts';
 import { isOnline, pageButton, type PageSource } from './page-file.ts';
@@ -26,11 +26,19 @@ function warnings(link: string, saveFile: () => void) {
   return [link.length > SAFE_LINK_LENGTH ? tooLong : nothing, isOnline(link) ? nothing : local];
 }
 
+/** By their keys in the view. */
+const ALSO_HELD = { own_plan: 'your own plan', comparison: 'both scenarios of the comparison' };
+
 function workToShare(store: Store): Shared {
   const content = sharedContent(store);
-  const holds = content.plan
-    ? 'The link holds the inputs and the plan on show, and opens with these very lots.'
-    : 'The link holds the inputs. There is no plan for them to store.';
+  const more = Object.entries(ALSO_HELD).flatMap(([key, words]) =>
+    content.view?.[key] ? words : [],
+  );
+  const holds =
+    (content.plan
+      ? 'The link holds the inputs and the plan on show, and opens with these very lots.'
+      : 'The link holds the inputs. There is no plan for them to store.') +
+    (more.length > 0 ? ` It also holds ${listed(more)}.` : '');
   return { content, holds, saveFile: () => saveInstanceFile(store) };
 }
 

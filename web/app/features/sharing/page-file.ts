@@ -1,7 +1,7 @@
 /** "Download as a page": the one-file page with a link inside. */
 
 import { encodeLink, type AnyLinkContent } from '../../../lib/link.ts';
-import { reasonOf } from '../../state/link.ts';
+import { reasonOf, workOfContent } from '../../state/link.ts';
 import type { Store } from '../../state/store.ts';
 import { download, fileName } from '../../widgets/files.ts';
 import { button } from '../../widgets/pieces.ts';
@@ -42,6 +42,8 @@ export function pageButton(store: Store, source: PageSource, content: () => AnyL
       const page = withMeta(await source(), 'link', encodeLink(content()));
       const text = withMeta(page, 'home', isOnline(home) ? home : '');
       download(fileName(store.instance.name, 'html'), text, 'text/html');
+      const held = workOfContent(content());
+      if (held && !held.view.embed) store.markSavedInFile(held);
     } catch (error) {
       store.closeDialog();
       store.notify(`The page could not be saved. ${reasonOf(error)}`, 'error');

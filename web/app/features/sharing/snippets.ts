@@ -2,6 +2,7 @@
 
 import { encodeLink, type AnyLinkContent } from '../../../lib/link.ts';
 import type { EmbedSettings } from '../../state/config.ts';
+import { EXERCISE_PANEL } from './embed-settings.ts';
 import { escapeAttribute } from './page-file.ts';
 
 /** Scripts alone are needed. The rest lets a student open the full calculator and save a chart. */
@@ -23,11 +24,17 @@ export function frameSnippet(
 ) {
   const address = encodeLink(withSettings(content, settings), `${home}embed.html`);
   const title = escapeAttribute(content.instance.name || 'lotmaint calculator');
-  // A worksheet is printed from inside the frame.
-  const sandbox = settings.exercise ? `${SANDBOX} allow-modals` : SANDBOX;
+  const sandbox = [
+    SANDBOX,
+    // A worksheet is printed from inside the frame.
+    settings.exercise && 'allow-modals',
+    // Only with its origin has the frame a storage, in which a student's plan outlasts a reload.
+    (settings.exercise || settings.show?.includes(EXERCISE_PANEL)) && 'allow-same-origin',
+  ];
   return (
     `<iframe title="${title}" width="100%" height="${height}" style="border: 0" ` +
-    `sandbox="${sandbox}" ${external(address)}></iframe>\n` +
+    `sandbox="${sandbox.filter(Boolean).join(' ')}" allow="clipboard-write" ` +
+    `${external(address)}></iframe>\n` +
     `<script ${external(`${home}resize.js`)} async></script>`
   );
 }

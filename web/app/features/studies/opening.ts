@@ -3,10 +3,12 @@
 import { html, nothing } from 'lit';
 import type { Solver } from '../../../lib/browser.ts';
 import type { PlantInstance } from '../../../lib/instance.ts';
+import { carriedOver } from '../../state/carry-over.ts';
 import type { Draft } from '../../state/draft.ts';
 import { messageOf } from '../../state/solvers.ts';
 import type { Store } from '../../state/store.ts';
 import { openView } from '../../state/views.ts';
+import { newWork, type Work } from '../../state/work.ts';
 import { notice } from '../../widgets/pieces.ts';
 import { perStore } from './run.ts';
 import { openKind, showPanel } from './settings.ts';
@@ -16,18 +18,23 @@ const opened = perStore((): { draft?: Draft; name?: string; kind?: unknown } => 
 /** Another instance would get round a host's locks. */
 export const canOpen = (store: Store) => store.config.locked.length === 0;
 
-/** `view` replaces some of the views' settings in the same step. */
+/**
+ * `view` replaces some of the views' settings in the same step. A variant of the instance on show
+ * keeps the own plan and the what-ifs.
+ */
 export async function openInCalculator(
   store: Store,
   name: string,
   make: (solver: Solver) => Promise<PlantInstance>,
-  view: Store['work']['view'] = {},
+  { view = {}, isVariant = false }: { view?: Work['view']; isVariant?: boolean } = {},
 ) {
   if (!canOpen(store)) return;
   try {
     const draft = await make(await store.solvers.side());
     Object.assign(opened(store), { draft, name, kind: openKind(store) });
-    store.load(draft, { options: store.work.options, view: { ...store.work.view, ...view } });
+    const { work } = store;
+    const rest = { options: work.options, view: { ...work.view, ...view } };
+    store.load(newWork(draft, isVariant ? { ...rest, ...carriedOver(work, draft) } : rest));
   } catch (error) {
     store.notify(messageOf(error), 'error');
   }

@@ -67,7 +67,8 @@ function openPoint(store: Store, { sweep, instance, settings }: Found, index: nu
   });
   const name = pointName(sweep, index);
   void openInCalculator(store, name, (solver) => solver.sweepInstance(instance, settings, index), {
-    study,
+    view: { study },
+    isVariant: true,
   });
 }
 

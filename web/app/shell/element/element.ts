@@ -9,6 +9,7 @@ import type { AnyResult } from '../../../lib/plant-result.ts';
 import { ARTICLE } from '../../common/examples.ts';
 import { readDraft } from '../../common/instance-file.ts';
 import { embed, readSettings } from '../../features/sharing/embed-settings.ts';
+import { keepAttempts } from '../../state/attempt.ts';
 import { workOfLink } from '../../state/link.ts';
 import { messageOf, type SolverFactory } from '../../state/solvers.ts';
 import { Store } from '../../state/store.ts';
@@ -102,6 +103,7 @@ export class CalculatorElement extends LitElement {
       this.opened = { store, start };
       this.faults = [];
       this.applySettings();
+      keepAttempts(store, () => [() => sessionStorage]);
     } catch (error) {
       if (opening !== this.openings) return;
       this.opened = this.announced = undefined;

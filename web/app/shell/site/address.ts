@@ -2,21 +2,30 @@
 
 import { html } from 'lit';
 import { quickFragment } from '../../../lib/link.ts';
+import { originOf, type Documents } from '../../state/documents.ts';
+import { fingerprint } from '../../state/fingerprint.ts';
+import type { Step } from '../../state/history.ts';
 import { addressContent, reasonOf, workOfLink } from '../../state/link.ts';
 import type { Store } from '../../state/store.ts';
+import type { Work } from '../../state/work.ts';
 import { inOwnFrame } from '../../widgets/frames.ts';
 import { notice } from '../../widgets/pieces.ts';
 
 /** Also keeps under Safari's limit of 100 changes of the address in 30 seconds. */
 const WRITE_DELAY_MS = 350;
 
-/** One step of undo. A link that cannot be opened leaves the work as it is, and says so. */
-export function openLink(store: Store, link: string) {
+/** A link to a document as it now stands opens that document. */
+export function arrivalOf(work: Work, documents?: Documents): Step {
+  const own = work.view.embed ? undefined : documents?.holding(fingerprint(work));
+  if (!own) return { work, origin: { kind: 'link' } };
+  const { options, view, linkedPlan = own.work.linkedPlan } = work;
+  return { work: { ...own.work, options, view, linkedPlan }, origin: originOf(own) };
+}
+
+/** Undefined, with a dialog that says why, if it cannot be opened. */
+export function readLink(store: Store, link: string) {
   try {
-    const work = workOfLink(link);
-    store.closeDialog();
-    store.load(work.draft, work);
-    return true;
+    return workOfLink(link);
   } catch (error) {
     store.showDialog({
       title: 'Cannot open this link',
@@ -24,14 +33,22 @@ export function openLink(store: Store, link: string) {
         html`${notice('error', reasonOf(error))}
           <p class="lede">What the page shows is not from the link.</p>`,
     });
-    return false;
+    return undefined;
   }
 }
 
-export function openPastedLinks(store: Store) {
+/** Each is one step of undo. `atBareAddress` gives what an address without a link opens. */
+export function openPastedLinks(store: Store, atBareAddress: () => Step) {
   addEventListener('hashchange', ({ newURL }) => {
     const { hash } = new URL(newURL);
-    if (hash && openLink(store, hash) && !store.config.restart) {
+    const { documents } = store.config;
+    const linked = hash ? readLink(store, hash) : undefined;
+    if (hash ? !linked : !documents) return;
+    documents?.storeWaiting();
+    const { work, origin } = linked ? arrivalOf(linked, documents) : atBareAddress();
+    store.closeDialog();
+    store.load(work, origin);
+    if (linked && !store.config.restart) {
       store.notify('Opened the link. Undo brings your earlier work back.');
     }
   });
@@ -57,7 +74,11 @@ export function writeAddress(store: Store) {
 export function keepInAddress(store: Store) {
   let { work } = store;
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const write = () => writeAddress(store);
+  const write = () => {
+    // A state is known as a document's own only if it was stored.
+    store.config.documents?.storeWaiting();
+    writeAddress(store);
+  };
   store.subscribe(() => {
     if (store.work === work) return;
     work = store.work;

@@ -2,6 +2,7 @@
 
 import { embed, readSettings } from '../../features/sharing/embed-settings.ts';
 import type { Store } from '../../state/store.ts';
+import type { Work } from '../../state/work.ts';
 import { downloads } from '../../widgets/files.ts';
 import { OUTLINE } from '../outline.ts';
 
@@ -41,19 +42,20 @@ export function explainDownloads(store: Store) {
 
 /** The settings belong to the work, so undo leaves an embed as it entered it. */
 export function followEmbedSettings(store: Store) {
-  const start = store.work;
-  const restart = isFramed ? () => store.load(start.draft, start) : undefined;
-  let plain = { ...store.config, restart };
+  const framed = (start: Work) => (isFramed ? { start, restart: () => store.load(start) } : {});
+  const unembedded = () => ({ start: undefined, restart: undefined, ...store.config });
+  let plain = unembedded();
+  let { origin } = store;
   let applied: unknown;
-  const follow = () => {
+  const follow = (isNewLink: boolean) => {
     const settings = store.work.view.embed;
-    if (settings === applied) return;
-    if (applied === undefined) plain = { ...store.config, restart };
+    origin = store.origin;
+    if (settings === applied && !(isNewLink && isFramed)) return;
+    if (applied === undefined) plain = unembedded();
     applied = settings;
-    if (settings === undefined) store.configure(plain);
+    if (settings === undefined) store.configure({ ...plain, ...framed(store.work) });
     else embed(store, OUTLINE, readSettings(settings));
   };
-  store.configure(plain);
-  store.subscribe(follow);
-  follow();
+  store.subscribe(() => follow(store.origin !== origin && store.origin.kind === 'link'));
+  follow(true);
 }

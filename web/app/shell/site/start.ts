@@ -1,15 +1,18 @@
 /** The calculator as a page of its own. Only this folder touches storage and the document. */
 
-import { inLowestFormat } from '../../../lib/stored/lowest.ts';
 import { ARTICLE } from '../../common/examples.ts';
 import { loadOrExplain } from '../../common/lazy.ts';
 import { keepMappingsIn } from '../../features/exchange/memory.ts';
 import { copyLink } from '../../features/sharing/link-dialog.ts';
 import { savedInPage, type PageSource } from '../../features/sharing/page-file.ts';
+import { keepAttempts } from '../../state/attempt.ts';
 import type { Config } from '../../state/config.ts';
+import { originOf } from '../../state/documents.ts';
+import type { Step } from '../../state/history.ts';
+import type { Saved } from '../../state/saved.ts';
 import type { SolverFactory } from '../../state/solvers.ts';
-import { instanceOf, Store } from '../../state/store.ts';
-import { newWork, type Work } from '../../state/work.ts';
+import { Store } from '../../state/store.ts';
+import { newWork, type Origin } from '../../state/work.ts';
 import { define } from '../../widgets/define.ts';
 import type { Action } from '../actions.ts';
 import { Calculator } from '../calculator.ts';
@@ -17,7 +20,8 @@ import { openManual } from '../help.ts';
 import { OUTLINE } from '../outline.ts';
 import { printOrExplain } from '../printer.ts';
 import { sheetButtons } from '../sheets.ts';
-import { keepInAddress, openLink, openPastedLinks, writeAddress } from './address.ts';
+import { arrivalOf, keepInAddress, openPastedLinks, readLink, writeAddress } from './address.ts';
+import { Autosave } from './autosave.ts';
 import {
   explainDownloads,
   followEmbedSettings,
@@ -26,13 +30,9 @@ import {
   reportHeight,
 } from './frame.ts';
 import { handleKeys } from './keys.ts';
-import { keepForReload, keepSaved, restore, workBeforeReload } from './storage.ts';
-
-/** Switches to the other theme. Back at the system's own, the page follows the system again. */
-function switchTheme(store: Store) {
-  const other = matchMedia('(prefers-color-scheme: dark)').matches ? 'light' : 'dark';
-  store.configure({ theme: store.config.theme === other ? 'auto' : other });
-}
+import { moveSingleWorkIn } from './single-work.ts';
+import { keepForReload, placesOfAttempts, savedBeforeReload } from './tab.ts';
+import { keptTheme, switchTheme } from './theme.ts';
 
 async function showEmbedDialog(store: Store, source: PageSource) {
   const feature = await loadOrExplain(store, import('../../features/sharing/embed-dialog.ts'));
@@ -59,55 +59,68 @@ const MANUAL: Action = {
   run: openManual,
 };
 
-/** A link comes before the stored work, which undo then brings back. A frame uses no storage. */
-function openStore(createSolver: SolverFactory, config: Partial<Config>) {
-  const { work, theme = 'auto', problem } = isFramed ? {} : restore();
-  const reloaded = isFramed ? undefined : workBeforeReload();
-  const settings = { ...config, theme, offersSliders: true };
-  const store = new Store(reloaded ?? work ?? newWork(ARTICLE), createSolver, settings);
-  const link = reloaded ? '' : location.hash || savedInPage('link');
-  const isIntact = !link || openLink(store, link);
-  // There is nothing to go back to.
-  if (!work || sameInputs(work, store.work)) store.history.clear();
-  if (work && link) bringPlanBack(store, work);
-  if (problem && !link) store.notify(problem, 'warning');
+/** The document that was edited last, or else the example. */
+function latestWork({ config }: Store): Step {
+  const [last] = config.documents?.list ?? [];
+  return last
+    ? { work: last.work, origin: originOf(last) }
+    : { work: newWork(ARTICLE), origin: {} };
+}
+
+/** Undo goes back from a link to the latest work. Says whether the address should hold the work. */
+function openFirstWork(store: Store, reloaded?: Saved) {
+  const { documents } = store.config;
+  const link = location.hash || savedInPage('link');
+  const linked = reloaded?.work ?? (link ? readLink(store, link) : undefined);
+  const latest = latestWork(store);
+  const first = linked ? arrivalOf(linked, documents) : latest;
+  const origin: Origin = reloaded?.unstored ? { kind: 'new' } : first.origin;
+  store.goTo({ work: reloaded?.work ?? first.work, origin });
+  if (!reloaded && latest.origin.key && latest.origin.key !== first.origin.key) {
+    store.history.record(latest);
+  }
+  // A bookmark of the bare address must go on leading to the latest work.
+  return link ? linked !== undefined : Boolean(reloaded ?? first.origin.key);
+}
+
+/** A tab of its own, and no frame, has the user's documents. */
+function startInTab(store: Store, page: PageSource) {
+  const autosave = new Autosave(store);
+  const { unmoved, problem } = moveSingleWorkIn(autosave.documents);
+  store.configure({
+    theme: keptTheme(),
+    storage: () => localStorage,
+    documents: autosave.documents,
+    share: (shared) => copyLink(store, page, shared),
+  });
+  const reloaded = savedBeforeReload() ?? (location.hash ? undefined : unmoved);
+  const isAddressed = openFirstWork(store, reloaded);
   followEmbedSettings(store);
-  if (isIntact) writeAddress(store);
-  if (!isFramed) keepForReload(store, isIntact);
-  return { store, isStored: store.work === work };
+  if (problem) store.notify(problem, 'warning');
+  if (isAddressed) writeAddress(store);
+  keepMappingsIn(() => localStorage);
+  keepInAddress(store);
+  autosave.start();
+  keepForReload(store, isAddressed ? undefined : store.work);
 }
 
-/** The address holds no plan of ours. One from the browser's history gets that of the stored work. */
-function bringPlanBack(store: Store, stored: Work) {
-  const { linkedPlan } = stored;
-  const isSame =
-    JSON.stringify(inLowestFormat(instanceOf(stored))) ===
-    JSON.stringify(inLowestFormat(store.instance));
-  const isPlain = !store.work.linkedPlan && !store.work.view.embed;
-  if (linkedPlan?.kept && isSame && isPlain) store.work = { ...store.work, linkedPlan };
+function startInFrame(store: Store) {
+  document.documentElement.classList.add('framed');
+  openFirstWork(store);
+  followEmbedSettings(store);
+  reportHeight();
+  keepNoticesInView(store);
+  explainDownloads(store);
 }
-
-const sameInputs = (a: Work, b: Work) => JSON.stringify(a.draft) === JSON.stringify(b.draft);
 
 export function startSite(createSolver: SolverFactory, config: Partial<Config>, page: PageSource) {
-  const { store, isStored } = openStore(createSolver, config);
-  const root = document.documentElement;
-  if (isFramed) {
-    root.classList.add('framed');
-    reportHeight();
-    keepNoticesInView(store);
-    explainDownloads(store);
-  } else {
-    keepSaved(store, isStored);
-    keepMappingsIn(() => localStorage);
-    keepInAddress(store);
-    store.configure({
-      storage: () => localStorage,
-      share: (shared) => copyLink(store, page, shared),
-    });
-  }
-  openPastedLinks(store);
+  const store = new Store(newWork(ARTICLE), createSolver, { ...config, offersSliders: true });
+  if (isFramed) startInFrame(store);
+  else startInTab(store, page);
+  keepAttempts(store, placesOfAttempts);
+  openPastedLinks(store, () => latestWork(store));
   handleKeys(store);
+  const root = document.documentElement;
   store.subscribe(() => {
     if (root.dataset.theme !== store.config.theme) root.dataset.theme = store.config.theme;
   });

@@ -1,6 +1,6 @@
 /** Which product, machine or period of one instance is which of another. */
 
-import { periodNames, type Draft } from '../state/draft.ts';
+import { periodNames, type Draft } from './draft.ts';
 
 /** Its index on each side. One that only one side has lacks the other. */
 export type Pair = [before: number | undefined, now: number | undefined];
