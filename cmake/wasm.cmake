@@ -14,6 +14,14 @@ foreach(layer master tree blocks stocks)
 endforeach()
 set_source_files_properties(src/study/execution.cpp src/study/simulate.cpp src/study/statistics.cpp
                             src/study/random.cpp src/model/poisson.cpp PROPERTIES COMPILE_OPTIONS -O3)
+# Hardly any time is spent in these, so they are made as small as they go.
+file(GLOB cold src/api/operations/*.cpp src/api/format/read_sweep.cpp src/api/format/write_advanced.cpp
+     src/model/remarks.cpp src/model/words.cpp src/solve/presolve/obstacles.cpp
+     src/solve/presolve/shortage.cpp src/solve/milp/model_file.cpp src/study/fit.cpp
+     src/study/experiment.cpp src/study/inputs.cpp src/study/sweep.cpp src/study/overview.cpp
+     src/solve/heuristics/excerpt.cpp src/solve/heuristics/rescheduler.cpp src/solve/solve.cpp
+     src/solve/milp/formulation.cpp src/solve/milp/enumerate.cpp src/solve/tree/seams.cpp)
+set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS "-Oz")
 
 # Emscripten 4's own ES module names the wasm through import.meta, which would make each bundler
 # pack it again. So the plain loader is wrapped here, in the same way for every version.

@@ -1,4 +1,4 @@
-/** What .ci/run does: every test, then every linter. */
+/** What .ci/run does: every test, a minute of the hunt, then every linter. */
 
 import { readdirSync } from 'node:fs';
 import { BROWSERS } from './steps/browsers.js';
@@ -9,9 +9,10 @@ import { clangTidy } from './steps/tidy.js';
 installTools({ ...TEST_TOOLS, ...LINT_TOOLS });
 requireBrowsers(Object.keys(BROWSERS));
 run('npm', ['test']);
+run('npm', ['run', 'test:hunt', '--', '400']);
 run('npm', ['run', 'lint']);
 
-const cppFiles = ['src', 'tests/core']
+const cppFiles = ['src', 'tests/core', 'tests/hunt']
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`))
   .filter((file) => /\.(cpp|hpp|h)$/.test(file));
 

@@ -17,8 +17,8 @@ function withHeaders(file, found = new Set()) {
   if (found.has(file)) return found;
   found.add(file);
   for (const [, name] of readFileSync(file, 'utf8').matchAll(/^#include "(.+)"/gm)) {
-    const header = [`src/${name}`, `tests/core/${name}`].find(existsSync);
-    if (!header) fail(`${file}: include "${name}" by its path from src/ or tests/core/`);
+    const header = [`src/${name}`, `tests/core/${name}`, `tests/${name}`].find(existsSync);
+    if (!header) fail(`${file}: include "${name}" by its path from src/, tests/ or tests/core/`);
     withHeaders(header, found);
   }
   return found;

@@ -54,7 +54,7 @@ bool passes_max_age(const Instance& instance, const Unit& unit, int t, double ag
   if (!unit.max_age) return false;
   // Three periods of 0.1 must not pass an age of 0.3.
   return age + instance.running_time(instance.machines[unit.machine], t) >
-         *unit.max_age * (1 + 1e-9);
+         *unit.max_age * (1 + tie_tolerance);
 }
 
 std::vector<Violation> broken_unit_rules(const Instance& instance, int u,
@@ -119,11 +119,12 @@ Evaluation evaluate(const Instance& instance, const std::vector<Wear>& wear, Pla
   }
   for (int p = 0; p < instance.product_count(); ++p) add_product(instance, p, result);
   for (int m = 0; m < instance.machine_count(); ++m) {
+    const Machine& machine = instance.machines[m];
+    const double allowance = instance.allowance_of(machine);
     for (int t = 0; t < instance.period_count(); ++t) {
-      const Machine& machine = instance.machines[m];
       const double load = result.used[m][t];
       result.overtime[m][t] = book_overtime(machine, t, load, result.capacity[m][t], result.cost);
-      if (fits(load, result.capacity[m][t] + machine.overtime_room(t))) continue;
+      if (load <= most_load(result.capacity[m][t] + machine.overtime_room(t), allowance)) continue;
       result.violations.push_back({.rule = Rule::capacity, .period = t, .machine = m});
     }
   }

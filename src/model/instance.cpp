@@ -15,6 +15,14 @@ void Instance::add_route(Route route) {
   routes.push_back(std::move(route));
 }
 
+Instance Instance::without_products() const {
+  Instance bare = *this;
+  bare.products.clear();
+  bare.routes.clear();
+  for (Machine& machine : bare.machines) machine.routes.clear();
+  return bare;
+}
+
 void Instance::refresh_routes() {
   for (Route& route : routes) {
     RouteFields fresh = products[route.product].making;

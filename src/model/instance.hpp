@@ -11,6 +11,7 @@
 #include "model/fields.hpp"
 #include "model/lifetime.hpp"
 #include "model/plan.hpp"
+#include "model/rounding.hpp"
 
 namespace lotmaint {
 
@@ -30,6 +31,10 @@ struct Unit : UnitFields {
   std::vector<PmRule> pm_rules;  // Without an initial age, the first is `required`.
   std::vector<Service> services;
 
+  bool allows(int t, Action action) const {
+    return pm_rules[t] == PmRule::free ||
+           action == (pm_rules[t] == PmRule::required ? full_pm : no_action);
+  }
   // The PM and each service.
   Action action_kinds() const { return static_cast<Action>(1 + services.size()); }
 };
@@ -87,9 +92,17 @@ struct Instance : InstanceFields {
   // Whether it is one machine without components, as all of format 1 is.
   bool is_single() const { return machines.size() == 1 && !machines[0].has_components; }
 
+  bool has_overtime() const {
+    return std::any_of(machines.begin(), machines.end(),
+                       [](const Machine& machine) { return greatest(machine.overtime_limit) > 0; });
+  }
+
   // These two keep the lists of indices in step.
   void add_unit(Unit unit);
   void add_route(Route route);
+
+  // Its maintenance alone.
+  Instance without_products() const;
 
   // Brings the routes in line with their products, once those have changed.
   void refresh_routes();
@@ -108,6 +121,12 @@ struct Instance : InstanceFields {
 
   double running_time(const Machine& machine, int t) const {
     return machine.running_time.empty() ? period_length : machine.running_time[t];
+  }
+
+  // What the machine makes in its best period, if it never stands still.
+  double size_of(const Machine& machine) const { return greatest(machine.rate) * period_length; }
+  double allowance_of(const Machine& machine) const {
+    return capacity_allowance(size_of(machine), whole_units);
   }
 
   // The capacity that one setup takes in period t.

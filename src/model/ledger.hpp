@@ -10,16 +10,6 @@
 
 namespace lotmaint {
 
-// Sums of fractional quantities carry this much rounding, relative to their size.
-constexpr double rounding = 1e-13;
-
-// How far a period's load may pass its capacity.
-constexpr double capacity_tolerance = 1e-6;
-
-inline bool fits(double load, double capacity) {
-  return load <= capacity * (1 + rounding) + capacity_tolerance;
-}
-
 struct Cost {
   double pm = 0;
   double service = 0;
@@ -70,7 +60,7 @@ inline void book_maintenance(const Machine& machine, int t, std::span<const Unit
 // Books the time that the load takes beyond the capacity, and returns it.
 inline double book_overtime(const Machine& machine, int t, double load, double capacity,
                             Cost& cost) {
-  if (machine.overtime_room(t) == 0 || load <= capacity * (1 + rounding)) return 0;
+  if (machine.overtime_room(t) == 0 || load <= most_load(capacity, 0)) return 0;
   const double time = (load - capacity) / machine.rate[t];
   cost.overtime += machine.overtime_cost[t] * time;
   return time;
@@ -78,11 +68,10 @@ inline double book_overtime(const Machine& machine, int t, double load, double c
 
 // The greatest lot of at most `units` that the rules allow, which may be 0.
 inline double allowed_lot(const Instance& instance, const Route& route, double units) {
-  constexpr double nudge = 1 + 1e-15;
   if (const std::optional<double>& multiple = instance.products[route.product].lot_multiple) {
-    units = *multiple * std::floor(units / *multiple * nudge);
+    units = *multiple * whole_steps(units, *multiple);
   } else if (instance.whole_units) {
-    units = std::floor(units * nudge);
+    units = whole_steps(units, 1);
   }
   return units >= route.min_lot * (1 - rounding) ? units : 0;
 }
@@ -116,6 +105,19 @@ class Stock {
   double demand_so_far_;
   double shortfall_ = 0;
 };
+
+// By period: the most that `Stock` can have forgiven of a product by then, for a bound to allow.
+inline Series most_forgiven(const Product& product) {
+  Series forgiven;
+  double demand_so_far = product.initial_backlog;
+  double total = 0;
+  for (int t = 0; t < count_of(product.demand); ++t) {
+    demand_so_far += product.demand[t];
+    total += rounding * demand_so_far;
+    forgiven.push_back(total + rounding * (demand_so_far + product.safety_stock_in(t)));
+  }
+  return forgiven;
+}
 
 inline void Stock::close_period(int t, double made, Cost& cost) {
   const Product& product = *product_;

@@ -119,7 +119,7 @@ bool Wear::pm_can_help() const {
     fewest_when_younger = std::min(fewest_when_younger, since_pm);
     const double since_start =
         failures(unit_.initial_age.value_or(0) + t * length, length).expected;
-    if (std::max(since_pm, since_start) > fewest_when_younger * (1 + 1e-9)) return true;
+    if (std::max(since_pm, since_start) > fewest_when_younger * (1 + tie_tolerance)) return true;
   }
   return false;
 }

@@ -9,6 +9,7 @@
 #include "solve/heuristics/dive.hpp"
 #include "solve/heuristics/plan_leaves.hpp"
 #include "solve/heuristics/planner.hpp"
+#include "solve/heuristics/rescheduler.hpp"
 #include "solve/heuristics/sweeper.hpp"
 #include "solve/heuristics/turns.hpp"
 #include "solve/heuristics/warm_up.hpp"
@@ -27,19 +28,27 @@ std::size_t node_memory(const Problem& problem, const Options& options) {
 
 // A search of its own, whose graphs are just these actions and so are exact.
 double solve_actions(Search& outer, const Actions& actions, Options options) {
-  const Problem problem(outer.problem.instance, {.given = actions}, options.shortcuts);
+  const Problem problem(outer.problem.instance, {.given = actions}, options.shortcuts,
+                        options.forced);
   Search search(problem, outer.goal, outer.watch);
   if (outer.best()) search.improve(outer.objective());
   options.node_memory /= 4;
   solve_with_branch_and_price(search, options);
   outer.nodes += search.nodes;
-  if (search.best()) outer.offer(search.best()->plan);
+  outer.taken.add(search.taken);
+  if (search.best()) {
+    outer.offer(search.answer().plan);
+    outer.offer(search.best()->plan);
+  }
+  // The outer search must hear of a fault.
+  if (search.is_refuted()) outer.raise_bound(infinity);
   return search.proved() && search.objective() == infinity ? infinity : search.bound();
 }
 
 Master master_for(Search& search, const std::vector<bool>& by_levels) {
   Master master = assemble(search.problem, search.goal.maintenance_weight, by_levels);
   if (by_levels.empty()) warm_up(master, search);
+  search.taken.level_blocks |= !by_levels.empty() && search.problem.lot_method != LotMethod::levels;
   return master;
 }
 
@@ -133,7 +142,7 @@ class Provers {
     if (tight_ == nullptr && search_.problem.lot_method != LotMethod::levels) consider_levels();
     Tree& tree = current().tree();
     const bool more = tree.step();
-    search_.raise_bound(tree.bound());
+    search_.raise_bound_up_to_best(tree.bound());
     if (more || !both_go_on_) return more;
     // A tree can end short of a proof, and then the other may still find one.
     both_go_on_ = false;
@@ -193,12 +202,16 @@ class Scheduler {
         quick_(quick),
         provers_(search, options, quick),
         turns_(search.problem.periods, provers_.work()),
-        sweeper_(search, quick.master) {}
+        sweeper_(search, quick.master),
+        rescheduler_(search, quick.root.bound_prices()) {}
 
   // Returns false when no node is left.
   bool step() {
-    if (search_.best() && turns_.neighbourhood_is_due(provers_.work())) {
+    const bool plan_is_due = turns_.neighbourhood_is_due(provers_.work());
+    if (plan_is_due && search_.best()) {
       improve_plan();
+    } else if (plan_is_due && rescheduler_.is_promising()) {
+      seek_first_plan();
     } else if (windows_ && table_is_due()) {
       try_stock_table();
     } else if (windows_ && windows_->is_due()) {
@@ -211,7 +224,14 @@ class Scheduler {
   }
 
  private:
-  enum Way { sweep, plan, ways };
+  enum Way { sweep, reschedule, plan, ways };
+
+  void seek_first_plan() {
+    search_.watch.enter(Phase::neighbourhoods);
+    const std::int64_t start = provers_.work();
+    quick_.master.work += rescheduler_.improve();
+    turns_.record(start, provers_.work(), false, 0);
+  }
 
   void improve_plan() {
     search_.watch.enter(Phase::neighbourhoods);
@@ -221,9 +241,11 @@ class Scheduler {
       choose_windows();
     }
     const double before = search_.objective();
-    const Way way = sweeper_.is_promising() && shares_.most_due() == sweep ? sweep : plan;
+    const int way = shares_.most_due({sweeper_.is_promising(), rescheduler_.is_promising(), true});
     if (way == sweep) {
       sweeper_.improve();
+    } else if (way == reschedule) {
+      quick_.master.work += rescheduler_.improve();
     } else {
       planner_->improve(provers_.current().tree().levels());
     }
@@ -268,6 +290,7 @@ class Scheduler {
   Provers provers_;
   Turns turns_;
   Sweeper sweeper_;
+  Rescheduler rescheduler_;
   Shares shares_{ways, 0.9};
   std::optional<Planner> planner_;
   std::optional<WindowShare> windows_;
@@ -275,12 +298,23 @@ class Scheduler {
   std::int64_t table_at_ = 3'000'000;
 };
 
+// As far as they go, where a test has asked for them. Otherwise the tree would end first.
+void take_forced_paths(Search& search, const Options& options, Engine& engine) {
+  if (options.forced.stock_table && StockTable::suits(search.problem))
+    StockTable(search, engine.prices(), options.node_memory / 2).solve(infinity);
+  if (!options.forced.windows) return;
+  WindowShare windows(search, engine.grove, engine.root);
+  while (!windows.is_over() && !search.is_over()) windows.step();
+}
+
 }  // namespace
 
 void solve_with_branch_and_price(Search& search, const Options& options) {
   search.watch.enter(Phase::root);
-  Engine quick(search, options, {});
+  Engine quick(search, options,
+               std::vector(options.forced.level_blocks ? search.problem.products : 0, true));
   search.raise_bound(quick.root.bound());
+  if (search.best() && !search.is_over()) take_forced_paths(search, options, quick);
   // On a large plant, a dive takes longer than the neighbourhoods, and ends worse.
   const bool dives =
       !search.best() || quick.master.first_prices.empty() || quick.master.decision_count() < 4000;

@@ -18,7 +18,7 @@ Problem presolve(const Instance& instance, Scope scope, const Options& options) 
   Shortcuts shortcuts = options.shortcuts;
   // The article's method tries every plan.
   if (options.method == Method::enumerate) shortcuts.drop_dominated_runs = false;
-  return {instance, std::move(scope), shortcuts};
+  return {instance, std::move(scope), shortcuts, options.forced};
 }
 
 // Of a search for actions alone.
@@ -45,8 +45,11 @@ class Solver {
   bool tick();
   void run(Search& search);
   void take(const Search& search);
+  void keep(const Search& search);
+  void close(const Search& search);
   Upshot search_maintenance(double time_limit);
   bool find_least_maintenance();
+  void try_to_refute();
   bool least_total();
   bool least_production_then_total();
   bool least_maintenance_among_ties();
@@ -58,11 +61,14 @@ class Solver {
   Watch watch_;
   Problem problem_;
   Result result_;
+  // The plan that the proofs rest on. The result's may cost a trace more, to shed the allowance.
+  std::optional<Evaluation> best_;
   const double least_maintenance_ = problem_.least_maintenance;
   std::optional<double> least_production_;  // Once proved.
   std::optional<Plan> start_ = options_.start;
   bool scope_is_proved_ = true;
   bool glpk_gave_up_ = false;
+  bool is_refuted_ = false;
   const Search* running_ = nullptr;
   int improvements_taken_ = 0;
   bool plan_unreported_ = false;
@@ -86,7 +92,9 @@ bool Solver::tick() {
 void Solver::take(const Search& search) {
   const double weight = search.goal.maintenance_weight;
   double bound = search.bound();
-  if (options_.policy == Policy::production_first) {
+  if (search.is_refuted()) {
+    bound = weight == 1 ? bound : 0;
+  } else if (options_.policy == Policy::production_first) {
     bound = least_production_ && weight > 0
                 ? *least_production_ +
                       std::max(least_maintenance_, (bound - *least_production_) / weight)
@@ -95,18 +103,29 @@ void Solver::take(const Search& search) {
   result_.lower_bound = bound;
 
   if (std::exchange(improvements_taken_, search.improvements()) == search.improvements()) return;
-  if (!result_.best || prefers(options_.policy, search.best()->cost, result_.best->cost)) {
-    result_.best = search.best();
-    plan_unreported_ = true;
-  }
+  if (!best_ || prefers(options_.policy, search.best()->cost, best_->cost)) keep(search);
+}
+
+void Solver::keep(const Search& search) {
+  best_ = search.best();
+  result_.best = search.answer();
+  plan_unreported_ = true;
+}
+
+// Adds what a search that has ended did, and whether it can be trusted.
+void Solver::close(const Search& search) {
+  result_.nodes += search.nodes;
+  result_.taken.add(search.taken);
+  is_refuted_ |= search.is_refuted();
 }
 
 void Solver::run(Search& search) {
   running_ = &search;
   improvements_taken_ = 0;
   watch_.enter(Phase::first_plan);
-  if (result_.best) search.offer(result_.best->plan);
-  if (!result_.best && start_) start_from(search, *start_);
+  if (best_) search.offer(result_.best->plan);
+  if (best_) search.offer(best_->plan);
+  if (!best_ && start_) start_from(search, *start_);
   find_first_plan(search);
   if (result_.method != Method::branch_and_price) watch_.enter(Phase::glpk);
   if (!search.is_over() && result_.method == Method::glpk) solve_with_glpk(search);
@@ -116,7 +135,7 @@ void Solver::run(Search& search) {
     solve_with_branch_and_price(search, options_);
   }
   take(search);
-  result_.nodes += search.nodes;
+  close(search);
   running_ = nullptr;
 }
 
@@ -129,7 +148,7 @@ bool Solver::least_total() {
 // Minimises production + weight * maintenance. Where the optimum of that ties on production, no
 // tie has less maintenance. Where it does not, the weight was too high.
 bool Solver::least_maintenance_among_ties() {
-  const Cost& cost = result_.best->cost;  // Follows the result as `run` improves it.
+  const Cost& cost = best_->cost;  // Follows the plan as `run` improves it.
   const double ratio = cost.production() > 0 ? cost.production() / cost.total() : 1;
   for (double weight = 0.01 * ratio; !watch_.expired();) {
     const double wanted_gap = options_.gap * cost.total();
@@ -156,16 +175,16 @@ bool Solver::rule_out_cheaper_ties(double least_production) {
   if (least_production == 0) return false;
   while (!watch_.expired()) {
     const double most =
-        result_.best->cost.maintenance() - std::max(options_.gap, tie_tolerance) * result_.total();
+        best_->cost.maintenance() - std::max(options_.gap, tie_tolerance) * result_.total();
     if (most >= least_maintenance_) {
       Problem cheaper = presolve(problem_.instance, problem_.scope, options_);
       cheaper.limit_maintenance(most);
       Search search(cheaper, {.maintenance_weight = 0}, watch_);
       search.improve(least_production * (1 + tie_tolerance));
       solve_with_branch_and_price(search, {.node_memory = options_.node_memory});
-      result_.nodes += search.nodes;
+      close(search);
       if (search.best()) {
-        result_.best = search.best();
+        keep(search);
         continue;
       }
       if (!search.proved()) return false;
@@ -188,15 +207,17 @@ bool Solver::least_production_then_total() {
   if (first.proved()) least_production_ = first.objective();
   const bool second_proved = least_maintenance_among_ties();
   if (!first.proved()) {
-    result_.lower_bound = first.bound() + least_maintenance_;
+    result_.lower_bound = first.bound() + (is_refuted_ ? 0 : least_maintenance_);
     return false;
   }
   // Under a tiny weight, doubles cannot tell maintenance costs apart as finely as the gap asks.
-  if (second_proved && result_.gap() <= options_.gap + 3 * tie_tolerance) return true;
+  const double gap = saving(result_.lower_bound, best_->cost.total()).share;
+  if (second_proved && gap <= options_.gap + 3 * tie_tolerance) return true;
   return result_.method == Method::branch_and_price && rule_out_cheaper_ties(first.objective());
 }
 
 void Solver::describe(bool proved) {
+  proved &= !is_refuted_;
   result_.phases = watch_.phases();
   result_.seconds = watch_.elapsed();
   if (!result_.best) {
@@ -209,8 +230,9 @@ void Solver::describe(bool proved) {
     result_.message.clear();
     result_.warnings = warnings(problem_.instance, problem_.wear, *result_.best);
     const double total = result_.total();
-    if (result_.lower_bound >= total * (1 - 1e-11)) result_.lower_bound = total;
+    if (result_.lower_bound >= total * (1 - 10 * cancellation)) result_.lower_bound = total;
   }
+  if (is_refuted_) result_.warnings.push_back(refuted_bound());
   if (glpk_gave_up_) {
     result_.warnings.push_back({"solver_failed",
                                 "GLPK ran out of memory or of numerical accuracy on this "
@@ -220,19 +242,16 @@ void Solver::describe(bool proved) {
 
 // The least maintenance cost under the policy's rules, with no thought of lots.
 Upshot Solver::search_maintenance(double time_limit) {
-  Instance bare = problem_.instance;
-  bare.products.clear();
-  bare.routes.clear();
-  for (Machine& machine : bare.machines) machine.routes.clear();
+  const Instance bare = problem_.instance.without_products();
   const Policy policy = options_.policy == Policy::cyclical ? Policy::cyclical : Policy::integrated;
-  const Problem problem(bare, {policy}, options_.shortcuts);
+  const Problem problem(bare, {policy}, options_.shortcuts, options_.forced);
   watch_.set_time_limit(time_limit);
   Search search(problem, {.gap = {.relative = tie_tolerance / 100}}, watch_);
   find_first_plan(search);
   if (!search.proved())
     solve_with_branch_and_price(search, {.node_memory = options_.node_memory / 4});
   watch_.set_time_limit(options_.time_limit);
-  result_.nodes += search.nodes;
+  close(search);
   return {search.best(), search.proved()};
 }
 
@@ -243,17 +262,24 @@ bool Solver::find_least_maintenance() {
   if (!upshot.best) return false;
   const double least = upshot.best->cost.maintenance();
   problem_.limit_maintenance(least * (1 + tie_tolerance));
-  const auto allowed = [&](const Actions& actions) {
-    return problem_.admits(actions, evaluate_upkeep(problem_.instance, problem_.wear, actions));
-  };
   if (!start_) start_ = Plan{{}, problem_.no_lots()};
-  if (start_->actions.empty() || !allowed(start_->actions))
+  if (start_->actions.empty() || !problem_.admits(start_->actions))
     start_->actions = upshot.best->plan.actions;
   return true;
 }
 
+// Presolve has found that there is no plan. The caller's may show otherwise.
+void Solver::try_to_refute() {
+  Search search(problem_, {}, watch_);
+  search.raise_bound(infinity);
+  search.offer(*start_);
+  if (search.best()) keep(search);
+  close(search);
+}
+
 Result Solver::solve() {
   std::optional<std::string> cause = plain_obstacle(problem_);
+  if (cause && start_) try_to_refute();
   bool proved = true;
   if (!cause && problem_.awaits_least_maintenance && !find_least_maintenance()) {
     cause = why_no_actions(problem_);

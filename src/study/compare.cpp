@@ -19,22 +19,18 @@ Series all_intervals(const Instance& instance) {
   return intervals;
 }
 
-IntervalRow solve_interval(const Instance& instance, const std::vector<Wear>& wear, double interval,
-                           const Options& options, const Host& host) {
+// With no lots yet. Its status stays `unknown` unless its actions break a rule.
+IntervalRow row_of(const Instance& instance, const std::vector<Wear>& wear, double interval) {
   IntervalRow row{interval};
   for (const Unit& unit : instance.units) {
     row.actions.push_back(cyclical_schedule(instance, unit, interval));
   }
-  const Upkeep upkeep = evaluate_upkeep(instance, wear, row.actions);
-  row.maintenance = upkeep.cost.maintenance();
-  if (upkeep.feasible()) {
-    row.result = solve_with(instance, row.actions, options, host);
-    return row;
-  }
-  const Lots no_lots(instance.routes.size(), Series(instance.period_count()));
-  const Evaluation idle = evaluate(instance, wear, {row.actions, no_lots});
-  row.result.status = Status::infeasible;
-  row.result.message = explain(instance, idle, upkeep.violations[0]).message;
+  const Evaluation idle{evaluate_upkeep(instance, wear, row.actions), {row.actions}};
+  row.maintenance = idle.cost.maintenance();
+  row.result.status = idle.feasible() ? Status::unknown : Status::infeasible;
+  row.result.message = idle.feasible()
+                           ? "The time limit came before this interval's lots were planned."
+                           : explain(instance, idle, idle.violations[0]).message;
   return row;
 }
 
@@ -61,24 +57,28 @@ Comparison compare(const Instance& instance, const Options& options, const Host&
   return results;
 }
 
-std::vector<IntervalRow> compare_intervals(const Instance& instance, const Options& options,
-                                           const Host& host,
-                                           const std::function<void(const IntervalRow&)>& on_row) {
+void compare_intervals(const Instance& instance, const Options& options, const Host& host,
+                       const std::function<void(const IntervalRow&)>& on_row) {
   const Series intervals = all_intervals(instance);
   const std::vector<Wear> wear = wear_of(instance);
   const Host quiet{.pause = host.pause};
   Watch watch(infinity, host.pause);
   Options own = options;
   own.policy = Policy::integrated;
-  std::vector<IntervalRow> rows;
-  for (const double interval : intervals) {
-    if (watch.expired()) break;
-    const auto rows_left = static_cast<double>(intervals.size() - rows.size());
-    own.time_limit = (options.time_limit - watch.elapsed()) / rows_left;
-    rows.push_back(solve_interval(instance, wear, interval, own, quiet));
-    if (on_row) on_row(rows.back());
+  double solving = 0;
+  for (int done = 0; done < count_of(intervals) && !watch.expired(); ++done) {
+    IntervalRow row = row_of(instance, wear, intervals[done]);
+    // Even a row with no lots takes time to make and to hand over, and the caller as long to read.
+    const int rows_left = count_of(intervals) - done;
+    const double kept = done > 0 ? 2 * (watch.elapsed() - solving) / done * rows_left : 0;
+    own.time_limit = (options.time_limit - watch.elapsed() - kept) / rows_left;
+    if (row.result.status == Status::unknown && (own.time_limit > 0 || done == 0)) {
+      const double start = watch.elapsed();
+      row.result = solve_with(instance, row.actions, own, quiet);
+      solving += watch.elapsed() - start;
+    }
+    on_row(row);
   }
-  return rows;
 }
 
 }  // namespace lotmaint

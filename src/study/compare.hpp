@@ -25,9 +25,8 @@ struct IntervalRow {
   Result result;
 };
 
-// The intervals share the time limit.
-std::vector<IntervalRow> compare_intervals(
-    const Instance& instance, const Options& options, const Host& host = {},
-    const std::function<void(const IntervalRow&)>& on_row = {});
+// The intervals share the time limit. Those that it does not reach get no lots.
+void compare_intervals(const Instance& instance, const Options& options, const Host& host,
+                       const std::function<void(const IntervalRow&)>& on_row);
 
 }  // namespace lotmaint

@@ -8,9 +8,6 @@
 namespace lotmaint {
 namespace {
 
-// A proof at the default gap leaves its bound less than this share below the total.
-constexpr double closed_gap = 1e-6;
-
 std::optional<Margin> margin(double base, double other) {
   if (std::isinf(base) || std::isinf(other)) return std::nullopt;
   Margin result{.saving = saving(base, other)};

@@ -31,6 +31,9 @@ Execution::Execution(const Instance& instance, const Plan& plan, double late_cos
       capacity_(instance.machines.size()),
       room_(capacity_),
       loads_(capacity_) {
+  Series allowances;
+  for (const Machine& machine : instance.machines)
+    allowances.push_back(instance.allowance_of(machine));
   for (int t = 0; t < instance.period_count(); ++t) {
     for (int r = 0; r < instance.route_count(); ++r) {
       const double own = urgency(instance, r, t);
@@ -40,7 +43,7 @@ Execution::Execution(const Instance& instance, const Plan& plan, double late_cos
       const Route& route = instance.routes[r];
       turns_.insert(std::partition_point(turns_.end() - r, turns_.end(), before),
                     {r, route.machine, route.product, plan.lots[r][t], route.capacity_use,
-                     instance.setup_load(route, t)});
+                     instance.setup_load(route, t), allowances[route.machine]});
     }
     for (const Machine& machine : instance.machines)
       overtime_rooms_.push_back(machine.overtime_room(t));
@@ -86,9 +89,8 @@ double Execution::find_capacity(int m, int t, std::span<const double> failures) 
 inline double Execution::lot_that_fits(const Turn& turn, double setup) const {
   const double free = room_[turn.machine] - setup;
   const bool has_steps = instance_.whole_units || instance_.products[turn.product].lot_multiple;
-  const double units = has_steps || free > capacity_tolerance
-                           ? (free + (has_steps ? capacity_tolerance : 0)) / turn.use
-                           : 0;
+  const double units =
+      has_steps || free > turn.allowance ? (free + (has_steps ? turn.allowance : 0)) / turn.use : 0;
   const double lot = lots_[turn.route];
   return allowed_lot(instance_, instance_.routes[turn.route], lot + units) - lot;
 }
@@ -100,7 +102,7 @@ inline double Execution::lot_that_fits(const Turn& turn, double setup) const {
   double& lot = lots_[turn.route];
   const double setup = lot > 0 ? 0 : turn.setup_load;
   double units = wanted;
-  if (!fits(setup + turn.use * wanted, room)) {
+  if (setup + turn.use * wanted > most_load(room, turn.allowance)) {
     units = lot_that_fits(turn, setup);
   } else if (is_extra && lot + units < instance_.routes[turn.route].min_lot) {
     units = 0;

@@ -36,6 +36,7 @@ class Execution {
     double planned = 0;
     double use = 0;
     double setup_load = 0;
+    double allowance = 0;
   };
 
   // A period of a machine without components, with some count of failures.

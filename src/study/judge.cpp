@@ -35,6 +35,9 @@ Judgement judge(const Instance& instance, const Evaluation& plan, Policy policy,
   if (is_off_policy(instance, plan, policy, rival)) {
     return {Finding::off_policy, {}, std::min(integrated.lower_bound, total)};
   }
+  // A search that this plan refutes has shown nothing about it.
+  if (rival.status == Status::infeasible || total * (1 + default_gap) < rival.lower_bound)
+    return {Finding::unproved, {}, 0};
   const double bound = std::min(rival.lower_bound, total);
   if (rival.cost && is_below(rival.cost->total(), total)) {
     return {Finding::beaten, saving(rival.cost->total(), total), bound};

@@ -5,18 +5,33 @@
 #include "solve/policy/policy.hpp"
 
 namespace lotmaint {
+namespace {
+
+// Whether a plan that the policy may choose disproves what its result claims.
+bool refutes(const Cost& cost, const Result& result) {
+  if (result.status == Status::infeasible) return true;
+  if (aim_of(result.policy) == Aim::total)
+    return cost.total() * (1 + default_gap) < result.lower_bound;
+  return result.status == Status::optimal &&
+         cost.production() * (1 + 2 * closed_gap) < result.best->cost.production();
+}
+
+}  // namespace
 
 void share_plans(std::span<Result> results) {
   for (Result& result : results) {
     if (!is_unrestricted(result.policy)) continue;
     for (const Result& other : results) {
-      if (result.status == Status::optimal || !other.best) continue;
+      if (!other.best) continue;
+      const bool is_refuted = refutes(other.best->cost, result);
+      if (result.status == Status::optimal && !is_refuted) continue;
       if (result.best && !prefers(result.policy, other.best->cost, result.best->cost)) continue;
       result.best = other.best;
       result.warnings = other.warnings;
       result.status = Status::feasible;
       result.message.clear();
-      result.lower_bound = std::min(result.lower_bound, result.total());
+      result.lower_bound = is_refuted ? 0 : std::min(result.lower_bound, result.total());
+      if (is_refuted) result.warnings.push_back(refuted_bound());
     }
   }
 }

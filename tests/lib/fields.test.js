@@ -58,6 +58,7 @@ describe('a field that only the table knows', () => {
 
 // No answer of the core shows them, so this reads its source.
 test.each(Object.entries(DEFAULTS))("the table's default %s is the core's", (name, value) => {
-  const source = readFileSync('src/solve/common/options.hpp', 'utf8');
-  expect(Number(new RegExp(`double ${name} = (.+);`).exec(source)[1])).toBe(value);
+  const files = ['src/model/rounding.hpp', 'src/solve/common/options.hpp'];
+  const source = files.map((file) => readFileSync(file, 'utf8')).join('');
+  expect(Number(new RegExp(`double (?:default_)?${name} = (.+);`).exec(source)[1])).toBe(value);
 });

@@ -51,7 +51,7 @@ export interface ProductPlan {
 }
 
 export interface Warning {
-  code: 'unmet_demand' | 'no_wear' | 'no_capacity' | 'solver_failed';
+  code: 'unmet_demand' | 'no_wear' | 'no_capacity' | 'solver_failed' | 'bound_refuted';
   message: string;
 }
 

@@ -14,7 +14,7 @@
 namespace lotmaint {
 namespace {
 
-Row counting_row(double limit) { return {limit, 1, 1e-6}; }
+Row counting_row(double limit) { return {limit, 1, integrality}; }
 
 int add_row(Master& master, Row row) {
   master.rows.push_back(row);
@@ -27,13 +27,16 @@ int add_rows(Master& master, Row row) {
   return master.row_count() - master.periods;
 }
 
-// Load less capacity is at most 0.
+// Load less capacity is at most the allowance.
 void add_capacity_rows(const Problem& problem, Master& master) {
   for (int m = 0; m < problem.machines; ++m) {
     const auto first = problem.most_capacity.begin() + problem.bin(m, 0);
     const double largest = *std::max_element(first, first + problem.periods);
-    add_rows(master, {.scale = largest > 0 ? largest : 1, .tolerance = capacity_tolerance});
+    add_rows(master,
+             {.scale = largest > 0 ? largest : 1, .tolerance = problem.allowances[m] / 100});
   }
+  for (int bin = 0; bin < problem.bins(); ++bin)
+    master.rows[bin].limit = problem.spare(bin, Fill::allowance);
 }
 
 void add_product(const Problem& problem, int p, bool by_levels, Master& master) {
@@ -85,7 +88,7 @@ ActionRows add_action_rows(const Problem& problem, Master& master) {
   }
   if (problem.limits_maintenance) {
     const double most = problem.scope.most_maintenance;
-    rows.budget = add_row(master, {most, most > 0 ? most : 1, 1e-7 * most});
+    rows.budget = add_row(master, {most, most > 0 ? most : 1, default_gap * most});
   }
   for (const Unit& unit : instance.units) {
     const bool shares = problem.shares_stops(unit.machine);
@@ -99,7 +102,7 @@ void add_overtime(const Problem& problem, int m, Master& master) {
   std::vector<Purchase> hours;
   for (int t = 0; t < problem.periods; ++t) {
     if (machine.overtime_room(t) == 0) continue;
-    const double room = problem.usable_overtime(problem.bin(m, t));
+    const double room = problem.usable_overtime(problem.bin(m, t), Fill::allowance);
     hours.push_back(
         {machine.overtime_cost[t] * room / machine.rate[t], {{problem.bin(m, t), -room}}});
   }
@@ -204,7 +207,8 @@ std::unique_ptr<Witness> witness_of(const Problem& problem, const Master& master
   if (!problem.admits(known.plan.actions, priced)) return nullptr;
   const double objective =
       priced.cost.production() + maintenance_weight * priced.cost.maintenance();
-  auto witness = std::make_unique<Witness>(Witness{{}, {}, objective * (1 + 1e-9), known.fail});
+  auto witness =
+      std::make_unique<Witness>(Witness{{}, {}, objective * (1 + tie_tolerance), known.fail});
   for (const Series& lots : known.plan.lots)
     witness->amounts.insert(witness->amounts.end(), lots.begin(), lots.end());
   for (const bool on : with_groups(master, decisions_of(problem, known.plan))) {

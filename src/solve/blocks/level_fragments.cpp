@@ -71,6 +71,7 @@ LevelPath::LevelPath(const LevelPath& whole, Window window, Polyline entry, Poly
     : step_(whole.step_),
       steps_in_one_(whole.steps_in_one_),
       is_fine_(whole.is_fine_),
+      relaxes_(whole.relaxes_),
       top_(whole.top_),
       routes_(whole.routes_),
       at_(whole.at_.begin() + window.first, whole.at_.begin() + window.end()),

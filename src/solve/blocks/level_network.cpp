@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "solve/presolve/grain.hpp"
-
 namespace lotmaint {
 namespace {
 
@@ -24,7 +22,8 @@ LevelNetwork::LevelNetwork(LevelPath levels, int routes, int periods)
 }
 
 LevelNetwork::LevelNetwork(const Problem& problem, int p)
-    : LevelNetwork({problem, p}, count_of(problem.instance.products[p].routes), problem.periods) {
+    : LevelNetwork({problem, p, LevelPath::Purpose::bound},
+                   count_of(problem.instance.products[p].routes), problem.periods) {
   const Instance& instance = problem.instance;
   const double size = levels_.units_of(1);
   for (int t = 0; t < problem.periods; ++t) {
@@ -34,8 +33,8 @@ LevelNetwork::LevelNetwork(const Problem& problem, int p)
       const double load = instance.setup_load(route, t);
       turns_.push_back(
           {k * problem.periods + t, row, route.capacity_use * size, route.unit_cost[t] * size,
-           route.setup_cost[t], load, std::max(1.0, levels_.steps_to_reach(route.min_lot)),
-           levels_.steps_within((padded(problem.most_capacity[row]) - load) / route.capacity_use)});
+           route.setup_cost[t], load, levels_.least_steps(route.min_lot),
+           levels_.most_steps((padded(problem.most_capacity[row]) - load) / route.capacity_use)});
     }
   }
 }

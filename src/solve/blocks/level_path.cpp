@@ -7,53 +7,83 @@
 
 namespace lotmaint {
 
-LevelPath::LevelPath(const Problem& problem, int p)
+namespace {
+
+// Past this many steps, doubles would skip levels.
+constexpr double most_levels = 1e15;
+
+double snapped(double steps, double noise) {
+  const double whole = std::round(steps);
+  return std::abs(steps - whole) <= noise ? whole : steps;
+}
+
+}  // namespace
+
+LevelPath::LevelPath(const Problem& problem, int p, Purpose purpose)
     : routes_(count_of(problem.instance.products[p].routes)) {
   const Instance& instance = problem.instance;
   const Product& product = instance.products[p];
   const double most = most_worth_making(problem, p);
-  step_ = product.lot_multiple.value_or(1);
-  is_fine_ = !product.lot_multiple && !instance.whole_units;
-  while (is_fine_ && most * steps_in_one_ < 1e12 && steps_in_one_ < 1e22) steps_in_one_ *= 10;
-  // Past this, doubles would skip levels.
-  top_ = std::min(std::ceil(in_steps(most)), 4e15);
+  is_fine_ =
+      product.lot_multiple ? most > most_levels * *product.lot_multiple : !instance.whole_units;
+  relaxes_ = is_fine_ && purpose == Purpose::bound;
+  step_ = is_fine_ ? 1 : product.lot_multiple.value_or(1);
+  // The opening stock counts, or the grid could be finer than the sums that it is set against.
+  const double range = most + std::min(product.initial_inventory, sum(product.demand));
+  while (is_fine_ && range * steps_in_one_ * cancellation < 1 && steps_in_one_ < 1e22)
+    steps_in_one_ *= 10;
+  top_ = std::ceil(in_steps(most));
   exit_ = {{0, top_, 0, 0, 0}};
-  const double size = step_ / steps_in_one_;
-  double due = product.initial_backlog - product.initial_inventory;
-  double noise = product.initial_inventory + product.initial_backlog;
+
+  const double size = units_of(1);
+  const Series forgiven = most_forgiven(product);
+  double demand_so_far = product.initial_backlog;
+  Stock idle(product);
+  Cost unused;
   for (int t = 0; t < problem.periods; ++t) {
-    due += product.demand[t];
-    noise += product.demand[t];
-    // Sums of fractions carry rounding, which must not call for one more step.
-    const auto level = [&](double units) {
-      const double steps = units / step_ * steps_in_one_;
-      const double whole = std::round(steps);
-      return std::abs(steps - whole) <= rounding / 4 * in_steps(noise) ? whole : steps;
+    demand_so_far += product.demand[t];
+    idle.close_period(t, 0, unused);
+    // A bound forgives all that the evaluator may, and a plan only what it surely does.
+    const double noise =
+        purpose == Purpose::bound && !is_fine_ ? forgiven[t] : rounding / 4 * demand_so_far;
+    const auto level = [&](double units, double lack) {
+      const double steps = snapped(in_steps(units), in_steps(noise));
+      const double on_grid = relaxes_ ? std::floor(steps) : is_fine_ ? std::ceil(steps) : steps;
+      return lack == 0 ? std::min(0.0, on_grid) : on_grid;
     };
-    const bool pays_shortfall = product.safety_stock_in(t) > 0 && !product.shortfall_cost.empty();
+    const double due = demand_so_far - product.initial_inventory;
+    const double safety_stock = product.safety_stock_in(t);
+    const bool pays_shortfall = safety_stock > 0 && !product.shortfall_cost.empty();
+    Period& period = at_.emplace_back(
+        Period{.due = level(due, idle.backorder()),
+               .holding_cost = product.holding_cost[t] * size,
+               .backorder_cost = product.may_be_late() ? product.backorder_cost[t] * size : 0,
+               .shortfall_cost = pays_shortfall ? product.shortfall_cost[t] * size : 0});
+    period.held =
+        period.due + (relaxes_ && snapped(in_steps(due), in_steps(noise)) > period.due ? 1 : 0);
+    period.wanted = safety_stock > 0 ? level(due + safety_stock, idle.shortfall()) : period.due;
     const double least = instance.least_position(product, t);
-    at_.push_back({level(due), level(due + product.safety_stock_in(t)),
-                   least > -infinity ? std::ceil(level(due + least)) : 0,
-                   product.holding_cost[t] * size,
-                   product.may_be_late() ? product.backorder_cost[t] * size : 0,
-                   pays_shortfall ? product.shortfall_cost[t] * size : 0});
+    if (least > -infinity) period.least = std::ceil(least > 0 ? period.wanted : period.due);
   }
 }
 
 double LevelPath::in_steps(double units) const { return units / step_ * steps_in_one_; }
 
-double LevelPath::steps_within(double units) const {
-  return std::min(top_, std::floor(in_steps(units) * (1 + 2e-14)));
+double LevelPath::most_steps(double units) const {
+  const double steps = in_steps(units);
+  return std::min(
+      top_, is_fine_ ? std::ceil(rounded_down(steps, 2 * sum_error)) : std::floor(padded(steps)));
 }
 
-double LevelPath::steps_to_reach(double units) const {
-  return std::ceil(in_steps(units) * (1 - 2e-14));
+double LevelPath::least_steps(double units) const {
+  const double steps = in_steps(units);
+  return std::max(1.0, relaxes_ ? std::floor(padded(steps)) : std::ceil(steps * (1 - rounding)));
 }
 
 double LevelPath::stock_cost(int t, double level) const {
   const Period& period = at_[t];
-  const double stock = level - period.due;
-  return (stock > 0 ? period.holding_cost * stock : -period.backorder_cost * stock) +
+  return period.holding_cost * std::max(0.0, level - period.held) +
+         period.backorder_cost * std::max(0.0, period.due - level) +
          period.shortfall_cost * std::max(0.0, period.wanted - level);
 }
 
@@ -148,7 +178,8 @@ double LevelPath::trace_lots(std::span<const Choice> choices, std::span<double> 
     double own_cost = 0;
     for (const Piece& piece : before(stage)) {
       if (piece.first > after) break;
-      if (choice.may_skip && after <= piece.last && consider(after, piece.at(after) * (1 - 1e-15)))
+      if (choice.may_skip && after <= piece.last &&
+          consider(after, piece.at(after) * (1 - last_digits)))
         own_cost = 0;
       for (const Offer& offer : choice.offers) {
         const double first = std::max(piece.first, after - offer.most);
@@ -176,7 +207,7 @@ double LevelPath::cheapest(std::span<const Choice> choices, std::span<double> lo
       std::fill(lots.begin(), lots.end(), 0);
       first_level_ = entry_.front().first;
     }
-    const bool is_met = cost <= bound * (1 + 1e-12);
+    const bool is_met = cost <= bound * (1 + cancellation);
     if (is_met || first_coarse_ == count_of(choices) ||
         most_pieces_ * count_of(choices) > most_for_all_stages)
       return bound;

@@ -2,7 +2,9 @@
 // how much it has made so far. The least cost of reaching each level is piecewise linear, so the
 // work grows with the bends and not with the quantities.
 //
-// Levels count steps: the lot multiple, one unit, or for fractional lots a tiny decimal.
+// Levels count steps: the lot multiple, one unit, or for fractional lots a tiny decimal. Amounts
+// that fall between two such decimals are rounded outward for a bound. With all of them on the
+// grid, the lots for given setups are a flow whose optimum is on it too, so the grid loses no plan.
 #pragma once
 
 #include <array>
@@ -23,7 +25,11 @@ struct Choice {
 
 class LevelPath {
  public:
-  LevelPath(const Problem& problem, int p);
+  // For a plan, all that is due is met in full. Its lots may then pass a capacity by one tiny
+  // decimal, which `trimmed` takes off.
+  enum class Purpose { bound, plan };
+
+  LevelPath(const Problem& problem, int p, Purpose purpose);
   // Some periods of `whole`, with a cost for the level at their start and for that at their end.
   LevelPath(const LevelPath& whole, Window window, Polyline entry, Polyline exit);
 
@@ -44,8 +50,9 @@ class LevelPath {
   double stock_cost(int t, double level) const;
 
   double units_of(double steps) const { return steps * step_ / steps_in_one_; }
-  double steps_within(double units) const;
-  double steps_to_reach(double units) const;
+  // The limits of a lot, from the units that fit and from its minimum.
+  double most_steps(double units) const;
+  double least_steps(double units) const;
   double top() const { return top_; }
   bool is_fine() const { return is_fine_; }  // Whether any amount counts as whole.
 
@@ -54,7 +61,8 @@ class LevelPath {
  private:
   // Levels, and costs for each step.
   struct Period {
-    double due = 0;
+    double due = 0;   // Below it, there is backlog.
+    double held = 0;  // Above it, there is stock.
     double wanted = 0;
     double least = 0;
     double holding_cost = 0;
@@ -73,6 +81,7 @@ class LevelPath {
   double step_ = 1;
   double steps_in_one_ = 1;
   bool is_fine_ = false;
+  bool relaxes_ = false;  // Whether it is fine, and for a bound.
   double top_ = 0;
   int routes_;
   std::vector<Period> at_;

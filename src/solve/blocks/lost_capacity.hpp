@@ -1,5 +1,6 @@
 // The capacity that fixes leave unusable: the loads of setups that are fixed on, and once a bin's
-// setups and its machine's age are all fixed, what whole lots must leave idle.
+// setups and its machine's age are all fixed, what whole lots must leave idle. Their loads add up
+// to a multiple of their common grain, so no plan under those fixes can use the rest.
 #pragma once
 
 #include <span>

@@ -85,7 +85,8 @@ std::vector<Series> LotNetwork::distances_after(const std::vector<int>& cuts) co
 }
 
 // The periods whose demand the window could ever make for less than its toll, even with capacity
-// for nothing. It also holds the cheapest state in which to pass through with no setup.
+// for nothing. It also holds the cheapest state in which to pass through with no setup. A path that
+// reaches further is no shorter than one that stops here, so no bound is raised by leaving it out.
 Window LotNetwork::reach_of(Window window, const Series& entry, const Series& exit) const {
   double cheapest = infinity;
   for (const Setup& lot : setups_) cheapest = std::min(cheapest, lot.unit_cost);

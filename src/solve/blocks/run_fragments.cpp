@@ -1,9 +1,9 @@
 // Cuts a graph of runs into windows. At a cut, a path's state is a node, or a run under way whose
 // end is still open. A run's own cost is paid in the window where it ends.
 #include <algorithm>
-#include <cmath>
 #include <utility>
 
+#include "model/rounding.hpp"
 #include "solve/blocks/run_network.hpp"
 
 namespace lotmaint {
@@ -53,7 +53,7 @@ Fragment RunNetwork::fragment(Window window, std::span<const int> rows,
     double through = 0;
     // Rounding must not cost the best plan its own runs.
     for (const double term : {priced.distance[run.tail], priced.lengths[r], priced.rest[run.head]})
-      through += term - 1e-12 * std::abs(term);
+      through += rounded_down(term, cancellation);
     if (!(through <= priced.distance.back() + cutting.slack)) continue;
     kept.push_back(r);
     if (run.start > window.first) numbers[run.tail] = 1;

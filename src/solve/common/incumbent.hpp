@@ -26,12 +26,10 @@ class Incumbent {
 
   // Returns whether that is the best so far. A tie is not, whatever its last digits.
   bool improve(double objective) {
-    if (!(objective < objective_ * (1 - 1e-14))) return false;
-    // Doubles cannot prove a smaller gap.
-    constexpr double least_gap = 1e-12;
+    if (!(objective < objective_ * (1 - sum_error))) return false;
     objective_ = objective;
-    cutoff_ =
-        std::min(objective * (1 - std::max(gap_.relative, least_gap)), objective - gap_.absolute);
+    cutoff_ = std::min(objective * (1 - std::max(gap_.relative, cancellation)),
+                       objective - gap_.absolute);
     return true;
   }
 

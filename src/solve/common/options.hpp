@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "model/plan.hpp"
+#include "model/rounding.hpp"
 
 namespace lotmaint {
 
@@ -26,6 +27,23 @@ struct Shortcuts {
   int most_exact_runs = 150'000;
 };
 
+// The parts of the engine that only large instances come to by themselves.
+struct LargePaths {
+  bool separate_components = false;
+  bool merged_ages = false;
+  bool level_blocks = false;  // For products whose rules do not call for them.
+  bool windows = false;
+  bool stock_table = false;
+
+  void add(const LargePaths& other) {
+    separate_components |= other.separate_components;
+    merged_ages |= other.merged_ages;
+    level_blocks |= other.level_blocks;
+    windows |= other.windows;
+    stock_table |= other.stock_table;
+  }
+};
+
 // A plan known to be optimal. Any bound or fixing that loses it calls `fail` on the spot.
 struct DebugSolution {
   Plan plan;
@@ -36,11 +54,12 @@ struct Options {
   Policy policy = Policy::integrated;
   Method method = Method::automatic;
   double time_limit = 10;
-  double gap = 1e-7;
+  double gap = default_gap;
   std::optional<Plan> start;
 
   // The rest is for tests.
   Shortcuts shortcuts;
+  LargePaths forced;  // Taken at once, wherever they apply.
   const DebugSolution* debug_solution = nullptr;
   std::size_t node_memory = std::size_t{200} << 20U;
 };

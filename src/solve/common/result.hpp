@@ -31,10 +31,18 @@ struct Result {
   double seconds = 0;
   PhaseTimes phases{};
   std::int64_t nodes = 0;
+  LargePaths taken;
 
   // Only with a plan.
   double total() const { return best->cost.total(); }
   double gap() const { return saving(lower_bound, total()).share; }
 };
+
+// The warning for a bound that a checked plan has refuted.
+inline Remark refuted_bound() {
+  return {"bound_refuted",
+          "The search reached a bound that a plan refutes, which is a fault in lotmaint. The plan "
+          "keeps every rule, but is not proved best."};
+}
 
 }  // namespace lotmaint

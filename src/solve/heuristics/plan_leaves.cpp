@@ -44,6 +44,11 @@ void PlanLeaves::offer(const Relaxation& node, const Series& levels) {
     master_.work += replanner_.take_work();
   } else if (const auto frame = frame_of(problem, std::move(actions), setups_at(problem, levels))) {
     offer_lots_for(search_, *frame, search_.watch);
+    // The bound counts the allowance, so only a plan that takes it too may meet it.
+    const bool is_just_short =
+        node.bound() < search_.cutoff() && node.bound() > search_.cutoff() * (1 - 10 * closed_gap);
+    if (is_just_short && !problem.instance.whole_units)
+      settle_by_flow(search_, *frame, search_.watch);
   }
 }
 
@@ -63,7 +68,7 @@ double PlanLeaves::settle(const Relaxation& node, const Series& levels) {
       replanner_.offer_within(frame->actions, lots_at(problem, node.amounts()), search_.watch);
     return node.bound();
   }
-  if (problem.lot_method == LotMethod::flow) return offer_lots_for(search_, *frame, search_.watch);
+  if (problem.lot_method == LotMethod::flow) return settle_by_flow(search_, *frame, search_.watch);
   const std::int64_t before = search_.nodes;
   const double bound = solve_whole_lots(search_, *frame);
   master_.work += 20 * (search_.nodes - before) * master_.decision_count();

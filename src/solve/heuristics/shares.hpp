@@ -11,10 +11,14 @@ class Shares {
   // `memory` is the part of a way's record that outlasts each of its turns.
   Shares(int ways, double memory) : records_(ways), memory_(memory) {}
 
-  int most_due() const {
-    const auto is_more_due = [](const Record& a, const Record& b) { return a.work < b.work; };
-    return static_cast<int>(std::min_element(records_.begin(), records_.end(), is_more_due) -
-                            records_.begin());
+  // Among those that `can_go`, if that is given.
+  int most_due(const std::vector<bool>& can_go = {}) const {
+    int due = -1;
+    for (int way = 0; way < static_cast<int>(records_.size()); ++way) {
+      const bool is_open = can_go.empty() || can_go[way];
+      if (is_open && (due < 0 || records_[way].work < records_[due].work)) due = way;
+    }
+    return due;
   }
 
   // Work that counts against a way from the start. It may be below 0, or infinite.

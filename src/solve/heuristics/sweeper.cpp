@@ -3,12 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "solve/blocks/assemble.hpp"
-#include "solve/heuristics/dive.hpp"
+#include "solve/heuristics/brief_search.hpp"
 #include "solve/heuristics/excerpt.hpp"
-#include "solve/heuristics/neighbourhoods.hpp"
-#include "solve/heuristics/plan_leaves.hpp"
-#include "solve/heuristics/warm_up.hpp"
 
 namespace lotmaint {
 namespace {
@@ -16,39 +12,6 @@ namespace {
 constexpr int least_rows = 70;
 constexpr double least_length = 7;
 constexpr double most_length = 16;
-constexpr std::size_t node_memory = std::size_t{16} << 20U;
-
-struct Outcome {
-  std::int64_t work = 0;
-  bool ended = false;
-};
-
-// A dive, and then a tree and neighbourhoods in turn, for four times the work in all.
-Outcome search_briefly(Search& search) {
-  Master master = assemble(search.problem, search.goal.maintenance_weight);
-  warm_up(master, search);
-  PlanLeaves leaves(search, master);
-  const Grove grove{search, master, leaves, node_memory};
-  Relaxation root(master, search.watch);
-  if (!root.solve(search.cutoff())) return {master.work, true};
-  dive(grove, root);
-
-  const std::int64_t enough = 4 * master.work;
-  Neighbourhoods neighbourhoods(search, grove, root);
-  Branching branching(master, root);
-  Tree tree(grove, branching, root, Tree::Purpose::explore);
-  for (std::int64_t tree_ahead = 0; master.work < enough && !search.watch.expired();) {
-    const std::int64_t start = master.work;
-    if (tree_ahead > 0) {
-      neighbourhoods.improve(tree.levels(), {0, master.periods});
-      tree_ahead -= 1 + master.work - start;
-    } else {
-      if (!tree.step()) return {master.work, true};
-      tree_ahead += master.work - start;
-    }
-  }
-  return {master.work, false};
-}
 
 }  // namespace
 
@@ -84,10 +47,10 @@ void Sweeper::improve() {
   // Only rounding could make it refuse its own stretch.
   if (!search.best()) return;
 
-  const auto [work, ended] = search_briefly(search);
-  master_.work += work;
+  const BriefSearch brief = search_briefly(search);
+  master_.work += brief.work;
   search_.nodes += search.nodes;
-  length_ = std::clamp(length_ * (ended ? 1.15 : 0.97), least_length,
+  length_ = std::clamp(length_ * (brief.ended ? 1.15 : 0.97), least_length,
                        std::min(most_length, whole.periods / 2.0));
   if (search.objective() < before) {
     search_.offer(spliced(search_.best()->plan, search.best()->plan, window.first));

@@ -9,19 +9,24 @@ constexpr int least_periods = 14;  // On fewer, one tree is quicker.
 }  // namespace
 
 WindowShare::WindowShare(Search& search, const Grove& grove, const Relaxation& root)
-    : search_(search), grove_(grove), root_(root), is_over_(grove.master.periods < least_periods) {}
+    : search_(search),
+      grove_(grove),
+      root_(root),
+      is_over_(grove.master.periods < (search.problem.forced.windows ? 2 : least_periods)) {}
 
 void WindowShare::survey() {
   if (!seams_) seams_.emplace(grove_, root_);
   if (seams_->survey()) return;
-  windows_.emplace(grove_, root_, seams_->cuts(window_length));
+  const double length = std::min(window_length, grove_.master.periods / 2.0);
+  windows_.emplace(grove_, root_, seams_->cuts(length));
   seams_.reset();
 }
 
 void WindowShare::raise_bound(Windows& windows) {
   is_over_ = !windows.step();
   bound_ = windows.bound();
-  search_.raise_bound(bound_);
+  search_.raise_bound_up_to_best(bound_);
+  search_.taken.windows |= bound_ > -infinity;
   if (is_over_) windows_.reset();
 }
 

@@ -14,6 +14,7 @@ class WindowShare {
   // `root` is solved, and the search has a plan.
   WindowShare(Search& search, const Grove& grove, const Relaxation& root);
 
+  bool is_over() const { return is_over_; }
   bool is_due() const { return !is_over_ && credit_ >= 0; }
 
   // Earns work to match what the tree has just done: far more of it while the tree is behind.

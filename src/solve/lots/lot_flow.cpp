@@ -55,11 +55,11 @@ class LotFlow {
   const std::vector<Make>& makes() const { return makes_; }
 
   bool supply_freely(int product, const Series& demand, double use);
-  bool fit(double tolerance, Watch& watch);
+  bool fit(Watch& watch);
   double cost() const;
 
  private:
-  bool relieve(int source, double& room, double tolerance, Watch& watch);
+  bool relieve(int source, double& room, Watch& watch);
   bool find_path(int source);
   void leave_bin(int node);
   void leave_share(int node);
@@ -75,6 +75,8 @@ class LotFlow {
   std::vector<Share> shares_;
   std::vector<Make> makes_;
   Series room_;
+  Series sizes_;  // By bin: all its room at the start.
+  double forgiven_ = 0;
   std::vector<std::array<Extra, 2>> extras_;
   Series potential_;  // The cost of one more unit at each node.
   Series distance_;
@@ -93,12 +95,14 @@ LotFlow::LotFlow(int products, int periods, Room room)
       sink_(first_bin_ + bins_),
       cells_(first_share_),
       room_(std::move(room.shared)),
+      sizes_(room_),
       extras_(std::move(room.extras)),
       potential_(sink_ + 1),
       distance_(sink_ + 1, infinity),
       arrival_(sink_ + 1) {
   for (const Claim& claim : room.claims) {
     for (int bin = 0; bin < bins_; ++bin) {
+      sizes_[bin] += claim.reserved[bin];
       shares_.push_back(
           {.reserve_left = claim.reserved[bin], .most_shared = claim.most_shared[bin]});
     }
@@ -139,6 +143,7 @@ bool LotFlow::supply_freely(int product, const Series& demand, double use) {
   for (int t = 0; t < periods_; ++t) {
     const double load = demand[t] * use;
     if (load == 0) continue;
+    forgiven_ += 2 * rounding * load;
     if (cost[t] == infinity) return false;
     const int made_in = source[t] == never ? periods_ : makes_[source[t]].cell % periods_;
     for (int s = made_in; s < t; ++s) cells[s].position += load;
@@ -180,7 +185,8 @@ void LotFlow::leave_share(int node) {
     return reach(sink_, 0, {node, &share.reserve_left, -1, share.reserve_left});
   }
   const double unused = share.most_shared - share.shared;
-  if (unused > 1e-15 * share.shared) reach(first_bin_ + bin, 0, {node, &share.shared, 1, unused});
+  if (unused > last_digits * share.shared)
+    reach(first_bin_ + bin, 0, {node, &share.shared, 1, unused});
   for (int index = share.first_make; index >= 0; index = makes_[index].next) {
     Make& make = makes_[index];
     if (make.made > 0) reach(make.cell, -make.unit_cost, {node, &make.made, -1, make.made});
@@ -234,10 +240,12 @@ bool LotFlow::find_path(int source) {
   return length < infinity;
 }
 
-bool LotFlow::relieve(int source, double& room, double tolerance, Watch& watch) {
-  while (room < -tolerance / 1000) {
+// It gives up only on more than the evaluator could forgive, since that counts as a proof.
+bool LotFlow::relieve(int source, double& room, Watch& watch) {
+  const double noise = sum_error * sizes_[(source - first_share_) % bins_];
+  while (room < -noise) {
     if (++searches_ % 8 == 0 && watch.expired()) return false;
-    if (!find_path(source)) return room >= -tolerance;
+    if (!find_path(source)) return room >= -forgiven_;
     double amount = -room;
     for (int node = sink_; node != source; node = arrival_[node].from) {
       amount = std::min(amount, arrival_[node].limit);
@@ -250,7 +258,7 @@ bool LotFlow::relieve(int source, double& room, double tolerance, Watch& watch) 
   return true;
 }
 
-bool LotFlow::fit(double tolerance, Watch& watch) {
+bool LotFlow::fit(Watch& watch) {
   for (int node = first_share_; node < first_bin_; ++node) {
     Share& share = shares_[node - first_share_];
     share.shared = std::clamp(-share.reserve_left, 0.0, share.most_shared);
@@ -260,7 +268,7 @@ bool LotFlow::fit(double tolerance, Watch& watch) {
   for (int node = first_share_; node < sink_; ++node) {
     double& room =
         node < first_bin_ ? shares_[node - first_share_].reserve_left : room_[node - first_bin_];
-    if (!relieve(node, room, tolerance, watch)) return false;
+    if (!relieve(node, room, watch)) return false;
   }
   return true;
 }
@@ -320,14 +328,14 @@ double flow_lots(const Problem& problem, const Setups& setups, Room room, Watch&
     add_cells(problem, setups, i, own, flow);
     if (!flow.supply_freely(i, problem.net_demand[own.product], own.use)) return infinity;
   }
-  if (!flow.fit(capacity_tolerance / std::max(1.0, unit), watch)) return infinity;
+  if (!flow.fit(watch)) return infinity;
   Series made_so_far(claimants.size());
   for (const Make& make : flow.makes()) {
     const int i = make.cell / problem.periods;
     const double lot = make.made / claimants[i].use;
     made_so_far[i] += lot;
     // What rounding leaves of a lot must not cost a setup.
-    if (lot > 1e-14 * made_so_far[i]) lots[make.route][make.cell % problem.periods] = lot;
+    if (lot > sum_error * made_so_far[i]) lots[make.route][make.cell % problem.periods] = lot;
   }
   return flow.cost();
 }

@@ -4,8 +4,6 @@
 #include <numeric>
 #include <utility>
 
-#include "solve/presolve/grain.hpp"
-
 namespace lotmaint {
 namespace {
 
@@ -36,15 +34,15 @@ bool round_by_class(const Problem& problem, const Frame& frame, double lean, Wat
 }
 
 // Overtime comes in steps of `unit` where lots are whole. The first step may need only a part.
-void add_overtime(const Problem& problem, Room& room) {
+void add_overtime(const Problem& problem, Fill fill, Room& room) {
   const bool whole = problem.instance.whole_units && problem.lot_method == LotMethod::flow;
   const auto steps = [&](double space) {
     return std::max(0.0, whole ? whole_steps(space, room.unit) : space);
   };
   for (int bin = 0; bin < problem.bins(); ++bin) {
-    const double regular = room.shared[bin];
+    const double regular = room.shared[bin] + problem.spare(bin, fill);
     room.shared[bin] = steps(regular);
-    const double extra = steps(regular + problem.usable_overtime(bin)) - room.shared[bin];
+    const double extra = steps(regular + problem.usable_overtime(bin, fill)) - room.shared[bin];
     if (extra == 0) continue;
     const Machine& machine = problem.instance.machines[bin / problem.periods];
     const int t = bin % problem.periods;
@@ -57,13 +55,13 @@ void add_overtime(const Problem& problem, Room& room) {
 }
 
 // Whole lots, if `LotMethod::flow` can give those.
-bool flow_all(const Problem& problem, const Frame& frame, Watch& watch, Lots& lots) {
+bool flow_all(const Problem& problem, const Frame& frame, Fill fill, Watch& watch, Lots& lots) {
   std::vector<int> products(problem.products);
   std::iota(products.begin(), products.end(), 0);
   Room room{frame.room, {Claim(std::move(products), problem.bins())}};
   if (problem.instance.whole_units && problem.lot_method == LotMethod::flow)
     room.unit = problem.classes[0].use;
-  add_overtime(problem, room);
+  add_overtime(problem, fill, room);
   return flow_lots(problem, frame.setups, std::move(room), watch, lots) < infinity;
 }
 
@@ -90,27 +88,37 @@ std::optional<Frame> frame_of(const Problem& problem, Actions actions, Setups se
     for (int t = 0; route.setup_time > 0 && t < problem.periods; ++t) {
       if (!setups[r * problem.periods + t]) continue;
       const int bin = problem.bin(route.machine, t);
-      room[bin] =
-          std::max(-problem.usable_overtime(bin), room[bin] - instance.setup_load(route, t));
+      const double more =
+          problem.usable_overtime(bin, Fill::allowance) + problem.spare(bin, Fill::allowance);
+      room[bin] = std::max(-more, room[bin] - instance.setup_load(route, t));
     }
   }
   return Frame{std::move(actions), std::move(setups), upkeep.cost.maintenance(), std::move(room)};
 }
 
-double offer_lots_for(Search& search, const Frame& frame, Watch& watch) {
+void offer_lots_for(Search& search, const Frame& frame, Watch& watch) {
   const Problem& problem = search.problem;
   Lots lots = problem.no_lots();
-  if (!flow_all(problem, frame, watch, lots)) return infinity;
+  const bool fits =
+      flow_all(problem, frame, Fill::capacity, watch, lots) ||
+      (!problem.instance.whole_units && flow_all(problem, frame, Fill::allowance, watch, lots));
+  if (!fits) return;
   if (problem.lot_method == LotMethod::flow) {
-    // Lots that the evaluator rejects do not show that there are no others.
-    const double objective = search.offer({frame.actions, std::move(lots)});
-    return objective < infinity ? objective : 0;
+    search.offer({frame.actions, std::move(lots)});
+    return;
   }
   for (const double lean : {0.0, 0.5, 0.999}) {
     Lots whole = lots;
     if (round_by_class(problem, frame, lean, watch, whole)) search.offer({frame.actions, whole});
   }
-  return 0;
+}
+
+double settle_by_flow(Search& search, const Frame& frame, Watch& watch) {
+  Lots lots = search.problem.no_lots();
+  if (!flow_all(search.problem, frame, Fill::allowance, watch, lots)) return infinity;
+  // Lots that the evaluator rejects do not show that there are no others.
+  const double objective = search.offer({frame.actions, std::move(lots)});
+  return objective < infinity ? objective : 0;
 }
 
 void offer_setups_of(Search& search, const Actions& actions, const Plan& plan) {

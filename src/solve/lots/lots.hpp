@@ -21,11 +21,15 @@ std::optional<Frame> frame_of(const Problem& problem, Actions actions, Setups se
 
 Series units_made(const Problem& problem, const UseClass& group, const Lots& lots);  // By bin.
 
-// Offers lots that use only the frame's setups. Under `LotMethod::flow` they are the cheapest, and
-// it returns a bound on all such plans. Otherwise they are a rounding of fractional lots.
-double offer_lots_for(Search& search, const Frame& frame, Watch& watch);
+// Offers lots that use only the frame's setups. Under `LotMethod::flow` they are the cheapest that
+// keep within the capacities. Otherwise they are a rounding of fractional lots.
+void offer_lots_for(Search& search, const Frame& frame, Watch& watch);
 
-// The same for the setups of a plan, under these actions.
+// Under `LotMethod::flow`: offers the cheapest lots of all that the evaluator accepts, and returns
+// a bound on the plans with these setups. It means nothing once the watch has expired.
+double settle_by_flow(Search& search, const Frame& frame, Watch& watch);
+
+// As `offer_lots_for`, for the setups of a plan, under these actions.
 void offer_setups_of(Search& search, const Actions& actions, const Plan& plan);
 
 }  // namespace lotmaint

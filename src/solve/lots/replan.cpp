@@ -7,7 +7,7 @@
 namespace lotmaint {
 namespace {
 
-// How far a relaxation's loads may be off, as a share of the capacity.
+// How far a relaxation's loads may be off, as a share of the machine's size.
 constexpr double nudge = 5e-10;
 
 // The capacity of one step in a product's lots.
@@ -27,6 +27,14 @@ void add_loads(const Problem& problem, const Lots& lots, int p, double sign, Ser
       loads[problem.bin(route.machine, t)] +=
           sign * (route.capacity_use * lots[r][t] + instance.setup_load(route, t));
     }
+  }
+}
+
+// Whichever product came next would have to shed the whole bin's overload, and at any cost.
+void forget_dust(const Problem& problem, Series& left) {
+  for (int bin = 0; bin < problem.bins() && !problem.instance.whole_units; ++bin) {
+    const Machine& machine = problem.instance.machines[bin / problem.periods];
+    left[bin] = std::max(left[bin], -machine.overtime_room(bin % problem.periods));
   }
 }
 
@@ -58,7 +66,7 @@ double cost_of(const Problem& problem, const std::vector<int>& products, const S
 
 // `room` is by bin and leaves out overtime, so it may be below 0.
 bool Replanner::replan(int p, std::span<const double> room, std::span<const double> prices,
-                       Lots& lots, Window window) {
+                       Lots& lots, Window window, Fill fill) {
   const Problem& problem = search_.problem;
   const Instance& instance = problem.instance;
   const std::vector<int>& routes = instance.products[p].routes;
@@ -77,12 +85,15 @@ bool Replanner::replan(int p, std::span<const double> room, std::span<const doub
       const Machine& machine = instance.machines[route.machine];
       const double left = room[problem.bin(route.machine, t)];
       const double load = instance.setup_load(route, t);
+      const double allowance =
+          path.is_fine() && fill == Fill::capacity ? 0 : problem.allowances[route.machine];
       const auto fitting = [&](double space) {
-        const double allowance =
-            path.is_fine() ? 1e-3 * capacity_tolerance : capacity_tolerance / 2;
-        return path.steps_within((space + allowance - load) / route.capacity_use);
+        const double free = space + allowance - load;
+        // What the others' rounding leaves is not worth a lot.
+        if (free <= tie_tolerance * std::abs(space)) return 0.0;
+        return path.most_steps(free / route.capacity_use);
       };
-      const double least = std::max(1.0, path.steps_to_reach(route.min_lot));
+      const double least = path.least_steps(route.min_lot);
       const double toll = prices.empty() ? 0 : prices[problem.bin(route.machine, t)];
       const double unit_cost = (route.unit_cost[t] + toll * route.capacity_use) * size;
       Choice& choice = choices.emplace_back();
@@ -113,6 +124,9 @@ double Replanner::replan_all(const Actions& actions, const Series& capacity, dou
   Series left = capacity;
   Series promised(problem.bins());
   Series room(problem.bins());
+  Series sizes;
+  for (const Machine& machine : problem.instance.machines)
+    sizes.push_back(problem.instance.size_of(machine));
   for (const int p : order_) add_loads(problem, lots, p, 1, promised);
   for (const int p : order_) {
     const Series with_own = promised;
@@ -120,19 +134,25 @@ double Replanner::replan_all(const Actions& actions, const Series& capacity, dou
     const double borrowed = lean * coarseness(problem.instance, p);
     for (int bin = 0; bin < problem.bins(); ++bin) {
       room[bin] = left[bin] - std::max(0.0, promised[bin] - borrowed);
-      // The simplex's nudge overfills a full bin, which must not cost a lot that is due its room.
+      // A relaxation overfills a full bin by the allowance and the simplex's nudge. That must not
+      // cost a lot its room, so it stays until the plan is trimmed.
       const double overtime =
           problem.instance.machines[bin / problem.periods].overtime_room(bin % problem.periods);
-      const double error = nudge * (capacity[bin] + overtime);
+      const double error = nudge * (sizes[bin / problem.periods] + overtime);
       const double own = with_own[bin] - promised[bin];
-      const double kept = std::min(own - overtime + error, left[bin] + capacity_tolerance / 4);
-      if (own > 0 && own - overtime - room[bin] < 10 * error) room[bin] = std::max(room[bin], kept);
+      const double dust = problem.allowances[bin / problem.periods] + 2 * count_of(order_) * error;
+      if (own > 0 && own - overtime - room[bin] < dust && !problem.instance.whole_units)
+        room[bin] = std::max(room[bin], own - overtime + error);
     }
-    if ((!replan(p, room, prices, lots) && !replan(p, left, {}, lots)) || watch.expired())
-      return infinity;
+    const bool fits =
+        replan(p, room, prices, lots) || replan(p, left, {}, lots) ||
+        (paths_[p].is_fine() && replan(p, left, {}, lots, all_periods, Fill::allowance));
+    if (!fits) left_out_ = p;
+    if (!fits || watch.expired()) return infinity;
     add_loads(problem, lots, p, -1, left);
   }
   double objective = search_.offer({actions, lots});
+  forget_dust(problem, left);
   // More rounds gain little, so only a plan near the best gets them.
   for (int round = 0; round < 3 && !search_.watch.expired() &&
                       objective < (prices.empty() ? 1.02 : 1.2) * search_.objective();
@@ -144,7 +164,7 @@ double Replanner::replan_all(const Actions& actions, const Series& capacity, dou
       if (watch.expired()) return objective;
     }
     const double before = std::exchange(objective, search_.offer({actions, lots}));
-    if (objective >= before * (1 - 1e-9)) break;
+    if (objective >= before * (1 - tie_tolerance)) break;
   }
   return objective;
 }
@@ -153,7 +173,8 @@ void Replanner::prepare_paths() {
   if (!paths_.empty()) return;
   const Problem& problem = search_.problem;
   const Instance& instance = problem.instance;
-  for (int p = 0; p < problem.products; ++p) paths_.emplace_back(problem, p);
+  for (int p = 0; p < problem.products; ++p)
+    paths_.emplace_back(problem, p, LevelPath::Purpose::plan);
   // The coarsest and largest lots go first, and finer ones fill what they leave.
   const auto rank = [&](int p) {
     const Route& route = instance.routes[instance.products[p].routes[0]];
@@ -192,8 +213,16 @@ void Replanner::offer_within(const Actions& actions, const Lots& wanted, Watch& 
 }
 
 void Replanner::offer_at(const Actions& actions, std::span<const double> prices, Watch& watch) {
-  if (const std::optional<Series> capacity = prepare(actions)) {
+  const std::optional<Series> capacity = prepare(actions);
+  if (!capacity) return;
+  // With no plan yet, each product that finds no room goes first in the next try.
+  constexpr int most_tries = 12;
+  for (int tries = 0; tries < most_tries && !watch.expired(); ++tries) {
+    left_out_ = order_[0];
     replan_all(actions, *capacity, 0, prices, search_.problem.no_lots(), watch);
+    if (search_.best() || left_out_ == order_[0]) return;
+    const auto place = std::find(order_.begin(), order_.end(), left_out_);
+    std::rotate(order_.begin(), place, place + 1);
   }
 }
 
@@ -203,6 +232,7 @@ Series Replanner::room_left(const Evaluation& plan) const {
     for (int t = 0; t < search_.problem.periods; ++t)
       left.push_back(plan.capacity[m][t] - plan.used[m][t]);
   }
+  forget_dust(search_.problem, left);
   return left;
 }
 
@@ -224,7 +254,7 @@ bool Replanner::rework(const std::vector<int>& products, Window window,
     fits = replan(p, room, turn + 1 < count_of(products) ? prices : prices.first(0), lots, window);
     add_loads(problem, lots, p, -1, room, window);
   }
-  if (fits && cost_of(problem, products, room, lots) < before * (1 - 1e-9)) {
+  if (fits && cost_of(problem, products, room, lots) < before * (1 - tie_tolerance)) {
     left = std::move(room);
     return true;
   }

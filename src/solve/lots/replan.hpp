@@ -36,7 +36,7 @@ class Replanner {
 
  private:
   bool replan(int p, std::span<const double> room, std::span<const double> prices, Lots& lots,
-              Window window = all_periods);
+              Window window = all_periods, Fill fill = Fill::capacity);
   void prepare_paths();
   std::optional<Series> prepare(const Actions& actions);
   double replan_all(const Actions& actions, const Series& capacity, double lean,
@@ -45,6 +45,7 @@ class Replanner {
   Search& search_;
   std::vector<LevelPath> paths_;  // By product, once they are needed.
   std::vector<int> order_;
+  int left_out_ = 0;  // The last product that found no room.
 };
 
 }  // namespace lotmaint

@@ -4,8 +4,6 @@
 #include <numeric>
 #include <utility>
 
-#include "solve/presolve/grain.hpp"
-
 namespace lotmaint {
 namespace {
 
@@ -24,7 +22,7 @@ class Packer {
     const double room = left - (lots_[r][t] > 0 ? 0 : instance.setup_load(route, t));
     const double fits =
         instance.whole_units ? whole_steps(room, route.capacity_use) : room / route.capacity_use;
-    const double lot = waiting <= fits * (1 + 1e-14) ? waiting : fits;
+    const double lot = waiting <= fits * (1 + sum_error) ? waiting : fits;
     if (lot <= 0) return waiting;
     lots_[r][t] += lot;
     left = lot == fits && !instance.whole_units ? 0 : room - lot * route.capacity_use;
@@ -48,15 +46,15 @@ class Packer {
 
 Lots squeeze_lots(const Problem& problem, Series room, const Lots& wanted) {
   const std::vector<Product>& products = problem.instance.products;
-  // Those that may never be late choose first. Within each group, the dearest to hold goes first.
+  // Those that may never be late choose first. Within each group, those with the fewest machines to
+  // choose from do, and then the dearest to hold.
   std::vector<int> order(products.size());
   std::iota(order.begin(), order.end(), 0);
-  const auto dearness = [&](int p) {
-    return products[p].holding_cost[0] /
-           problem.instance.routes[products[p].routes[0]].capacity_use;
+  const auto rank = [&](int p) {
+    const double use = problem.instance.routes[products[p].routes[0]].capacity_use;
+    return std::pair(products[p].routes.size(), -products[p].holding_cost[0] / use);
   };
-  std::stable_sort(order.begin(), order.end(),
-                   [&](int a, int b) { return dearness(a) > dearness(b); });
+  std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return rank(a) < rank(b); });
   Packer packer(problem, std::move(room));
   Series waiting(products.size());
   for (const bool may_be_late : {false, true}) {

@@ -52,8 +52,8 @@ class WholeLots {
 };
 
 // Sums of loads are not exact, so a count this near a whole number is that number.
-double noise(double units) { return 1e-7 + 1e-13 * units; }
-double rounded_up(double units) { return std::ceil(units - noise(units)); }
+double noise(double units) { return integrality / 10 + rounding * units; }
+double whole_count(double units) { return std::ceil(units - noise(units)); }
 
 WholeLots::WholeLots(Search& search, const Frame& frame)
     : search_(search),
@@ -113,7 +113,7 @@ std::vector<Split> WholeLots::find_splits(const Relaxed& node) const {
   for (int bin = 0; bin < problem_.bins(); ++bin) {
     double load = 0;
     for (std::size_t c = 0; c < allotments_.size(); ++c) {
-      load += problem_.classes[c].use * rounded_up(node.units[c][bin]);
+      load += problem_.classes[c].use * whole_count(node.units[c][bin]);
     }
     for (int c = 0; load > frame_.room[bin] && c < static_cast<int>(allotments_.size()); ++c) {
       const double units = node.units[c][bin];
@@ -160,7 +160,7 @@ std::optional<Split> WholeLots::choose_split(const Relaxed& node) {
 void WholeLots::offer(const Relaxed& node) {
   for (std::size_t c = 0; c < allotments_.size(); ++c) {
     Series units = node.units[c];
-    for (double& count : units) count = rounded_up(count);
+    for (double& count : units) count = whole_count(count);
     if (!flow_whole_lots(problem_, frame_.setups, problem_.classes[c], units, search_.watch, lots_))
       return;
   }

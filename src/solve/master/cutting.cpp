@@ -1,13 +1,12 @@
 #include "solve/master/cutting.hpp"
 
-#include <cmath>
 #include <utility>
 
 namespace lotmaint {
 namespace {
 
 // The tolls cancel only as far as doubles do.
-void add_short(double& sum, double cost) { sum += cost - 1e-12 * std::abs(cost); }
+void add_short(double& sum, double cost) { sum += rounded_down(cost, cancellation); }
 
 // With its rows alone. `numbers` gets each row's number in it.
 Part empty_part(const Master& whole, Window window, std::span<const double> prices,
@@ -66,7 +65,7 @@ void take_loads_from_limits(Master& master) {
 
 CutMaster::CutMaster(Master& whole, Relaxation& root, std::vector<int> cuts, double objective)
     : whole_(whole), fixes_(root.fixes().begin(), root.fixes().end()), cutting_{std::move(cuts)} {
-  cutting_.slack = objective * (1 + 1e-9) - root.price_afresh();
+  cutting_.slack = objective * (1 + tie_tolerance) - root.price_afresh();
   cutting_.prices.assign(root.bound_prices().begin(), root.bound_prices().end());
   add_short(constant_, whole.fixed_cost);
   for (int row = 0; row < whole.row_count(); ++row) {

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "model/rounding.hpp"
+
 namespace lotmaint {
 
 Series Master::limits() const {
@@ -25,7 +27,7 @@ double lagrangian_bound(const Master& master, double fixed_cost,
     size += prices[row] * (master.rows[row].scale + std::abs(limits[row]));
   }
   // At great prices the sum is a small difference of great terms, so allow for their rounding.
-  return bound - 1e-14 * size;
+  return bound - sum_error * size;
 }
 
 std::vector<bool> with_groups(const Master& master, std::vector<bool> on) {

@@ -74,7 +74,7 @@ void solve_by_enumeration(Search& search) {
     if (search.watch.expired()) return;
     bound = std::min(bound, solve_actions_with_glpk(search, actions));
   }
-  search.raise_bound(bound);
+  search.raise_foreign_bound(bound);
 }
 
 }  // namespace lotmaint

@@ -9,10 +9,11 @@
 namespace lotmaint::milp {
 namespace {
 
-void add_overtime(Draft& draft, int m, int t) {
+void add_overtime(Draft& draft, int m, int t, Fill fill) {
   const Machine& machine = draft.problem.instance.machines[m];
   const int bin = draft.problem.bin(m, t);
-  const double room = draft.problem.usable_overtime(bin);
+  draft.most_capacity[bin] += draft.problem.spare(bin, fill);
+  const double room = draft.problem.usable_overtime(bin, fill);
   if (room == 0) return;
   const int time = draft.model.add({.name = named("overtime", {draft.machine_index(m), t}),
                                     .cost = machine.overtime_cost[t],
@@ -63,7 +64,7 @@ std::string named(const std::string& kind, std::initializer_list<int> indices) {
 }
 
 Formulation formulate(const Problem& problem, const std::vector<RunGraph>& graphs,
-                      double maintenance_weight) {
+                      double maintenance_weight, Fill fill) {
   Draft draft(problem);
   // File formats disagree on an objective's constant, so it is a variable fixed at 1.
   draft.model.add({.name = "starting_stock", .cost = problem.stock_cost, .lower = 1, .upper = 1});
@@ -71,12 +72,12 @@ Formulation formulate(const Problem& problem, const std::vector<RunGraph>& graph
   for (const RunGraph& graph : graphs) add_graph(draft, graph, maintenance_weight);
   limit_maintenance(draft);
   for (int bin = 0; bin < problem.bins(); ++bin)
-    add_overtime(draft, bin / problem.periods, bin % problem.periods);
+    add_overtime(draft, bin / problem.periods, bin % problem.periods, fill);
   add_products(draft);
   for (int bin = 0; bin < problem.bins(); ++bin) {
     draft.model.require(
         {named("capacity", {draft.machine_index(bin / problem.periods), bin % problem.periods}),
-         draft.loads[bin], Sense::at_most});
+         draft.loads[bin], Sense::at_most, problem.spare(bin, fill)});
   }
   return {std::move(draft.model), std::move(draft.decisions), std::move(draft.lots),
           std::move(draft.units)};

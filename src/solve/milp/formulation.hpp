@@ -24,6 +24,6 @@ struct Formulation {
 std::optional<std::string> too_large(const Problem& problem);
 
 Formulation formulate(const Problem& problem, const std::vector<RunGraph>& graphs,
-                      double maintenance_weight);
+                      double maintenance_weight, Fill fill = Fill::capacity);
 
 }  // namespace lotmaint::milp

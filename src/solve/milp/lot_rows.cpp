@@ -32,7 +32,7 @@ void add_lots(Draft& draft, int r) {
     draft.loads[bin].push_back({setup, setup_load});
     // Not the demand still to come: a late lot must be able to clear backlog.
     const double fits = std::max(0.0, draft.most_capacity[bin] - setup_load) / route.capacity_use;
-    const double largest = std::min(all_demand, fits * (1 + 1e-14));
+    const double largest = std::min(all_demand, fits * (1 + sum_error));
     draft.model.require({named("lot", {p, m, t}), {{lot, 1}, {setup, -largest}}, Sense::at_most});
     if (route.min_lot > 0) {
       draft.model.require(

@@ -27,6 +27,7 @@ void offer_solution(Search& search, const Formulation& form, const Series& value
   Watch unlimited(infinity);
   if (problem.lot_method == LotMethod::flow) {
     offer_lots_for(search, *frame, unlimited);
+    if (!problem.instance.whole_units) settle_by_flow(search, *frame, unlimited);
     return;
   }
   if (problem.lot_method == LotMethod::levels) {
@@ -108,22 +109,18 @@ double run(Search& search, Formulation form, const BoundListener& on_bound) {
 }  // namespace
 
 void solve_with_glpk(Search& search) {
-  const double known_bound = search.bound();
-  Formulation form =
-      milp::formulate(search.problem, search.affordable_graphs(), search.goal.maintenance_weight);
-  const double bound =
-      run(search, std::move(form), [&](double raised) { search.raise_bound(raised); });
-  if (bound > search.objective() * (1 + 1e-7)) search.reset_bound(known_bound);
+  Formulation form = milp::formulate(search.problem, search.affordable_graphs(),
+                                     search.goal.maintenance_weight, Fill::allowance);
+  run(search, std::move(form), [&](double raised) { search.raise_foreign_bound(raised); });
 }
 
 double solve_actions_with_glpk(Search& search, const Actions& actions) {
   const Problem& problem = search.problem;
-  const Upkeep upkeep = evaluate_upkeep(problem.instance, problem.wear, actions);
-  if (!problem.admits(actions, upkeep)) return infinity;
-  return run(
-      search,
-      milp::formulate(problem, given_paths(problem, actions), search.goal.maintenance_weight),
-      [](double /*bound*/) {});
+  if (!problem.admits(actions)) return infinity;
+  return run(search,
+             milp::formulate(problem, given_paths(problem, actions), search.goal.maintenance_weight,
+                             Fill::allowance),
+             [](double /*bound*/) {});
 }
 
 }  // namespace lotmaint

@@ -8,7 +8,7 @@ namespace {
 
 // In whole periods. The nudge lets an age of 0.3 reach three periods of 0.1.
 double periods_of_age(const Instance& instance, const Unit& unit) {
-  return std::floor(unit.initial_age.value_or(0) / instance.period_length + 1e-9);
+  return std::floor(unit.initial_age.value_or(0) / instance.period_length + tie_tolerance);
 }
 
 }  // namespace

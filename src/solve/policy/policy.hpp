@@ -8,9 +8,6 @@
 
 namespace lotmaint {
 
-// Costs this close, relative to their size, are a tie.
-constexpr double tie_tolerance = 1e-9;
-
 // The actions that one search may choose from, beside what the instance's rules demand.
 struct Scope {
   Policy policy = Policy::integrated;

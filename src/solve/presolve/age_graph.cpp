@@ -1,20 +1,18 @@
 #include <algorithm>
 #include <utility>
 
+#include "solve/presolve/schedules.hpp"
 #include "solve/presolve/shortcuts.hpp"
 #include "solve/presolve/unit_graph.hpp"
 
 namespace lotmaint {
 namespace {
 
-// Far above the share that counts as a tie, since that is a share of the whole plant's cost.
-constexpr double clearly_dearer = 1e-4;
-
 // A node, or an arc on its way to one.
 struct Label {
   double youngest = 0;
   double oldest = 0;
-  double cost = 0;  // The least so far.
+  double cost = 0;  // So far. No schedule that comes this way costs less.
   int run = 0;
 };
 
@@ -27,17 +25,25 @@ class Builder {
         unit_(problem.instance.units[terms.unit]),
         most_ages_(most_ages),
         drops_runs_(may_drop_dominated_runs(problem, unit_) && only_wears(unit_.lifetime)),
-        drops_dearer_(most_ages && may_drop_older_and_dearer(problem, unit_)),
         graph_(empty_graph(problem, terms.unit)) {
     const double age = unit_.initial_age.value_or(0);
     layer_.push_back({age, age});
     graph_.by_period = true;
+    if (most_ages && may_drop_older_and_dearer(problem, unit_)) {
+      real_.emplace(problem, terms.unit, 4 * *most_ages, [&](int t, const UnitPeriod& period) {
+        return terms.cost(problem.instance, t, period);
+      });
+    }
   }
 
   void add_period(int t) {
     arriving_.clear();
     for (int i = 0; i < count_of(layer_); ++i) leave(t, first_node_ + i, layer_[i]);
     first_node_ += count_of(layer_);
+    // Only a real schedule can beat a label. Another label's age and cost may be two paths' own.
+    std::erase_if(arriving_, [&](const Label& label) {
+      return real_ && label.cost > real_->least_cost_within(t, label.youngest) + terms_.tie;
+    });
     std::sort(arriving_.begin(), arriving_.end(), [](const Label& a, const Label& b) {
       return std::pair(a.youngest, a.run) < std::pair(b.youngest, b.run);
     });
@@ -45,6 +51,7 @@ class Builder {
   }
 
   int runs() const { return count_of(graph_.runs); }
+  int ages() const { return count_of(layer_); }
 
   RunGraph finish() {
     std::erase_if(graph_.runs, [](const Run& run) { return run.head == 0; });
@@ -62,13 +69,13 @@ class Builder {
     const UnitPeriod renewed = wear.at(t, full_pm, 0);
     const double renewal_cost = renewed.cost() + instance.machines[unit_.machine].stop_cost_in(t);
     for (Action action = no_action; action <= unit_.action_kinds(); ++action) {
-      if (rule != PmRule::free && action != (rule == PmRule::required ? full_pm : no_action))
-        continue;
+      if (!unit_.allows(t, action)) continue;
       const double youngest = age_after(unit_, action, from.youngest);
       const double oldest = age_after(unit_, action, from.oldest);
       if (passes_max_age(instance, unit_, t, youngest)) continue;
       const UnitPeriod period = wear.at_best(t, action, youngest, oldest);
       const double cost = terms_.cost(instance, t, period);
+      // A PM, with a stop of its own, costs less even than the youngest age here does without it.
       if (drops_runs_ && rule == PmRule::free && action != full_pm && renewal_cost < cost &&
           renewed.uptime >= period.uptime) {
         continue;
@@ -102,13 +109,10 @@ class Builder {
     return 0;
   }
 
-  // Makes the next layer. Runs that it leaves with no head are dropped.
+  // Makes the next layer. Runs that get no head are dropped in the end.
   void gather(double width) {
     layer_.clear();
-    double cheapest = infinity;
     for (const Label& label : arriving_) {
-      if (drops_dearer_ && label.cost > cheapest * (1 + clearly_dearer)) continue;
-      cheapest = std::min(cheapest, label.cost);
       if (layer_.empty() || !joins(label.youngest, layer_.back().youngest, width)) {
         layer_.push_back(label);
       }
@@ -126,7 +130,7 @@ class Builder {
   const Unit& unit_;
   std::optional<int> most_ages_;
   bool drops_runs_;
-  bool drops_dearer_;
+  std::optional<ScheduleBeam> real_;  // Where older and dearer labels are dropped.
   RunGraph graph_;
   std::vector<Label> layer_;
   std::vector<Label> arriving_;
@@ -137,9 +141,13 @@ class Builder {
 
 std::optional<RunGraph> age_graph(const Problem& problem, const UnitTerms& terms, int most_runs) {
   Builder builder(problem, terms, std::nullopt);
+  const std::vector<PmRule>& rules = problem.instance.units[terms.unit].pm_rules;
   for (int t = 0; t < problem.periods; ++t) {
     builder.add_period(t);
-    if (builder.runs() > most_runs) return std::nullopt;
+    // Until a PM is required, the ages hardly ever get fewer, and each takes a run a period.
+    const auto next = rules.begin() + t + 1;
+    const auto periods_left = std::find(next, rules.end(), PmRule::required) - next;
+    if (builder.runs() + 1.0 * builder.ages() * periods_left > most_runs) return std::nullopt;
   }
   return builder.finish();
 }

@@ -7,7 +7,8 @@
 
 namespace lotmaint {
 
-// Keeps the paths that tie for it. Returns the most that a tie may cost. Only a graph of one unit
+// Keeps the paths that tie for it: no graph's path can pass its own least cost by more than the
+// plant's whole tie. Returns the most that a tie may cost. Only a graph of one unit
 // may have a `max_pm`.
 double keep_cheapest_paths(std::vector<RunGraph>& graphs);
 

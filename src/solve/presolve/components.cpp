@@ -143,7 +143,7 @@ struct Parabola {
   double slope = 0;
   double bend = 0;
 
-  // The true rate only falls with availability, so the left arm need not rise again.
+  // The true rate only falls with availability, so it stays below the lowest point's from there on.
   double at(double d) const {
     if (bend > 0) d = std::max(d, -slope / (2 * bend));
     return base + (slope + bend * d) * d;
@@ -229,13 +229,16 @@ std::vector<UnitTerms> separate_terms(const Problem& problem, int machine, const
     const bool repeats = t > 0 && same_rates(instance, own, t, t - 1);
     by_period.push_back(repeats ? by_period.back() : parabolas(instance, own, t, usual));
   }
+  // As in `Problem::usable`, which cannot be applied to a part of a capacity.
+  const double allowance = instance.whole_units ? problem.allowances[machine] / count_of(usual) : 0;
   std::vector<UnitTerms> terms;
   for (int place = 0; place < count_of(usual); ++place) {
     std::vector<Parabola> curves(problem.periods);
     for (int t = 0; t < problem.periods; ++t) curves[t] = by_period[t][place];
-    const auto supply = [&instance, &own, curves, centre = usual[place]](int t, double uptime) {
+    const auto supply = [&instance, &own, curves, allowance, centre = usual[place]](int t,
+                                                                                    double uptime) {
       const double rate = curves[t].at(availability(instance, own, t, uptime) - centre);
-      return instance.running_time(own, t) * (rate + rounding * own.rate[t]) + capacity_tolerance;
+      return instance.running_time(own, t) * (rate + rounding * own.rate[t]) + allowance;
     };
     terms.push_back({own.units[place], supply});
   }

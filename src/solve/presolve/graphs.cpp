@@ -6,6 +6,8 @@
 
 #include "model/capacity.hpp"
 #include "solve/presolve/components.hpp"
+#include "solve/presolve/schedules.hpp"
+#include "solve/presolve/shortcuts.hpp"
 
 namespace lotmaint {
 namespace {
@@ -40,6 +42,7 @@ int exact_runs(const Problem& problem, double share) {
   return static_cast<int>(share * problem.shortcuts.most_exact_runs);
 }
 int merged_runs(const Problem& problem, double share) {
+  if (problem.forced.merged_ages) return 0;
   return static_cast<int>(std::sqrt(share) * problem.shortcuts.most_exact_runs / 12);
 }
 
@@ -55,11 +58,31 @@ int sharers(const Problem& problem) {
   return std::max(1, count);
 }
 
+// A tie is a share of the least maintenance cost, which is at most that of any real schedules.
+double widest_tie(const Problem& problem) {
+  constexpr int width = 3;
+  double cost = 0;
+  for (int u = 0; u < problem.instance.unit_count(); ++u) {
+    const UnitTerms alone{.unit = u, .is_whole_machine = true};
+    cost += ScheduleBeam(problem, u, width, [&](int t, const UnitPeriod& period) {
+              return alone.cost(problem.instance, t, period);
+            }).least_cost();
+  }
+  return 2 * tie_tolerance * cost;
+}
+
 // `share` is the part of the runs that it may have.
-RunGraph unit_graph(const Problem& problem, const UnitTerms& terms, double share) {
+RunGraph unit_graph(const Problem& problem, UnitTerms terms, double share,
+                    std::optional<double>& tie) {
   if (!offers_services(problem, terms.unit)) return pm_graph(problem, terms);
-  std::optional<RunGraph> exact = age_graph(problem, terms, exact_runs(problem, share));
+  std::optional<RunGraph> exact = problem.forced.merged_ages
+                                      ? std::nullopt
+                                      : age_graph(problem, terms, exact_runs(problem, share));
   if (exact) return std::move(*exact);
+  if (may_drop_older_and_dearer(problem, problem.instance.units[terms.unit])) {
+    if (!tie) tie = widest_tie(problem);
+    terms.tie = *tie;
+  }
   return merged_age_graph(problem, terms, merged_runs(problem, share));
 }
 
@@ -78,7 +101,8 @@ double usual_availability(const Problem& problem, int u) {
   return time > 0 ? uptime / time : 0;
 }
 
-void add_graphs(const Problem& problem, int m, std::vector<RunGraph>& graphs) {
+void add_graphs(const Problem& problem, int m, std::optional<double>& tie,
+                std::vector<RunGraph>& graphs) {
   const Machine& machine = problem.instance.machines[m];
   const double share = 1.0 / sharers(problem);
   if (machine.units.size() == 1) {
@@ -87,15 +111,16 @@ void add_graphs(const Problem& problem, int m, std::vector<RunGraph>& graphs) {
       return problem.usable(problem.bin(m, t),
                             capacity_of(problem.instance, machine, t, {&period, 1}));
     };
-    return graphs.push_back(unit_graph(problem, {machine.units[0], supply, true}, share));
+    return graphs.push_back(unit_graph(problem, {machine.units[0], supply, true}, share, tie));
   }
-  if (std::optional<RunGraph> joint = joint_graph(problem, m, exact_runs(problem, share))) {
-    return graphs.push_back(std::move(*joint));
-  }
+  std::optional<RunGraph> joint = problem.forced.separate_components
+                                      ? std::nullopt
+                                      : joint_graph(problem, m, exact_runs(problem, share));
+  if (joint) return graphs.push_back(std::move(*joint));
   Series usual;
   for (const int u : machine.units) usual.push_back(usual_availability(problem, u));
   for (const UnitTerms& terms : separate_terms(problem, m, usual)) {
-    graphs.push_back(unit_graph(problem, terms, share / count_of(usual)));
+    graphs.push_back(unit_graph(problem, terms, share / count_of(usual), tie));
     graphs.back().exact_supplies = false;
   }
 }
@@ -112,7 +137,8 @@ std::vector<RunGraph> given_paths(const Problem& problem, const Actions& actions
 std::vector<RunGraph> graphs_for(const Problem& problem) {
   if (problem.scope.given) return given_paths(problem, *problem.scope.given);
   std::vector<RunGraph> graphs;
-  for (int m = 0; m < problem.machines; ++m) add_graphs(problem, m, graphs);
+  std::optional<double> tie;  // Once it is needed.
+  for (int m = 0; m < problem.machines; ++m) add_graphs(problem, m, tie, graphs);
   return graphs;
 }
 

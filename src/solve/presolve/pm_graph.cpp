@@ -15,6 +15,7 @@ struct Table {
   Table(const Problem& problem, const UnitTerms& terms) {
     costs.reserve(most_runs(problem));
     supplies.reserve(most_runs(problem));
+    uptimes.reserve(most_runs(problem));
     for (int last_pm = no_pm_yet; last_pm < problem.periods; ++last_pm) {
       const int start = std::max(last_pm, 0);
       origins.push_back(count_of(costs) - start);
@@ -24,6 +25,7 @@ struct Table {
         const bool too_old = passes_max_age(problem.instance, unit, t, period.age);
         costs.push_back(too_old ? infinity : terms.cost(problem.instance, t, period));
         supplies.push_back(terms.supply(t, period.uptime));
+        uptimes.push_back(terms.is_whole_machine ? supplies.back() : period.uptime);
       }
     }
   }
@@ -41,20 +43,24 @@ struct Table {
   std::vector<int> origins;
   Series costs;
   Series supplies;
+  // What the true capacity rises with. A component's supply is relaxed, and can hide lost uptime.
+  Series uptimes;
 };
 
 // Follows a run as it grows, beside the same periods with one more PM among them.
 class SplitRun {
  public:
-  SplitRun(const Table& table, const Unit& unit, int last_pm)
-      : table_(table), unit_(unit), last_pm_(last_pm) {}
+  // `stops` is the unit's machine, if the table's costs leave its stops out.
+  SplitRun(const Table& table, const Unit& unit, const Machine* stops, int last_pm)
+      : table_(table), unit_(unit), stops_(stops), last_pm_(last_pm) {}
 
   // Adds period t. Returns whether the split run is cheaper, with as much capacity throughout.
   bool dominates_through(int t) {
     if (extra_pm_ != no_pm_yet && extend(t)) return true;
     const bool can_split = t > std::max(last_pm_, 0) && unit_.pm_rules[t] != PmRule::forbidden;
     extra_pm_ = t;
-    saved_ = 0;
+    // No other component need stop the machine in that period.
+    saved_ = stops_ != nullptr ? -stops_->stop_cost_in(t) : 0;
     if (can_split && extend(t)) return true;
     extra_pm_ = no_pm_yet;
     return false;
@@ -65,17 +71,22 @@ class SplitRun {
     const int whole = table_.at(last_pm_, t);
     const int split = table_.at(extra_pm_, t);
     saved_ += table_.costs[whole] - table_.costs[split];
-    return saved_ > 0 && table_.supplies[split] >= table_.supplies[whole];
+    return saved_ > 0 && table_.uptimes[split] >= table_.uptimes[whole];
   }
 
   const Table& table_;
   const Unit& unit_;
+  const Machine* stops_;
   int last_pm_;
   int extra_pm_ = no_pm_yet;
   double saved_ = 0;
 };
 
-void add_all_runs(const Problem& problem, const Unit& unit, const Table& table, RunGraph& graph) {
+void add_all_runs(const Problem& problem, const UnitTerms& terms, const Table& table,
+                  RunGraph& graph) {
+  const Unit& unit = problem.instance.units[terms.unit];
+  const Machine* stops =
+      terms.is_whole_machine ? nullptr : &problem.instance.machines[unit.machine];
   const bool drops = may_drop_dominated_runs(problem, unit);
   graph.nodes = problem.periods + 1;
   if (!drops) graph.runs.reserve(most_runs(problem));
@@ -83,7 +94,7 @@ void add_all_runs(const Problem& problem, const Unit& unit, const Table& table, 
     Run run = table.run_from(last_pm, std::max(last_pm, 0));
     const PmRule against = run.acts == full_pm ? PmRule::forbidden : PmRule::required;
     if (unit.pm_rules[run.start] == against) continue;
-    SplitRun split(table, unit, last_pm);
+    SplitRun split(table, unit, stops, last_pm);
     for (int t = run.start; t < problem.periods; ++t) {
       if (t > run.start && unit.pm_rules[t] == PmRule::required) break;
       table.extend(run);
@@ -139,13 +150,12 @@ void drop_dead_ends(RunGraph& graph) {
 
 RunGraph pm_graph(const Problem& problem, const UnitTerms& terms) {
   const int u = terms.unit;
-  const Unit& unit = problem.instance.units[u];
   Table table(problem, terms);
   RunGraph graph = empty_graph(problem, u);
   if (problem.scope.policy == Policy::cyclical) {
     add_cyclical_runs(problem, u, table, graph);
   } else {
-    add_all_runs(problem, unit, table, graph);
+    add_all_runs(problem, terms, table, graph);
   }
   graph.supplies = std::move(table.supplies);
   return graph;

@@ -23,8 +23,6 @@ std::vector<UseClass> group_by_use(const Instance& instance) {
   return classes;
 }
 
-bool has_overtime(const Machine& machine) { return greatest(machine.overtime_limit) > 0; }
-
 LotMethod lot_method_for(const Instance& instance, const std::vector<UseClass>& classes) {
   for (const Product& product : instance.products) {
     if (has_lot_rules(instance, product)) return LotMethod::levels;
@@ -34,9 +32,7 @@ LotMethod lot_method_for(const Instance& instance, const std::vector<UseClass>& 
     }
   }
   if (!instance.whole_units || classes.size() <= 1) return LotMethod::flow;
-  return std::any_of(instance.machines.begin(), instance.machines.end(), has_overtime)
-             ? LotMethod::levels
-             : LotMethod::flow_by_class;
+  return instance.has_overtime() ? LotMethod::levels : LotMethod::flow_by_class;
 }
 
 bool crews_may_run_out(const Instance& instance) {
@@ -72,11 +68,13 @@ bool has_lot_rules(const Instance& instance, const Product& product) {
                      [&](int r) { return instance.routes[r].min_lot > 0; });
 }
 
-Problem::Problem(const Instance& source, Scope choice, const Shortcuts& wanted)
+Problem::Problem(const Instance& source, Scope choice, const Shortcuts& wanted,
+                 const LargePaths& to_force)
     : instance(source),
       wear(wear_of(source)),
       scope(std::move(choice)),
       shortcuts(wanted),
+      forced(to_force),
       periods(source.period_count()),
       machines(source.machine_count()),
       products(source.product_count()),
@@ -111,7 +109,8 @@ void Problem::measure_graphs() {
     for (int t = 0; t < periods; ++t) most_capacity[bin(graph.machine, t)] += most[t];
   }
   for (int b = 0; b < bins(); ++b) {
-    most_capacity[b] = std::max(0.0, most_capacity[b]) + usable_overtime(b);
+    most_capacity[b] = std::max(0.0, most_capacity[b]) + usable_overtime(b, Fill::allowance) +
+                       spare(b, Fill::allowance);
   }
 }
 
@@ -136,24 +135,22 @@ bool Problem::shares_stops(int machine) const {
          std::count_if(graphs.begin(), graphs.end(), is_own) > 1;
 }
 
+// The evaluator's own books say how long the stock lasts, so dust that it forgives needs no setup.
 void Problem::net_out_stock(const Product& product) {
   Series& demand = net_demand.emplace_back(product.demand);
-  demand[0] += product.initial_backlog;
-  double stock = product.initial_inventory;
-  double& cost = stock_costs.emplace_back();
-  for (int t = 0; t < periods && stock > 0; ++t) {
-    const double taken = std::min(stock, demand[t]);
-    stock -= taken;
-    demand[t] -= taken;
-    // Stock that covers demand but for rounding must not call for a setup.
-    if (demand[t] <= 1e-14 * product.initial_inventory) demand[t] = 0;
-    cost += product.holding_cost[t] * stock;
+  Stock stock(product);
+  Cost cost;
+  for (int t = 0; t < periods && (t == 0 || demand[t - 1] == 0); ++t) {
+    stock.close_period(t, 0, cost);
+    demand[t] = stock.backorder();
   }
-  stock_cost += cost;
+  stock_costs.push_back(cost.holding);
+  stock_cost += cost.holding;
 }
 
 void Problem::measure_bins(int machine) {
   const std::vector<int>& own_routes = instance.machines[machine].routes;
+  allowances.push_back(instance.allowance_of(instance.machines[machine]));
   const Series enough = capacity_worth_having(*this, machine);
   enough_.insert(enough_.end(), enough.begin(), enough.end());
   grain_.resize(enough_.size());
@@ -180,15 +177,20 @@ void Problem::measure_bins(int machine) {
 double Problem::usable(int bin, double capacity) const {
   capacity = std::min(capacity, enough_[bin]);
   if (instance.machines[bin / periods].overtime_room(bin % periods) > 0) return capacity;
-  // Fractional lots leave the tolerance alone, or it would show in every full period.
-  if (instance.whole_units) capacity += capacity_tolerance;
+  if (instance.whole_units) capacity = most_load(capacity, allowances[bin / periods]);
   return grain_[bin] > 0 ? grain_[bin] * whole_steps(capacity, grain_[bin]) : capacity;
 }
 
-double Problem::usable_overtime(int bin) const {
+double Problem::usable_overtime(int bin, Fill fill) const {
   const double room = instance.machines[bin / periods].overtime_room(bin % periods);
-  return room == 0 ? 0
-                   : std::min(room, enough_[bin]) + (instance.whole_units ? capacity_tolerance : 0);
+  if (room == 0) return 0;
+  const bool allows_more = instance.whole_units || fill == Fill::allowance;
+  return std::min(room, enough_[bin]) + (allows_more ? allowances[bin / periods] : 0);
+}
+
+double Problem::spare(int bin, Fill fill) const {
+  const bool is_elsewhere = instance.whole_units || usable_overtime(bin, fill) > 0;
+  return fill == Fill::capacity || is_elsewhere ? 0 : allowances[bin / periods];
 }
 
 Series Problem::usable_under(const Upkeep& upkeep) const {

@@ -25,8 +25,13 @@ enum class LotMethod { flow, flow_by_class, levels };
 // Whether the product has a safety stock, a minimum lot or a multiple.
 bool has_lot_rules(const Instance& instance, const Product& product);
 
+// For how much of a bin fractional lots are planned: its capacity, or the evaluator's allowance
+// too.
+enum class Fill { capacity, allowance };
+
 struct Problem {
-  Problem(const Instance& source, Scope choice, const Shortcuts& wanted);
+  Problem(const Instance& source, Scope choice, const Shortcuts& wanted,
+          const LargePaths& to_force = {});
 
   int bins() const { return machines * periods; }
   int bin(int machine, int t) const { return machine * periods + t; }
@@ -34,11 +39,17 @@ struct Problem {
   // Rounded down to what whole lots and setups can fill, and cut at what is worth having. Where
   // overtime can fill the rest, it is not rounded.
   double usable(int bin, double capacity) const;
-  double usable_overtime(int bin) const;
+  double usable_overtime(int bin, Fill fill = Fill::capacity) const;
+  // The allowance that those two leave out, since fractional lots would take it in every full bin.
+  // A bound must count it. In a bin with overtime it comes with that, and is 0 here.
+  double spare(int bin, Fill fill) const;
   Series usable_under(const Upkeep& upkeep) const;  // By bin.
 
   // Whether the rules and the scope let a plan have these actions.
   bool admits(const Actions& actions, const Upkeep& upkeep) const;
+  bool admits(const Actions& actions) const {
+    return admits(actions, evaluate_upkeep(instance, wear, actions));
+  }
 
   // Whether each graph has the true costs and capacities.
   bool is_exact() const;
@@ -55,12 +66,14 @@ struct Problem {
   const std::vector<Wear> wear;
   Scope scope;
   const Shortcuts shortcuts;  // Those that are wanted, and hold for this instance.
+  const LargePaths forced;
   const int periods;
   const int machines;
   const int products;
   const int routes;
   const bool crews_bind;  // Whether there may be too few in some period.
 
+  Series allowances;  // By machine.
   std::vector<Series> net_demand;
   // The cost of holding the starting stock until demand uses it up, which no plan can avoid.
   double stock_cost = 0;
@@ -75,7 +88,7 @@ struct Problem {
   // Sequential, where the units depend on each other: the least cost takes a search of its own.
   bool awaits_least_maintenance = false;
   bool limits_maintenance = false;  // By a row, since the graphs cannot.
-  Series most_capacity;             // By bin, with overtime.
+  Series most_capacity;             // By bin, with overtime and the allowance.
   double least_maintenance = 0;     // A bound.
 
  private:

@@ -62,6 +62,7 @@ class Check {
     }
     for (int p = 0; p < problem.products; ++p) {
       due_.push_back(units_due(problem, p));
+      forgiven_.push_back(most_forgiven(instance_.products[p]));
       Machines machines = 0;
       double use = infinity;
       for (const int r : instance_.products[p].routes) {
@@ -92,11 +93,13 @@ class Check {
         const Route& route = instance_.routes[r];
         const double room =
             problem_.most_capacity[problem_.bin(route.machine, t)] - instance_.setup_load(route, t);
-        const double units = std::max(0.0, room + capacity_tolerance) / route.capacity_use;
+        const double units =
+            std::max(0.0, room + problem_.allowances[route.machine]) / route.capacity_use;
         most += allowed_lot(instance_, route, units);
         with_any_lots += units;
       }
-      if (due_[p][t] > most * (1 + rounding)) return product_message(p, t, most, with_any_lots);
+      if (due_[p][t] - forgiven_[p][t] > most_load(most, 0))
+        return product_message(p, t, most, with_any_lots);
     }
     return std::nullopt;
   }
@@ -104,12 +107,19 @@ class Check {
   std::optional<std::string> of_group(Machines machines) const {
     for (int t = 0; t < problem_.periods; ++t) {
       double due = 0;
+      double forgiven = 0;
       for (int p = 0; p < problem_.products; ++p) {
-        if ((machines_of_[p] & ~machines) == 0) due += least_use_[p] * due_[p][t];
+        if ((machines_of_[p] & ~machines) != 0) continue;
+        due += least_use_[p] * due_[p][t];
+        forgiven += least_use_[p] * forgiven_[p][t];
       }
       double most = 0;
-      for (int m = 0; m < problem_.machines; ++m) most += has(machines, m) ? so_far_[m][t] : 0;
-      if (due > most * (1 + rounding) + (t + 1) * problem_.machines * capacity_tolerance) {
+      double allowance = 0;
+      for (int m = 0; m < problem_.machines; ++m) {
+        most += has(machines, m) ? so_far_[m][t] : 0;
+        allowance += has(machines, m) ? (t + 1) * problem_.allowances[m] : 0;
+      }
+      if (due - forgiven > most_load(most, allowance)) {
         return group_message(machines, t, due, most);
       }
     }
@@ -169,7 +179,8 @@ class Check {
   const Problem& problem_;
   const Instance& instance_;
   std::vector<Series> so_far_;  // The most capacity, by machine.
-  std::vector<Series> due_;     // By product, like the next two.
+  std::vector<Series> due_;     // By product, like the next three.
+  std::vector<Series> forgiven_;
   std::vector<Machines> machines_of_;
   Series least_use_;
 };

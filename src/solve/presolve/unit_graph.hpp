@@ -13,10 +13,13 @@ struct UnitTerms {
   int unit = 0;
   // What it adds to its machine's capacity. More uptime must never give less.
   std::function<double(int t, double uptime)> supply;
-  bool pays_stops = false;
+  // Then its supply is the true capacity, and its actions pay for the machine's stops.
+  bool is_whole_machine = false;
+  // The most by which two schedules' costs can differ and tie, in the whole plant's maintenance.
+  double tie = infinity;
 
   double cost(const Instance& instance, int t, const UnitPeriod& period) const {
-    const bool stops = pays_stops && period.action != no_action;
+    const bool stops = is_whole_machine && period.action != no_action;
     return period.cost() +
            (stops ? instance.machines[instance.units[unit].machine].stop_cost_in(t) : 0);
   }
@@ -35,7 +38,8 @@ RunGraph pm_graph(const Problem& problem, const UnitTerms& terms);
 // than `most_runs`.
 std::optional<RunGraph> age_graph(const Problem& problem, const UnitTerms& terms, int most_runs);
 
-// The same with neighbouring ages merged to fit. Its costs and capacities are then optimistic.
+// The same with neighbouring ages merged to fit. Each schedule still has a path, along which no
+// period costs more or has less capacity than it truly does.
 RunGraph merged_age_graph(const Problem& problem, const UnitTerms& terms, int most_runs);
 
 }  // namespace lotmaint

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "solve/presolve/grain.hpp"
-
 namespace lotmaint {
 
 int units_within(const Problem& problem, double capacity, double setups) {

@@ -19,8 +19,7 @@ bool StockTable::suits(const Problem& problem) {
   if (problem.products < 1 || problem.products > 2 || problem.graphs.size() != 1) return false;
   const RunGraph& graph = problem.graphs[0];
   const bool has_other_rows = problem.crews_bind || problem.limits_maintenance ||
-                              greatest(run_pm_counts(graph)) > 0 ||
-                              greatest(problem.instance.machines[0].overtime_limit) > 0;
+                              greatest(run_pm_counts(graph)) > 0 || problem.instance.has_overtime();
   double levels = 0;
   for (const Series& demand : problem.net_demand) levels += sum(demand) + 1;
   return problem.instance.whole_units && problem.lot_method == LotMethod::flow && !has_other_rows &&
@@ -95,8 +94,8 @@ LevelGrid StockTable::through_period(const LevelGrid& before, int first_run, int
   LevelGrid grid = after_making(before, making, {outlooks_[0].top, outlooks_[1].top});
   work_ += count_of(grid.cells) / (problem_.products == 2 ? 2 : 4);
 
-  const double limit =
-      search_.objective() * (1 + 1e-9) + 1e-11 * size_ - machine_rest(first_run, t);
+  const double limit = search_.objective() * (1 + tie_tolerance) + 10 * cancellation * size_ -
+                       machine_rest(first_run, t);
   Series stock_costs(grid.count[1]);
   for (int i = 0; i < grid.count[1]; ++i)
     stock_costs[i] = outlooks_[1].stock_cost(t, grid.first[1] + i);
@@ -219,8 +218,10 @@ void StockTable::finish() {
     node = graph_.runs[r].tail;
   }
   if (gives_up_) return;
+  search_.taken.stock_table = true;
   search_.offer(std::move(plan));
-  search_.raise_bound(ends.cells[cell] - 1e-14 * (size_ + problem_.periods * ends.cells[cell]));
+  search_.raise_bound_up_to_best(ends.cells[cell] -
+                                 sum_error * (size_ + problem_.periods * ends.cells[cell]));
 }
 
 }  // namespace lotmaint

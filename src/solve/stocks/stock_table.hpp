@@ -15,6 +15,9 @@ namespace lotmaint {
 
 class StockTable {
  public:
+  // A state holds no more than the two levels and the machine's node. So no rule may look further,
+  // as crews, `max_pm`, a limit on maintenance and the lot rules do, and a period's capacity must
+  // be a plain count of units, which overtime and unequal use would spoil.
   static bool suits(const Problem& problem);
 
   // Any prices of the capacities will do, if none is below 0. The search has a plan.

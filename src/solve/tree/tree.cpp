@@ -131,7 +131,7 @@ void Tree::settle_whole_node(const Series& levels) {
     const int side = levels[decision] > 0.5 ? 1 : 0;
     Children& children = branching_.split_on(current_, {decision}, cutoff());
     shelve(children[1 - side]);
-    const bool rose = children[side].bound() > current_.bound() * (1 + 1e-9);
+    const bool rose = children[side].bound() > current_.bound() * (1 + tie_tolerance);
     std::swap(current_, children[side]);
     if (rose || current_.bound() >= cutoff() || grove_.incumbent.watch.expired()) {
       return shelve(current_);

@@ -34,7 +34,9 @@ Result solve_under(const Instance& instance, const char* pm, Method method = Met
 TEST_CASE("the fixed intervals give the article's Table 4") {
   const Instance instance = article();
   const Method method = GENERATE(Method::glpk, Method::branch_and_price);
-  const std::vector<IntervalRow> rows = compare_intervals(instance, {.method = method});
+  std::vector<IntervalRow> rows;
+  compare_intervals(instance, {.method = method}, {},
+                    [&](const IntervalRow& row) { rows.push_back(row); });
   REQUIRE(rows.size() == table_4.size());
   for (std::size_t k = 0; k < rows.size(); ++k) {
     CHECK(rows[k].interval == k + 1);

@@ -73,8 +73,8 @@ TEST_CASE("lots that the evaluator rejects do not close their leaf") {
   Watch watch(infinity);
   Search search(problem, {}, watch);
   Frame frame = frame_of(problem, pm_plan("10010000"), Setups(16, true)).value();
-  CHECK(offer_lots_for(search, frame, watch) == 65'690);
+  CHECK(settle_by_flow(search, frame, watch) == 65'690);
   for (double& room : frame.room) room += 5;
-  CHECK(offer_lots_for(search, frame, watch) <= 65'690);
+  CHECK(settle_by_flow(search, frame, watch) <= 65'690);
   CHECK(search.objective() == 65'690);
 }

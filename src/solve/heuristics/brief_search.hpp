@@ -1,0 +1,19 @@
+// A short search of a small problem, for its plans alone.
+#pragma once
+
+#include <cstdint>
+
+#include "solve/search/search.hpp"
+
+namespace lotmaint {
+
+struct BriefSearch {
+  std::int64_t work = 0;
+  bool ended = false;  // With nothing left to try.
+  Series prices;       // The root's, by row.
+};
+
+// A dive, and then a tree and neighbourhoods in turn, for four times the work in all.
+BriefSearch search_briefly(Search& search);
+
+}  // namespace lotmaint
