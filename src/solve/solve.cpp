@@ -116,7 +116,8 @@ void Solver::keep(const Search& search) {
 void Solver::close(const Search& search) {
   result_.nodes += search.nodes;
   result_.taken.add(search.taken);
-  is_refuted_ |= search.is_refuted();
+  // Until the least maintenance is proved, a plan in scope need not be one that the bound is on.
+  is_refuted_ |= search.is_refuted() && scope_is_proved_;
 }
 
 void Solver::run(Search& search) {
@@ -279,7 +280,7 @@ void Solver::try_to_refute() {
 
 Result Solver::solve() {
   std::optional<std::string> cause = plain_obstacle(problem_);
-  if (cause && start_) try_to_refute();
+  if (cause && start_ && !problem_.awaits_least_maintenance) try_to_refute();
   bool proved = true;
   if (!cause && problem_.awaits_least_maintenance && !find_least_maintenance()) {
     cause = why_no_actions(problem_);

@@ -173,7 +173,7 @@ int main(int count, char** arguments) {
     return place < count ? std::stod(arguments[place]) : otherwise;
   };
   const auto first = static_cast<unsigned>(argument(2, 1));
-  const auto end = first + static_cast<unsigned>(argument(1, 20'000));
+  const auto end = first + static_cast<unsigned>(argument(1, 26'000));
   const double start = now();
   counts["faults"] = 0;
   for (unsigned seed = first; seed < end; ++seed) {

@@ -7,11 +7,11 @@ namespace lotmaint {
 
 // Calls add(block, step, flow, sums of its decisions) for the arcs of each block that `counts`.
 template <class Counts, class Add>
-Series Relaxation::sum_flows(Counts counts, Add add) const {
+Series Relaxation::sum_flows(Counts counts, Add add, double least) const {
   Series sums(fixes_.size());
   const Forest& forest = simplex_.forest();
   const auto visit = [&](const HeldArc& arc, double flow) {
-    if (!arc.in_network() || flow < least_flow) return;
+    if (!arc.in_network() || flow < least) return;
     const int block = forest[arc.head].block;
     if (!counts(block)) return;
     add(*master_->blocks[block], forest.step_of(arc), flow, master_->part(std::span(sums), block));
@@ -33,8 +33,8 @@ constexpr auto add_amount = [](const Block& block, Step step, double flow, std::
 
 }  // namespace
 
-Series Relaxation::levels() const {
-  Series levels = sum_flows(every_block, add_level);
+Series Relaxation::levels(double least) const {
+  Series levels = sum_flows(every_block, add_level, least);
   for (std::size_t decision = 0; decision < levels.size(); ++decision) {
     if (fixes_[decision] != Fix::free) levels[decision] = fixes_[decision] == Fix::on ? 1 : 0;
   }

@@ -234,7 +234,7 @@ bool Relaxation::uses_forbidden_arc(int block) {
     if (arc.cost < master_->typical_cost || !own.breaks(forest.step_of(arc), fixes_of(block)))
       return;
     holds = true;
-    uses |= flow > least_flow;
+    uses |= flow > least_sliver;
   };
   simplex_.for_each_key(block, check);
   simplex_.for_each_cycle([&](const HeldArc& arc, double flow) {

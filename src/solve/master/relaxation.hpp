@@ -35,6 +35,9 @@ class Relaxation {
     }
   };
 
+  // The least flow that can still move a bound, as one that fills a row's allowance does.
+  static constexpr double least_sliver = 1e-9;
+
   Relaxation(Master& master, Watch& watch);
 
   // Only a free decision can be fixed.
@@ -59,7 +62,7 @@ class Relaxation {
   bool fix_by_prices(double objective);
 
   // For each decision, the share of the flow that takes it. Fixed ones are 0 or 1.
-  Series levels() const;
+  Series levels(double least = least_flow) const;
   // The same where a block's flow splits, and so wherever a level is a fraction. Elsewhere 0.
   Series split_levels() const;
   // For each decision, what the flow makes under it.
@@ -97,7 +100,7 @@ class Relaxation {
   Link link(int block, Step step);
   void apply_fixes();
   template <class Counts, class Add>
-  Series sum_flows(Counts counts, Add add) const;
+  Series sum_flows(Counts counts, Add add, double least = least_flow) const;
 
   void start_cold();
   bool converge();

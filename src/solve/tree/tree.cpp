@@ -12,6 +12,15 @@ constexpr int trials_to_prove = 3;
 // A child is followed within this share of the way from the lowest bound to the cutoff.
 constexpr double plunge_reach = 0.7;
 
+// A decision that counts as whole, though a trace of the flow takes it to fill a row's allowance.
+std::optional<int> find_sliver(const Master& master, const Relaxation& node) {
+  const Series levels = node.levels(Relaxation::least_sliver);
+  for (int decision = 0; decision < master.first_decision.back(); ++decision) {
+    if (levels[decision] > 0 && levels[decision] <= integrality) return decision;
+  }
+  return std::nullopt;
+}
+
 // The free decisions. Rounding shows in a row's limit once all that bears on it is fixed, so those
 // that lead come first, and then the rows by price.
 std::vector<int> fixing_order(const Master& master, const Relaxation& node, const Series& levels) {
@@ -126,6 +135,10 @@ void Tree::settle_whole_node(const Series& levels) {
       return follow(branching_.split_best(current_, std::move(open), cutoff(), trials_to_prove));
     }
   }
+
+  // No other fix would close the gap that a sliver leaves.
+  if (const std::optional<int> sliver = find_sliver(grove_.master, current_))
+    return follow(branching_.split_on(current_, {*sliver}, cutoff()));
 
   for (const int decision : fixing_order(grove_.master, current_, levels)) {
     const int side = levels[decision] > 0.5 ? 1 : 0;
