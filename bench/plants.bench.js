@@ -1,7 +1,7 @@
 /**
  * Plants through the library, beside native HiGHS where it is on the PATH.
  *
- *   --only small-plants,sized-plants,large-plants,machine-growth
+ *   --only small-plants,sized-plants,hard-plants,large-plants,machine-growth
  *   --cases FILE   more cases for `sized-plants`, as JSON Lines
  *   --no-peers     our default method alone
  */
@@ -20,7 +20,7 @@ import {
   table,
   time,
 } from './support/measure.js';
-import { NATIVE } from './support/peers.js';
+import { NATIVE, timed } from './support/peers.js';
 import { lines, overtimePlant, servicedLine } from './support/plants.js';
 
 const PEER_LIMIT = 10;
@@ -86,6 +86,38 @@ async function sized() {
   }
 }
 
+async function hard() {
+  const head = [
+    'case',
+    'a plan after',
+    'as good as another policy after',
+    'against that after 2 s',
+  ];
+  table('Hard plants', ...head, 'proved gap');
+  for (const { id, instance, other_policy } of casesOf('hard')) {
+    const reports = [];
+    const { total, gap } = await ours(instance, {
+      time_limit: 2,
+      onProgress: (one) => reports.push(one),
+    });
+    const timeTo = (most) => {
+      const report = reports.find(({ cost }) => cost !== null && cost <= most);
+      return report ? time(report.seconds) : 'never';
+    };
+    const against = other_policy
+      ? [timeTo(other_policy), percent(total / other_policy - 1)]
+      : ['', ''];
+    row(id, timeTo(Infinity), ...against, percent(gap));
+  }
+  const { machine, products } = servicedLine(5, 366, 1);
+  const machines = [1, 2, 3, 4, 5].map((number) => ({ ...machine, name: `Line ${number}` }));
+  const { seconds } = await timed(() =>
+    exporter.intervals({ machines, products }, { time_limit: 1 }),
+  );
+  table('Fixed intervals, given 1 s', 'case', 'time');
+  row('40 units with services, 366 periods', time(seconds));
+}
+
 async function large() {
   table('The largest plants', 'case', 'limit', 'time', 'proved gap', 'memory');
   const plants = {
@@ -123,6 +155,7 @@ async function growth() {
 await runSections({
   'small-plants': small,
   'sized-plants': sized,
+  'hard-plants': hard,
   'large-plants': large,
   'machine-growth': growth,
 });

@@ -81,6 +81,9 @@ async function solver() {
       meanOf(await race(7, plants, { gap: 0.01 })),
     );
   }
+  for (const file of ['machines', 'maintenance', 'rules']) {
+    compare(`small plants: ${file}`, meanOf(await race(5, instancesOf(file))));
+  }
   compare('the example', meanOf(await race(500, [ARTICLE])));
   compare('the example with glpk', meanOf(await race(7, [ARTICLE], { method: 'glpk' })));
 }
