@@ -10,6 +10,13 @@ mergeInto(LibraryManager.library, {
     return Module['now']();
   },
 
+  // Writes a number for a message, and returns its length in bytes.
+  lotmaint_numeral: function (number, digits, text, room) {
+    var utf8 = Module['numeral'](number, digits).subarray(0, room);
+    HEAPU8.set(utf8, text);
+    return utf8.length;
+  },
+
   // The stack unwinds only if `onPause` does not resume at once.
   lotmaint_pause__deps: ['$Asyncify', 'malloc', 'free'],
   lotmaint_pause: function () {

@@ -5,18 +5,34 @@
 #include <cmath>
 #include <cstdio>
 
-namespace lotmaint {
+#ifdef __EMSCRIPTEN__
+extern "C" std::size_t lotmaint_numeral(double number, int digits, char* text, std::size_t room);
+#endif
 
-std::string in_words(double number, int digits) {
-  std::array<char, 40> buffer{};
-  const bool whole = number == std::floor(number) && std::abs(number) < 1e15;
-  std::snprintf(buffer.data(), buffer.size(), "%.*g", whole ? 15 : digits, number);
+namespace lotmaint {
+namespace {
+
+// Only the host knows how its reader writes numbers. Natively they are written as in English.
+std::string numeral(double number, int digits) {
+  std::array<char, 128> buffer{};
+#ifdef __EMSCRIPTEN__
+  return {buffer.data(), lotmaint_numeral(number, digits, buffer.data(), buffer.size())};
+#else
+  std::snprintf(buffer.data(), buffer.size(), "%.*g", digits, number);
   std::string text = buffer.data();
   if (text.find('e') != std::string::npos) return text;
   const int sign = number < 0 ? 1 : 0;
   const auto point = static_cast<int>(std::min(text.find('.'), text.size()));
   for (int at = point - 3; at > sign; at -= 3) text.insert(at, ",");
   return text;
+#endif
+}
+
+}  // namespace
+
+std::string in_words(double number, int digits) {
+  const bool whole = number == std::floor(number) && std::abs(number) < 1e15;
+  return numeral(number, whole ? 15 : digits);
 }
 
 std::string counted(double number, const std::string& noun) {

@@ -8,7 +8,7 @@
 
 namespace lotmaint {
 
-// With thousands separators, and as many decimals as ten significant digits need.
+// In the reader's locale, with as many decimals as `digits` significant digits need.
 std::string in_words(double number, int digits = 10);
 
 // "1 unit", "2.5 units".

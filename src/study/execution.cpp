@@ -21,10 +21,10 @@ double urgency(const Instance& instance, int r, int t) {
 
 }  // namespace
 
-Execution::Execution(const Instance& instance, const Plan& plan, double late_cost)
+Execution::Execution(const Instance& instance, const Plan& plan, Series late_costs)
     : instance_(instance),
       plan_(plan),
-      late_cost_(late_cost),
+      late_costs_(std::move(late_costs)),
       known_(instance.machines.size() * instance.period_count() * known_counts),
       cuts_(instance.products.size()),
       lots_(instance.routes.size()),
@@ -144,7 +144,7 @@ inline double Execution::lot_that_fits(const Turn& turn, double setup) const {
   stocks_[p].close_period(t, made, outcome.cost);
   const double owed = stocks_[p].backorder();
   if (owed == 0) return;
-  if (!product.may_be_late()) outcome.cost.backorder += late_cost_ * owed;
+  if (!product.may_be_late()) outcome.cost.backorder += late_costs_[p] * owed;
   // Older demand is served first, so what is owed is the newest.
   outcome.late_units += std::min(owed, product.demand[t]);
   outcome.broke_promise |= !instance_.may_owe(product, t);

@@ -20,8 +20,8 @@ struct Outcome {
 
 class Execution {
  public:
-  // `late_cost` stands in for the backorder cost of a product that has none.
-  Execution(const Instance& instance, const Plan& plan, double late_cost);
+  // `late_costs`, by product, stand in for the backorder cost of one that has none.
+  Execution(const Instance& instance, const Plan& plan, Series late_costs);
 
   // `failures` is by period, then unit. Adds 1 to `shortfalls` for each period whose planned lots
   // did not fit.
@@ -63,7 +63,7 @@ class Execution {
 
   const Instance& instance_;
   const Plan& plan_;
-  double late_cost_;
+  Series late_costs_;
   std::vector<Turn> turns_;                  // For each period, the routes in their order.
   std::vector<std::optional<Known>> known_;  // By period, machine and count of failures.
   Series overtime_rooms_;                    // By period and machine.

@@ -26,13 +26,30 @@ double late_units(const Instance& instance, const Evaluation& planned) {
   return units;
 }
 
+double dearest_on_time(const Instance& instance, const Product& product) {
+  double due = product.initial_backlog;
+  int orders = 0;
+  for (const double demand : product.demand) {
+    due += demand;
+    orders += demand > 0 ? 1 : 0;
+  }
+  const double setups_per_unit = due > 0 ? std::max(orders, 1) / due : 0;
+  double making = 0;
+  for (const int r : product.routes) {
+    const Route& route = instance.routes[r];
+    making =
+        std::max(making, greatest(route.unit_cost) + greatest(route.setup_cost) * setups_per_unit);
+  }
+  return making + sum(product.holding_cost);
+}
+
 // One plan's runs. Until `finish`, the fields of `risk` hold sums.
 class Sampler {
  public:
-  Sampler(const Instance& instance, const Evaluation& planned, double late_cost, Risk& risk)
+  Sampler(const Instance& instance, const Evaluation& planned, const Series& late_costs, Risk& risk)
       : instance_(instance),
         planned_(planned),
-        execution_(instance, planned.plan, late_cost),
+        execution_(instance, planned.plan, late_costs),
         failures_(instance.unit_count() * instance.period_count()),
         risk_(risk) {
     risk.expected_failures.resize(instance.period_count());
@@ -120,14 +137,27 @@ void add_histograms(Simulation& simulation) {
 
 }  // namespace
 
+Series late_costs(const Instance& instance, const RiskSettings& settings) {
+  double backorder = 0;
+  for (const Product& product : instance.products) {
+    if (product.may_be_late()) backorder = std::max(backorder, greatest(product.backorder_cost));
+  }
+  Series costs;
+  for (const Product& product : instance.products) {
+    const double usual = std::max(backorder, dearest_on_time(instance, product));
+    costs.push_back(product.may_be_late() ? 0 : settings.late_cost.value_or(usual));
+  }
+  return costs;
+}
+
 Simulation simulate(const Instance& instance, const std::vector<const Evaluation*>& plans,
                     const RiskSettings& settings, const std::function<bool(int runs)>& stop) {
   if (plans.empty()) return {};
   Simulation simulation{.risks = std::vector<Risk>(plans.size())};
   std::vector<std::unique_ptr<Sampler>> samplers(plans.size());
+  const Series late = late_costs(instance, settings);
   for (std::size_t i = 0; i < plans.size(); ++i) {
-    samplers[i] =
-        std::make_unique<Sampler>(instance, *plans[i], settings.late_cost, simulation.risks[i]);
+    samplers[i] = std::make_unique<Sampler>(instance, *plans[i], late, simulation.risks[i]);
   }
   const int runs_between_stops = 1 + 10'000 / (instance.route_count() * instance.period_count());
   Series draws(instance.unit_count() * instance.period_count());

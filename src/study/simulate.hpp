@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <vector>
 
 #include "model/evaluate.hpp"
@@ -14,8 +15,14 @@ namespace lotmaint {
 struct RiskSettings {
   int runs = 10'000;
   std::uint64_t seed = 1;
-  double late_cost = 0;  // For products that have no backorder cost.
+  std::optional<double> late_cost;  // For products that have no backorder cost.
 };
+
+// By product, what one unit costs that is a period late and may not be. 0 where it may.
+//
+// Unless the settings say, it is what the dearest way of being on time costs: to make the unit in
+// a lot of one period's demand, and hold it through the horizon. It is at least any backorder cost.
+Series late_costs(const Instance& instance, const RiskSettings& settings);
 
 struct Risk {
   Series costs;  // Of each run, ascending.

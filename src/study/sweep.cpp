@@ -5,11 +5,14 @@
 namespace lotmaint {
 namespace {
 
-bool reaches_total(const Sweep& sweep, int point, const Actions& actions, double total,
-                   const Host& host) {
-  if (host.pause && host.pause()) return false;
+// Empty if a stop came before the answer.
+std::optional<bool> reaches_total(const Sweep& sweep, int point, const Actions& actions,
+                                  double total, const Host& host) {
+  const auto stopped = [&] { return host.pause && host.pause(); };
+  if (stopped()) return {};
   const Result result = solve_with(sweep.instance_at(point), actions, sweep.options, host);
-  return result.best && saving(total, result.total()).share <= sweep.options.gap;
+  if (result.best && saving(total, result.total()).share <= sweep.options.gap) return true;
+  return stopped() ? std::nullopt : std::optional(false);
 }
 
 }  // namespace
@@ -53,15 +56,16 @@ Instance Sweep::instance_at(int point) const {
 
 void add_point(std::vector<Stretch>& stretches, const Sweep& sweep, int point,
                const Actions& actions, std::optional<double> optimum, const Host& host) {
-  if (!stretches.empty() && stretches.back().last + 1 == point) {
-    Stretch& last = stretches.back();
-    if (last.actions == actions || (optimum && !last.actions.empty() &&
-                                    reaches_total(sweep, point, last.actions, *optimum, host))) {
-      last.last = point;
-      return;
-    }
+  if (point != (stretches.empty() ? 0 : stretches.back().last + 1)) return;
+  std::optional<bool> holds = !stretches.empty() && stretches.back().actions == actions;
+  if (!*holds && optimum && !stretches.empty() && !stretches.back().actions.empty())
+    holds = reaches_total(sweep, point, stretches.back().actions, *optimum, host);
+  if (!holds) return;
+  if (*holds) {
+    stretches.back().last = point;
+  } else {
+    stretches.push_back({point, point, actions});
   }
-  stretches.push_back({point, point, actions});
 }
 
 }  // namespace lotmaint

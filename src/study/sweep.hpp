@@ -39,6 +39,7 @@ struct Stretch {
 
 // Extends the last stretch by a point and its best plan, or starts another. `optimum` is that
 // plan's total if it is proved, and then a mere tie with the last stretch's plan is no change.
+// The stretches end for good at a missing point, or where a stop leaves a tie untested.
 void add_point(std::vector<Stretch>& stretches, const Sweep& sweep, int point,
                const Actions& actions, std::optional<double> optimum, const Host& host = {});
 

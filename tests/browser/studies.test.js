@@ -178,9 +178,10 @@ describe('risk', () => {
     const page = await visitStudy({ kind: 'simulate', runs: 2000 }, { instance });
     await reads(page.locator('.study .notice')).toContain('may not be late is late');
     const mean = async () => Number((await table(page, 'Total cost'))[1][2].replaceAll(',', ''));
-    const free = await mean();
+    const usual = await mean();
     await setting(page, '/late_cost').fill('1000');
-    await expect.poll(mean, PATIENT).toBeGreaterThan(free);
+    await reads(page.locator('.study .notice')).toContain('charged 1,000');
+    expect(await mean()).toBeGreaterThan(usual);
     await setting(page, '/seed').fill('1.5');
     await reads(note(page, 'seed')).toContain('whole');
   });

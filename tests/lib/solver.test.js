@@ -169,3 +169,12 @@ describe('values that JSON cannot carry', async () => {
     expect(await pathsOf(createSolver(settings))).toEqual([path]);
   });
 });
+
+test.each([1, 2])('messages write numbers in the locale, with %i workers', async (workers) => {
+  const local = await createSolver({ workers, locale: 'de' });
+  await expect(local.describe({ ...article(), period_length: -1234.5 })).rejects.toThrow(
+    '-1.234,5',
+  );
+  local.close();
+  await expect(createSolver({ locale: 'no such' })).rejects.toThrow('language tag');
+});

@@ -77,7 +77,7 @@ describe('simulate', () => {
     const strict = changed(({ products }) => products.forEach((p) => delete p.backorder_cost));
     const run = async (late_cost) =>
       (await solver.simulate(strict, { policy: 'integrated', runs: 500, late_cost })).plans[0];
-    const [free, charged] = [await run(), await run(100)];
+    const [free, charged] = [await run(0), await run(100)];
     expect(free.late_chance).toBeGreaterThan(0);
     expect(free.warnings).toMatchObject([{ code: 'late' }]);
     expect(free.mean_cost.backorder).toBe(0);
@@ -155,6 +155,17 @@ describe('sweep', () => {
     const { values, policies } = sweep.points[8 + 3];
     expect(values).toEqual([4000, 1]);
     expect(policies.sequential.saving.share).toBeCloseTo((67790 - 65690) / 67790, 9);
+  });
+
+  test('after a stop, neither a tie nor a missing point counts as a change of plan', async () => {
+    const settings = { input: 'pm_cost', from: 0, to: 2000, points: 500, policies: ['integrated'] };
+    const stopper = new AbortController();
+    const onProgress = ({ done }) => done >= 300 && stopper.abort();
+    const cut = await pooled.sweep(article(), { ...settings, signal: stopper.signal, onProgress });
+    const whole = await pooled.sweep(article(), settings);
+    const starts = ({ stretches }) => stretches.map(({ from }) => from);
+    const end = cut.stretches.at(-1).to;
+    expect(starts(cut)).toEqual(starts(whole).filter((from) => from <= end));
   });
 
   test('stops with the points that are done', async () => {

@@ -39,6 +39,8 @@ export const MAX_WORKERS = 256;
 export interface SolverSettings {
   /** How many calls may run at once, each in a worker of its own. By default calls take turns. */
   workers?: number;
+  /** How messages write numbers, as a language tag such as `de-CH`. Default `en`. */
+  locale?: string;
 }
 
 export interface SolveOptions<Answer = Result> extends Options {
@@ -127,7 +129,7 @@ export interface Solver extends Studies {
 
 /** @internal Each entry point calls this with its host. */
 export async function createSolverOn(host: Host, settings?: SolverSettings): Promise<Solver> {
-  const { engine, pool, hasWorkers } = await startEngines(host, readWorkerCount(settings));
+  const { engine, pool, hasWorkers } = await startEngines(host, checkedSettings(settings));
   // Only `never` fits each signature of a call that has several.
   const solve = (instance: unknown, values?: unknown, brake?: Brake) =>
     request<never>(engine, 'solve', [instance], {
@@ -185,8 +187,8 @@ interface Engines {
   hasWorkers: boolean;
 }
 
-async function startEngines(host: Host, workers?: number): Promise<Engines> {
-  const launcher = new Launcher(host);
+async function startEngines(host: Host, { workers, locale }: SolverSettings): Promise<Engines> {
+  const launcher = new Launcher(host, locale);
   const size = workers ?? host.processors;
   const pool = new Pool(size, () => new WorkerEngine(launcher));
   if (workers !== undefined && workers > 1) {
@@ -200,11 +202,20 @@ async function startEngines(host: Host, workers?: number): Promise<Engines> {
   return { engine, pool, hasWorkers: (await engine.start()) instanceof RemoteEngine };
 }
 
-function readWorkerCount(settings: SolverSettings | undefined): number | undefined {
-  const { workers, ...unknown } = settings ?? {};
+function isLocale(tag: string) {
+  try {
+    return Boolean(new Intl.Locale(tag));
+  } catch {
+    return false;
+  }
+}
+
+function checkedSettings(settings: SolverSettings | undefined): SolverSettings {
+  const { workers, locale, ...unknown } = settings ?? {};
   const issues = Object.keys(unknown).map((key) => ({
     path: `/${key}`,
-    message: 'Unknown setting. createSolver takes only { workers }; options go to each call.',
+    message:
+      'Unknown setting. createSolver takes only { workers, locale }; options go to each call.',
   }));
   if (
     workers !== undefined &&
@@ -212,6 +223,8 @@ function readWorkerCount(settings: SolverSettings | undefined): number | undefin
   ) {
     issues.push({ path: '/workers', message: `Must be a whole number from 1 to ${MAX_WORKERS}.` });
   }
+  if (locale !== undefined && !isLocale(locale))
+    issues.push({ path: '/locale', message: 'Must be a language tag, such as de or en-IN.' });
   if (issues.length > 0) throw new InputError(issues);
-  return workers;
+  return { workers, locale };
 }

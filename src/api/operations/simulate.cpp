@@ -38,7 +38,8 @@ void read_settings(const Field& root, RiskRequest& study) {
                counted(static_cast<int>(most_simulated_lots / lots), "run") + ".");
   }
   settings.seed = read_seed(root);
-  settings.late_cost = root["late_cost"].number(cost_range, 0);
+  if (const Field cost = root["late_cost"]; cost.given())
+    settings.late_cost = cost.number(cost_range);
   study.options = read_search_options(root);
   if (const Field plan = root["plan"]; plan.given()) study.plan = read_plan(plan, instance);
   if (const Field policy = root["policy"]; policy.given()) {
@@ -91,6 +92,17 @@ void add_units(Json& list, const Instance& instance, const Evaluation& planned, 
   }
 }
 
+std::string late_cost_words(const RiskRequest& study) {
+  const Series costs = late_costs(study.instance, study.settings);
+  std::vector<std::string> each;
+  for (int p = 0; p < study.instance.product_count(); ++p) {
+    const Product& product = study.instance.products[p];
+    if (!product.may_be_late())
+      each.push_back(in_words(costs[p], 4) + " for " + in_quotes(product.name));
+  }
+  return each.empty() ? "its backorder cost" : listed(each);
+}
+
 // `result` is null for the given plan.
 void add_warnings(Json& list, const RiskRequest& study, const Result* result,
                   const Evaluation& planned, const Risk& risk) {
@@ -105,9 +117,9 @@ void add_warnings(Json& list, const RiskRequest& study, const Result* result,
   }
   if (risk.late_chance > 0) {
     warn("late",
-         "In some runs, demand that may not be late is late. It lowers the fill rate. Without a "
-         "backorder cost it is charged the late cost: " +
-             in_words(study.settings.late_cost) + " for each unit and period.");
+         "In some runs, demand that may not be late is late. It lowers the fill rate. "
+         "For each unit and period it is charged " +
+             late_cost_words(study) + ".");
   }
 }
 

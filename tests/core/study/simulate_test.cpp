@@ -40,7 +40,7 @@ TEST_CASE("Under the expected failures, a plan costs what the article says") {
   const Plan plan = optimal_plan();
   Series shortfalls(8);
   const Series expected{0.25, 0.75, 1.25, 0.25, 0.75, 1.25, 1.75, 2.25};
-  CHECK(Execution(instance, plan, 0).run(expected, shortfalls).cost.total() == near(65'690));
+  CHECK(Execution(instance, plan, {0, 0}).run(expected, shortfalls).cost.total() == near(65'690));
   CHECK(sum(shortfalls) == 0);
 }
 
@@ -90,7 +90,7 @@ TEST_CASE("The least urgent lot is cut, and is made up from spare capacity") {
      "setup_time": 0.1},
     {"demand": [5, 7, 0], "holding_cost": 1, "setup_cost": 0})");
   const Plan plan{pm_plan("100"), {{4, 0, 0}, {5, 7, 0}}};
-  Execution execution(instance, plan, 1000);
+  Execution execution(instance, plan, {0, 1000});
   Series shortfalls(3);
 
   // Capacities 6, 10, 10. The first product makes 0, 2 and 2, each after a setup that takes 1.
@@ -114,9 +114,9 @@ TEST_CASE("A cut lot is whole only where units are") {
       R"({"demand": [2], "holding_cost": 0, "setup_cost": 0, "backorder_cost": 1, "capacity_use": 4})");
   const Plan plan{pm_plan("1"), {{2}}};
   Series shortfalls(1);
-  CHECK(Execution(instance, plan, 0).run({1}, shortfalls).unmet == 1);
+  CHECK(Execution(instance, plan, {0}).run({1}, shortfalls).unmet == 1);
   instance.whole_units = false;
-  CHECK(Execution(instance, plan, 0).run({1}, shortfalls).unmet == near(0.5));
+  CHECK(Execution(instance, plan, {0}).run({1}, shortfalls).unmet == near(0.5));
 }
 
 TEST_CASE("Plans meet the same draws, whatever stands beside them") {

@@ -8,9 +8,10 @@ import './element/guard.ts';
 import packedWasm from '../../../build/core/lotmaint-core.wasm?packed';
 import { browserHost } from '../../lib/engine/browser-host.ts';
 import InlineWorker from '../../lib/engine/browser-worker.ts?worker&inline';
-import { createSolverOn, type SolverSettings } from '../../lib/solver.ts';
+import { createSolverOn } from '../../lib/solver.ts';
 import { fetchPage, isOnline, savedInPage } from '../features/sharing/page-file.ts';
 import { define } from '../widgets/define.ts';
+import { LOCALE } from '../widgets/locale.ts';
 import { Calculator } from './calculator.ts';
 import { CalculatorElement } from './element/element.ts';
 import siteStyles from './site/site.css?inline';
@@ -21,9 +22,9 @@ let wasm: Promise<ArrayBuffer> | undefined;
 
 const unpackWasm = () => unpack(packedWasm).arrayBuffer();
 
-function createSolver(settings?: SolverSettings) {
+function createSolver() {
   const host = browserHost(() => (wasm ??= unpackWasm()), [() => new InlineWorker()]);
-  return createSolverOn(host, settings);
+  return createSolverOn(host, { locale: LOCALE });
 }
 
 function addSiteStyles() {

@@ -38,7 +38,7 @@ export function addSimulate(program: Command): void {
     .addOption(study.policiesFlag('default all four, or none beside --plan'))
     .option(
       '--late-cost <cost>',
-      'per unit and period, for products that may never be late; default 0',
+      'per unit and period, for products that may never be late; default the dearest way of being on time',
       parseNumber,
     )
     .addHelpText('after', RULE);

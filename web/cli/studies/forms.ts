@@ -204,6 +204,7 @@ function sweepLines(sweep: AnySweep, labels: Labels): string[] {
       ? [
           ...stretchLines(sweep, labels),
           'Only the points were solved. A plan changes somewhere between two of them.',
+          ...(sweep.complete ? [] : ['The sweep was stopped, so the last plan may hold further.']),
         ]
       : [],
     sweep.proved ? [] : ['Warning: Some totals are not proved best. Try a longer --time-limit.'],

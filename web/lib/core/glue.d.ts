@@ -9,6 +9,8 @@ declare module '*/lotmaint-core.js' {
     onPause(resume: (stop: number) => void): void;
     /** The core's clock, in milliseconds. */
     now(): number;
+    /** A number of a message, in UTF-8. */
+    numeral(number: number, digits: number): Uint8Array;
     printErr(line: string): void;
   }
 

@@ -1,6 +1,7 @@
 /** Runs calls in the wasm core, one at a time, and starts it afresh after a crash. */
 import createModule, { type CoreModule } from '../../../build/core/lotmaint-core.js';
 import { InputError, SolverError, type Issue } from '../errors';
+import { numeralsOf } from './numerals.ts';
 
 export interface CallHooks {
   onEvent?: (event: unknown) => void;
@@ -104,7 +105,10 @@ export class Core {
   #running: RunningCall | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly module: WebAssembly.Module) {}
+  constructor(
+    private readonly module: WebAssembly.Module,
+    private readonly locale = 'en',
+  ) {}
 
   /** Wasm memory never shrinks, so this is also the peak. */
   get memoryBytes(): number {
@@ -118,6 +122,7 @@ export class Core {
   }
 
   #start(): Promise<CoreModule> {
+    const numeral = numeralsOf(this.locale);
     return new Promise((resolve, reject) => {
       createModule({
         instantiateWasm: (imports, done) => {
@@ -131,6 +136,7 @@ export class Core {
           if (this.#running) pause(this.#running, resume);
         },
         now: () => performance.now() - (this.#running?.heldMs ?? 0),
+        numeral: (number, digits) => encoder.encode(numeral(number, digits)),
         // An abort also rejects the call, which is where users hear of it.
         printErr: () => undefined,
       }).then(resolve, reject);

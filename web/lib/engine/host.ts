@@ -21,20 +21,23 @@ export class Launcher {
   private readonly wasm: Promise<BufferSource>;
   private local: Promise<Engine> | undefined;
 
-  constructor(private readonly host: Host) {
+  constructor(
+    private readonly host: Host,
+    private readonly locale?: string,
+  ) {
     this.wasm = host.loadWasm().catch((cause: unknown) => {
       throw new SolverError(`The solver could not load: ${messageOf(cause)}`, { cause });
     });
   }
 
   inThisThread(): Promise<Engine> {
-    return (this.local ??= this.wasm.then(createLocalEngine));
+    return (this.local ??= this.wasm.then((wasm) => createLocalEngine(wasm, this.locale)));
   }
 
   async inWorkerIfAllowed(): Promise<Engine> {
     for (const start of this.host.waysToStartWorker) {
       try {
-        const engine = new RemoteEngine(start, this.wasm);
+        const engine = new RemoteEngine(start, this.wasm, this.locale);
         await engine.ready;
         return engine;
       } catch {

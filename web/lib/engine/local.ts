@@ -22,10 +22,13 @@ class CoreEngine implements Engine {
   private core: Core | undefined;
   private readonly closing = new AbortController();
 
-  constructor(private readonly module: WebAssembly.Module) {}
+  constructor(
+    private readonly module: WebAssembly.Module,
+    private readonly locale?: string,
+  ) {}
 
   async run({ operation, documents, onEvent, signal, brake }: Call): Promise<unknown> {
-    this.core ??= new Core(this.module);
+    this.core ??= new Core(this.module, this.locale);
     const signals = signal ? [this.closing.signal, signal] : [this.closing.signal];
     const stopped = () => signals.some(({ aborted }) => aborted);
     const held = () => (brake?.held && !stopped() ? released(brake, signals) : undefined);
@@ -40,7 +43,7 @@ class CoreEngine implements Engine {
   }
 }
 
-export async function createLocalEngine(wasm: BufferSource): Promise<Engine> {
+export async function createLocalEngine(wasm: BufferSource, locale?: string): Promise<Engine> {
   if (typeof WebAssembly !== 'object') {
     throw new SolverError('The solver needs WebAssembly, which is missing or switched off here.');
   }
@@ -48,5 +51,6 @@ export async function createLocalEngine(wasm: BufferSource): Promise<Engine> {
     throw new SolverError(`The solver could not start: ${messageOf(cause)}`, { cause });
   });
   // A core in mid-call cannot be entered again, so aborted calls pass the queue on a second one.
-  return new Pool(1, () => new CoreEngine(module), new CoreEngine(module));
+  const start = () => new CoreEngine(module, locale);
+  return new Pool(1, start, start());
 }

@@ -4,7 +4,7 @@ import type { Issue } from '../errors.ts';
 
 export type Request =
   // Bytes, because a compiled module cannot be sent to a worker on every kind of origin.
-  | { kind: 'load'; wasm: BufferSource }
+  | { kind: 'load'; wasm: BufferSource; locale?: string }
   | {
       kind: 'call';
       id: number;

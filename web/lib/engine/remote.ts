@@ -20,7 +20,7 @@ export class RemoteEngine implements Engine {
   private nextId = 0;
 
   /** `wasm` may still be on its way, so that it downloads while the worker starts. */
-  constructor(start: StartWorker, wasm: Promise<BufferSource>) {
+  constructor(start: StartWorker, wasm: Promise<BufferSource>, locale?: string) {
     this.port = start(
       (reply) => this.receive(reply),
       (reason) => this.die(reason),
@@ -29,7 +29,7 @@ export class RemoteEngine implements Engine {
       this.starting = { resolve, reject };
     });
     wasm.then(
-      (bytes) => this.load(bytes),
+      (bytes) => this.load(bytes, locale),
       (error: unknown) => this.die(messageOf(error)),
     );
   }
@@ -61,10 +61,10 @@ export class RemoteEngine implements Engine {
     this.end(closedError());
   }
 
-  private load(wasm: BufferSource): void {
+  private load(wasm: BufferSource, locale?: string): void {
     if (this.failure) return;
     this.startTimer = setTimeout(() => this.die('it did not start'), START_TIMEOUT_MS);
-    this.port.post({ kind: 'load', wasm });
+    this.port.post({ kind: 'load', wasm, locale });
   }
 
   private receive(reply: Reply): void {

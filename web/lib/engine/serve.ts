@@ -11,9 +11,9 @@ export function serve(post: (reply: Reply) => void): (request: Request) => void 
   let engine: Engine | undefined;
   const controls = new Map<number, { stopper: AbortController; brake: Brake }>();
 
-  async function load(wasm: BufferSource): Promise<void> {
+  async function load(wasm: BufferSource, locale?: string): Promise<void> {
     try {
-      engine = await createLocalEngine(wasm);
+      engine = await createLocalEngine(wasm, locale);
       post({ kind: 'ready' });
     } catch (error) {
       post({ kind: 'unable', message: messageOf(error) });
@@ -42,7 +42,7 @@ export function serve(post: (reply: Reply) => void): (request: Request) => void 
   }
 
   return (request) => {
-    if (request.kind === 'load') void load(request.wasm);
+    if (request.kind === 'load') void load(request.wasm, request.locale);
     else if (request.kind === 'call') void answer(request);
     else if (request.kind === 'brake') controls.get(request.id)?.brake.set(request.held);
     else controls.get(request.id)?.stopper.abort();

@@ -11,6 +11,8 @@ const PART_MS = 100;
 const ALONE_MS = 400;
 const MOST_ITEMS_ALONE = 200;
 
+const SUMMARY_MS = 2000;
+
 export interface Outline {
   count: number;
 }
@@ -87,7 +89,25 @@ export async function solveItems<Item extends { index: number }>(
   return items.sort((a, b) => a.index - b.index);
 }
 
-export function summarise({ name, documents, engine, signal }: SharedStudy, items: unknown[]) {
-  const all = [...documents, JSON.stringify(items)];
-  return engine.run({ operation: `${name}_summary`, documents: all, signal });
+/** A summary that needs solves of its own may go on for a moment after a stop. */
+export async function summarise(
+  { name, documents, engine, signal }: SharedStudy,
+  items: unknown[],
+) {
+  const stopper = new AbortController();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const stopSoon = () => (timer = setTimeout(() => stopper.abort(), SUMMARY_MS));
+  if (signal?.aborted) stopSoon();
+  signal?.addEventListener('abort', stopSoon);
+  try {
+    const all = [...documents, JSON.stringify(items)];
+    return await engine.run({
+      operation: `${name}_summary`,
+      documents: all,
+      signal: stopper.signal,
+    });
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener('abort', stopSoon);
+  }
 }

@@ -20,7 +20,15 @@ export async function runSweep(study: SharedStudy<SweepOutline>): Promise<AnySwe
   const proved = points
     .flatMap((point) => Object.values(point.policies))
     .every(({ status }) => status === 'optimal' || status === 'infeasible');
-  return { complete: points.length === count, proved, axes, policies, points, stretches };
+  const isSummed = axes.length > 1 || stretches.at(-1)?.to === axes[0].values.at(-1);
+  return {
+    complete: points.length === count && isSummed,
+    proved,
+    axes,
+    policies,
+    points,
+    stretches,
+  };
 }
 
 /** `text` is an instance that the core has accepted. */

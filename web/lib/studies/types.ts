@@ -63,7 +63,10 @@ export interface RiskSettings extends StudyOptions {
   policies?: Policy[];
   /** Short for `policies` with one entry. */
   policy?: Policy;
-  /** For each unit and period that a product without a backorder cost is late. Default 0. */
+  /**
+   * For each unit and period that a product without a backorder cost is late.
+   * By default, what the dearest way of being on time costs.
+   */
   late_cost?: number;
 }
 
@@ -205,7 +208,10 @@ export interface Sweep {
   policies: Policy[];
   /** In the order of `index`. After a stop, some are missing. */
   points: SweepPoint[];
-  /** The best PM plan changes between one and the next. Empty with two inputs. */
+  /**
+   * The best PM plan changes between one and the next. Empty with two inputs. After a stop, they
+   * end where they are no longer certain.
+   */
   stretches: SweepStretch[];
 }
 

@@ -29,7 +29,7 @@ import { periodList } from '../../widgets/periods.ts';
 import { button, type Button } from '../../widgets/pieces.ts';
 import { cellText } from '../../widgets/table/table.ts';
 import { numberOr, type Typed } from '../../widgets/typed.ts';
-import { copyOf, planInHand } from './start.ts';
+import { copyOf, planInHand } from '../../common/own-start.ts';
 
 const LOT = numberOr(0);
 /** Leaves a column room for a capacity with its decimals. */

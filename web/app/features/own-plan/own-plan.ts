@@ -17,7 +17,7 @@ import { counted, money } from '../../widgets/format.ts';
 import { notice, shortList } from '../../widgets/pieces.ts';
 import { printedTable } from '../../widgets/table/printed.ts';
 import { faultText, planInputs, planTools } from './inputs.ts';
-import { planInHand, startJob } from './start.ts';
+import { planInHand, startJob } from '../../common/own-start.ts';
 
 interface Verdict {
   evaluation: AnyEvaluation;

@@ -12,6 +12,7 @@ import { hasPlan, type Answer } from '../../state/solving.ts';
 import type { Store } from '../../state/store.ts';
 import { POLICIES } from '../../state/work.ts';
 import { gapPercent } from '../../widgets/format.ts';
+import { outdatedIf } from '../../widgets/outdated.ts';
 import { notice, select } from '../../widgets/pieces.ts';
 import { ageChart } from './age-chart.ts';
 import { capacityChart } from './capacity-chart.ts';
@@ -103,15 +104,21 @@ function intervalJob(store: Store) {
   if (!answer) return store.jobs.peek<Found>('intervals');
   return store.jobs.need<Found>('intervals', [answer.description], async (signal, report) => {
     const solver = await store.solvers.main();
-    const started = performance.now();
     const rows: AnyIntervalRow[] = [];
     const onRow = (row: AnyIntervalRow) => {
       rows.push(row);
-      // A table that is done at once replaces the last one whole, without shrinking first.
-      if (performance.now() - started > 500) report({ rows: [...rows], answer });
+      if (isSlow) show();
     };
+    const show = () => report({ rows: [...rows], answer });
+    // A table that is done at once replaces the last one whole, without shrinking first.
+    let isSlow = false;
+    const timer = setTimeout(() => {
+      isSlow = true;
+      show();
+    }, 500);
     const options = { ...answer.options, signal, onRow };
-    return { rows: await solver.intervals(answer.instance, options), answer };
+    const all = await solver.intervals(answer.instance, options).finally(() => clearTimeout(timer));
+    return { rows: all, answer };
   });
 }
 
@@ -125,7 +132,5 @@ export function intervalsView(store: Store) {
       ${unitsOf(store.instance).length > 1 ? 'Here all units share it; the policy Fixed interval gives each its own.' : nothing}
       ${running || store.solving.running ? html`<span class="later">Solving…</span>` : nothing}
     </p>
-    <div class=${isOld ? 'stale' : ''}>
-      ${value ? tableView(store, intervalTable(value.rows, value.answer)) : nothing}
-    </div>`;
+    ${outdatedIf(isOld, value ? tableView(store, intervalTable(value.rows, value.answer)) : nothing)}`;
 }

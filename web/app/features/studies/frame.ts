@@ -7,8 +7,10 @@ import type { Store } from '../../state/store.ts';
 import { download, fileName } from '../../widgets/files.ts';
 import { amount } from '../../widgets/format.ts';
 import { icon } from '../../widgets/icons.ts';
+import { outdatedIf } from '../../widgets/outdated.ts';
 import { button, notice, shortList } from '../../widgets/pieces.ts';
 import type { Form } from './form.ts';
+import { openedView } from './opening.ts';
 import type { Study } from './run.ts';
 import { changeSettings, setSettings, settingsOf, type Settings } from './settings.ts';
 
@@ -51,7 +53,7 @@ function verdictView<T>(store: Store, { state, value }: Study<T>, frame: Frame<T
     return html`${icon('warning')} Waiting for the inputs to be fixed`;
   }
   if (state === 'waiting' && store.solving.slow) return 'Waiting for the plan…';
-  if (!value) return nothing;
+  if (!value || state !== 'done') return nothing;
   const { done, complete, proved, solved = 'plan' } = frame.extent(value);
   if (!complete) return html`${icon('warning')} Stopped after ${done}`;
   return proved
@@ -97,15 +99,12 @@ function faultsView({ failure }: Study<unknown>, { unplaced }: Form) {
 }
 
 export function studyView<T>(store: Store, study: Study<T>, frame: Frame<T>) {
-  const { state, slow, value } = study;
-  const { issues, slow: solvesLong } = store.solving;
-  const isOld =
-    slow || state === 'failed' || (state === 'waiting' && (solvesLong || issues.length > 0));
-  return html`<div class="study ${isOld ? 'behind' : ''}" data-study=${state}>
+  const { state, value } = study;
+  return html`<div class="study" data-study=${state}>
     <p class="lede">${frame.lede}</p>
     <div class="study-form">${frame.fields}${statusView(store, study, frame)}</div>
     <div role="alert">${faultsView(study, frame.form)}</div>
-    <div class=${isOld ? 'stale' : ''}>${value ? frame.body(value) : nothing}</div>
+    ${value ? outdatedIf(state !== 'done', frame.body(value)) : openedView(store)}
   </div>`;
 }
 

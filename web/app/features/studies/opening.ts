@@ -40,10 +40,15 @@ export async function openInCalculator(
   }
 }
 
+/** Whether the calculator holds what the open study put there. */
+export function isOpened(store: Store) {
+  const { draft, kind } = opened(store);
+  return draft === store.work.draft && kind === openKind(store);
+}
+
 /** Says what was opened, for as long as the calculator holds it. */
 export function openedView(store: Store) {
-  const { draft, name, kind } = opened(store);
-  const isOpen = draft === store.work.draft && kind === openKind(store);
+  const { name } = opened(store);
   const text = html`Now in the calculator: <b>${name}</b>. Undo brings back what was there.`;
   const see = {
     label: 'See its plan',
@@ -53,6 +58,6 @@ export function openedView(store: Store) {
     },
   };
   return html`<div class="opened" role="status">
-    ${isOpen ? notice('info', text, store.shows('summary') ? see : undefined) : nothing}
+    ${isOpened(store) ? notice('info', text, store.shows('summary') ? see : undefined) : nothing}
   </div>`;
 }

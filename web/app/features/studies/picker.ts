@@ -17,6 +17,8 @@ interface Picker {
   rows?: number;
   /** The point under the cursor until it is moved. */
   start: number;
+  /** The last thing that the user did was to open a point. */
+  wasUsed: boolean;
   describe(index: number): unknown;
   open?: (index: number) => void;
 }
@@ -114,6 +116,12 @@ class PickerView extends LitElement {
         Point at the chart, or use the arrow keys, to read a point.
         ${open ? 'Click or press Enter to open it in the calculator.' : nothing}
       </p>`;
+  }
+
+  /** A slow study takes its chart away while it runs, and the focus with it. */
+  protected override firstUpdated() {
+    if (this.model.wasUsed && document.activeElement === document.body)
+      this.querySelector<HTMLElement>('.points')?.focus({ preventScroll: true });
   }
 
   private rest({ currentTarget }: Event) {

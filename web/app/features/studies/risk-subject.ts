@@ -10,6 +10,7 @@ import type {
   AnySimulation,
 } from '../../../lib/studies/plant-types.ts';
 import type { StudyHooks } from '../../../lib/studies/types.ts';
+import { planInHand, startJob } from '../../common/own-start.ts';
 import { planOf, type StoredOwnPlan } from '../../state/own-plan.ts';
 import type { Store } from '../../state/store.ts';
 import { POLICIES } from '../../state/work.ts';
@@ -20,14 +21,29 @@ export type NamedSimulation = Omit<AnySimulation, 'plans'> & { plans: NamedRisk[
 
 export interface Subject {
   own?: StoredOwnPlan;
+  /** The start of the user's plan is still being sought. */
+  isComing?: boolean;
   plan?: AnyPlanResult;
   isLinked?: boolean;
 }
 
+/** Where no start is found, the lots are the demand. */
+const UNTYPED: StoredOwnPlan = { units: [], lots: [] };
+
+const isOwnPlanOpen = ({ screen }: Store) => screen.unfolded.includes('own-plan');
+
+/** The plan with which the panel opens counts too, before anything is typed. */
+export const hasOwnPlan = (store: Store) =>
+  Boolean(store.work.ownPlan) || isOwnPlanOpen(store) || store.work.view.risk_plan === 'own';
+
 /** Unless the user chooses, their own plan is the subject while its panel is open. */
-export function subjectOf({ work, screen, linked, plan }: Store): Subject {
-  const choice = work.view.risk_plan ?? (screen.unfolded.includes('own-plan') ? 'own' : 'shown');
-  if (work.ownPlan && choice === 'own') return { own: work.ownPlan };
+export function subjectOf(store: Store): Subject {
+  const { work, linked, plan } = store;
+  const choice = work.view.risk_plan ?? (isOwnPlanOpen(store) ? 'own' : 'shown');
+  if (hasOwnPlan(store) && choice === 'own') {
+    const isComing = !work.ownPlan && startJob(store).running;
+    return { own: planInHand(store) ?? UNTYPED, isComing };
+  }
   const isLinked =
     work.linkedPlan?.policy === plan?.policy &&
     !work.linkedPlan?.kept &&

@@ -16,6 +16,7 @@ import { Form } from './form.ts';
 import { csvButtons, section, seedField, setting, studyView } from './frame.ts';
 import { distributionChart, shortfallChart } from './risk-charts.ts';
 import {
+  hasOwnPlan,
   simulateSubject,
   subjectOf,
   type NamedRisk,
@@ -79,6 +80,18 @@ function comparison({ currency }: PlantInstance, [first, ...others]: NamedRisk[]
   return html`<p class="finding">
     ${isClear(mean, error) ? words : `These runs cannot tell ${name} from ${rival}.`} Every plan
     meets the same random draws, so luck largely cancels in a difference.
+  </p>`;
+}
+
+/** No price settles what may never happen, so the cheapest plan is set against the safest. */
+function latenessView(plans: NamedRisk[]) {
+  const [cheapest] = plans.toSorted((a, b) => a.cost.mean - b.cost.mean);
+  const [safest] = plans.toSorted((a, b) => a.late_chance - b.late_chance);
+  if (!cheapest || !safest || cheapest.late_chance === safest.late_chance) return nothing;
+  return html`<p class="finding">
+    <b>${safest.name}</b> is the safest: it is late where it may not be in
+    <b>${percent(safest.late_chance)}</b> of runs, and ${cheapest.name} in
+    ${percent(cheapest.late_chance)}.
   </p>`;
 }
 
@@ -177,8 +190,9 @@ const RULES = html`<ul class="study-rules">
   </li>
   <li>
     <b>Products that may never be late</b> can be late here. That lowers the fill rate and brings a
-    warning. Each unit is charged the late cost for each period. That is 0 unless you set it, so the
-    mean can then fall below the plan: a unit that is never made costs nothing.
+    warning. Each unit is charged the late cost for each period. Unless you set it, that is the
+    dearest way of being on time: to make the unit in a lot of one period's demand, and hold it
+    throughout. It is at least any product's backorder cost.
   </li>
   <li>
     <b>Why the mean can exceed the plan.</b> The model plans on average capacity, but a good
@@ -217,6 +231,7 @@ function riskBody(store: Store, { simulation, instance }: Found) {
     plans.length > 1
       ? section('Policies on the same draws', [
           comparison(instance, plans),
+          latenessView(plans),
           tableView(store, pairedTable(simulation)),
         ])
       : nothing,
@@ -250,6 +265,7 @@ export function riskView(store: Store) {
         simulation: await simulateSubject(solver, instance, subject, { ...settings, ...hooks }),
       }),
     [subject.own, subject.plan],
+    subject.isComing,
   );
   const form = new Form(study.issues);
   const asksLateCost =
@@ -258,8 +274,7 @@ export function riskView(store: Store) {
     form.number({
       ...setting(store, 'late_cost'),
       label: 'Late cost',
-      usual: 0,
-      help: 'Per unit and period',
+      help: 'Per unit and period. If empty, from its costs',
     });
   const planChoice = () =>
     form.choice({
@@ -276,7 +291,7 @@ export function riskView(store: Store) {
     lede: "Holds each plan's PMs and lots fixed, and draws the failures at random. Each failure costs its repair and takes its time.",
     form,
     fields: html`<div class="study-row">
-      ${store.work.ownPlan ? planChoice() : nothing}
+      ${hasOwnPlan(store) ? planChoice() : nothing}
       ${form.number({ ...setting(store, 'runs'), label: 'Runs', usual: 10_000 })}
       ${seedField(store, form)} ${asksLateCost ? lateCost() : nothing}
     </div>`,

@@ -2,6 +2,7 @@
 
 import type { Solver } from '../../../lib/browser.ts';
 import { InputError, type Issue } from '../../../lib/errors.ts';
+import { sameItems } from '../../../lib/lists.ts';
 import type { StudyHooks, StudyProgress } from '../../../lib/studies/types.ts';
 import type { Answer } from '../../state/solving.ts';
 import type { Store } from '../../state/store.ts';
@@ -27,18 +28,20 @@ interface Control {
   slow: boolean;
   progress?: StudyProgress;
   stopper?: AbortController;
-  /** The last run that ended in an answer. */
-  last?: unknown;
+  /** The last run that ended in an answer, and what it was about. */
+  last?: { value: unknown; inputs: unknown[]; wasSlow: boolean };
 }
 
+/** `waiting` is for an instance that is at fault or still being solved. */
+type State = 'waiting' | 'running' | 'failed' | 'done';
+
 export interface Study<T> {
-  /** The last answer, which stays on show while settings are at fault. */
+  /** Unless the state is `done`, it is an earlier answer: see `keptValue`. */
   value?: T;
   issues: Issue[];
   /** An error that is no fault of the settings. */
   failure?: unknown;
-  /** `waiting` is for an instance that is at fault or still being solved. */
-  state: 'waiting' | 'running' | 'failed' | 'done';
+  state: State;
   slow: boolean;
   progress?: StudyProgress;
   stop: () => void;
@@ -49,7 +52,13 @@ type Call<T> = (solver: Solver, settings: Settings, hooks: StudyHooks) => Promis
 
 const controls = perStore(() => new Map<Kind, Control>());
 
-async function run<T>(store: Store, control: Control, dropped: AbortSignal, call: Call<T>) {
+async function run<T>(
+  store: Store,
+  control: Control,
+  inputs: unknown[],
+  dropped: AbortSignal,
+  call: Call<T>,
+) {
   const settings = settingsOf(store);
   const stopper = new AbortController();
   dropped.addEventListener('abort', () => stopper.abort());
@@ -63,34 +72,51 @@ async function run<T>(store: Store, control: Control, dropped: AbortSignal, call
   try {
     if (control.last) await new Promise((resolve) => setTimeout(resolve, TYPING_MS));
     dropped.throwIfAborted();
-    const last = await call(await store.solvers.named('study'), settings, {
+    const value = await call(await store.solvers.named('study'), settings, {
       signal: stopper.signal,
       onProgress: (progress) => update({ progress }),
     });
-    update({ last });
+    update({ last: { value, inputs, wasSlow: control.slow } });
   } finally {
     clearTimeout(timer);
   }
 }
 
-/** Runs `call` anew when the settings or `inputs` change. Without `inputs` it waits. */
+/**
+ * An earlier answer stays while only the settings are at fault. It also bridges the moment of a
+ * quick run, so that the page does not jump. Otherwise it would pass for the present inputs'.
+ */
+function keptValue(store: Store, { last, slow }: Control, state: State, inputs: unknown[]) {
+  const { solving } = store;
+  const isKept = {
+    done: true,
+    failed: sameItems(last?.inputs, inputs),
+    running: !slow && !last?.wasSlow,
+    waiting: !solving.slow && !last?.wasSlow && solving.issues.length === 0 && !solving.failure,
+  };
+  return isKept[state] ? last?.value : undefined;
+}
+
+/** Runs `call` anew when the settings or `inputs` change. Without `call` it waits. */
 export function runStudy<T>(
   store: Store,
   kind: Kind,
-  inputs?: unknown[],
+  inputs: unknown[] = [],
   call?: Call<T>,
 ): Study<T> {
   const control = controls(store).get(kind) ?? { attempts: 0, slow: false };
   controls(store).set(kind, control);
-  const key = [JSON.stringify(settingsOf(store)), control.attempts, ...(inputs ?? [])];
-  const job = call && store.jobs.need(kind, key, (signal) => run(store, control, signal, call));
+  const key = [JSON.stringify(settingsOf(store)), control.attempts, ...inputs];
+  const job =
+    call && store.jobs.need(kind, key, (signal) => run(store, control, inputs, signal, call));
   const error = job?.error;
   const ended = error ? 'failed' : 'done';
+  const state = job ? (job.running ? 'running' : ended) : 'waiting';
   return {
-    value: control.last as T | undefined,
+    value: keptValue(store, control, state, inputs) as T | undefined,
     issues: error instanceof InputError ? error.issues : [],
     failure: error instanceof InputError ? undefined : error,
-    state: job ? (job.running ? 'running' : ended) : 'waiting',
+    state,
     slow: control.slow && job?.running === true,
     progress: control.progress,
     stop: () => control.stopper?.abort(),
@@ -107,9 +133,10 @@ export function runOnInstance<T>(
   kind: Kind,
   callOn: (answer: Answer) => Call<T>,
   inputs: unknown[] = [],
+  waits = false,
 ) {
   const answer = store.solving.settled;
-  if (!answer || store.linked.checking) return runStudy<T>(store, kind);
+  if (!answer || store.linked.checking || waits) return runStudy<T>(store, kind);
   const { method, time_limit, gap } = answer.options;
   return runStudy<T>(store, kind, [answer.description, ...inputs], (solver, settings, hooks) =>
     callOn(answer)(solver, { method, time_limit, gap, ...settings }, hooks),

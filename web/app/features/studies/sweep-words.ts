@@ -32,10 +32,16 @@ export function planLetters({ stretches }: AnySweep) {
 export function stretchSentence(sweep: AnySweep, instance: PlantInstance) {
   const { stretches } = sweep;
   const { current } = sweep.axes[0];
+  const [first, last] = [stretches[0], stretches.at(-1)];
+  if (!first || !last) return 'It was stopped too early to tell where the plan changes.';
   const own = stretches.find(
     ({ from, to }) => current !== null && from <= current && current <= to,
   );
   const isSure = hasBestPlans(sweep);
+  const times = stretches.length === 2 ? 'once' : counted(stretches.length - 1, 'time');
+  if (!sweep.complete) {
+    return `It was stopped, and tells only of ${valueText(first.from)} to ${valueText(last.to)}. There the best PM plan${isSure ? '' : ' found'} ${first === last ? 'does not change' : `changes ${times}`}.`;
+  }
   const [only] = stretches.length === 1 ? stretches : [];
   if (only && !hasActions(only)) {
     return isSure ? 'No point of this range has a plan.' : 'No plan was found at any point.';
@@ -44,7 +50,6 @@ export function stretchSentence(sweep: AnySweep, instance: PlantInstance) {
     return html`One plan is ${isSure ? 'best' : 'the best found'} at every point:
       <b>${planWords(instance, only)}</b>.`;
   }
-  const times = stretches.length === 2 ? 'once' : counted(stretches.length - 1, 'time');
   if (!isSure) {
     return `The best PM plan found changes ${times}. Not all are proved, so a change may be the search's doing.`;
   }

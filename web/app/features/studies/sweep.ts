@@ -20,7 +20,7 @@ import { select } from '../../widgets/pieces.ts';
 import { Form } from './form.ts';
 import { csvButtons, section, studyView } from './frame.ts';
 import { heatMap } from './heat-map.ts';
-import { canOpen, openedView, openInCalculator } from './opening.ts';
+import { canOpen, isOpened, openedView, openInCalculator } from './opening.ts';
 import { nearest, pickerView } from './picker.ts';
 import { runOnInstance } from './run.ts';
 import { nameOf } from './series.ts';
@@ -124,6 +124,7 @@ function sweepBody(store: Store, found: Found, isCurrent: boolean) {
     axis?.current == null ? 0 : nearest(axis.values, axis.current);
   const points = {
     start: stepOf(first) + first.values.length * stepOf(second),
+    wasUsed: isOpened(store),
     describe: (index: number) => pointView(found, index),
     open: canOpen(store)
       ? (index: number) => isCurrent && openPoint(store, found, index)

@@ -1,18 +1,21 @@
 /** The entry of the static site. The solver starts first, and downloads while the page does. */
 
 import { createSolver } from '../../../lib/browser.ts';
+import { LOCALE } from '../../widgets/locale.ts';
 import { alertOf, NOT_STARTED, refusal } from './needs.ts';
 
 const home = new URL('.', location.href).href;
 const calculator = location.origin + location.pathname;
 
+const newSolver = () => createSolver({ locale: LOCALE });
+
 async function start() {
-  const early = createSolver();
+  const early = newSolver();
   // The page tells of a failure when it first asks for the solver.
   early.catch(() => undefined);
   const unused = [early];
   const { startHosted } = await import('./hosted.ts');
-  startHosted(() => unused.pop() ?? createSolver(), { home, calculator, manual: `${home}manual/` });
+  startHosted(() => unused.pop() ?? newSolver(), { home, calculator, manual: `${home}manual/` });
 }
 
 // boot.js has shown the refusal.

@@ -1,14 +1,14 @@
 /** The plan from which the user's own starts: one that keeps every rule, and wastes money. */
 
-import type { PlantInstance } from '../../../lib/instance.ts';
-import type { AnyPlanResult } from '../../../lib/plant-result.ts';
-import { actionsOf, machinesOf, pricedMachines, unitsOf } from '../../../lib/plant.ts';
-import { sameItems } from '../../../lib/lists.ts';
-import { pmPeriods } from '../../common/words.ts';
-import { withValue, type Draft } from '../../state/draft.ts';
-import { lotsOf, ownPlanOf, type OwnPlan } from '../../state/own-plan.ts';
-import { hasPlan, type Answer } from '../../state/solving.ts';
-import type { Store } from '../../state/store.ts';
+import type { PlantInstance } from '../../lib/instance.ts';
+import type { AnyPlanResult } from '../../lib/plant-result.ts';
+import { actionsOf, machinesOf, pricedMachines, unitsOf } from '../../lib/plant.ts';
+import { sameItems } from '../../lib/lists.ts';
+import { pmPeriods } from './words.ts';
+import { withValue, type Draft } from '../state/draft.ts';
+import { lotsOf, ownPlanOf, type OwnPlan } from '../state/own-plan.ts';
+import { hasPlan, type Answer } from '../state/solving.ts';
+import type { Store } from '../state/store.ts';
 
 const SEARCH = { time_limit: 1, gap: 1e-3 };
 

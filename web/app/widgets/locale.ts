@@ -1,0 +1,3 @@
+/** The locale in which the page writes numbers. */
+
+export const LOCALE = new Intl.NumberFormat().resolvedOptions().locale;
