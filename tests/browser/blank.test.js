@@ -10,6 +10,8 @@ const visit = useSite();
 
 async function begin(settings) {
   const page = await visit(settings);
+  // A Wednesday. The next week starts on 4 January, and is the year's first.
+  await page.clock.setFixedTime(new Date(2026, 11, 30, 12));
   await button(page, 'New').click();
   return [page, page.getByRole('dialog')];
 }
@@ -51,14 +53,15 @@ test('typed answers give a plan that holds nothing else, as one step of undo', a
   const [page, dialog] = await begin();
   await box(dialog, 'Periods to plan').fill('2');
   await box(dialog, 'Name of product 2').fill('Jam');
-  await box(dialog, 'Demand, Jam, week 1').fill('100');
-  await box(dialog, 'Demand, Jam, week 2').fill('30');
+  await box(dialog, 'Demand, Jam, week 2027-W01').fill('100');
+  await box(dialog, 'Demand, Jam, week 2027-W02').fill('30');
   await finishWithCosts(dialog, 'Jam', '70\t2');
   // The opening PM, one breakdown in the two weeks, one lot, and 30 units kept for a week.
   await figure(page).toBe(String(500 + 60 + 70 + 30 * 2));
   expect(await instanceOn(page)).toEqual({
     format: 2,
     time_unit: 'week',
+    start_date: '2027-01-04',
     machine: {
       rate: 1680,
       running_time: 0.5,
@@ -78,7 +81,7 @@ test('a pasted block makes the grid grow, and may hold fractions', async () => {
   const [page, dialog] = await begin();
   const rows = ['A', 'B', 'C', 'D'].map((name) => [name, 9, 0.5, ...Array(8).fill(4)]);
   await paste(box(dialog, 'Name of product 1'), rows.map((row) => row.join('\t')).join('\n'));
-  await expect.poll(() => box(dialog, 'Demand, D, week 10').inputValue()).toBe('4');
+  await expect.poll(() => box(dialog, 'Demand, D, week 2027-W10').inputValue()).toBe('4');
   await finishWithCosts(dialog, 'A', '70\t2\n'.repeat(4));
   const { products, whole_units } = await instanceOn(page);
   expect(products.map(({ name, demand }) => [name, ...demand])).toEqual(rows);
@@ -115,9 +118,9 @@ test.each([
     expect(await accessibilityFaults(page)).toEqual([]);
   };
   await refusal('Next', /at least one/);
-  await box(dialog, 'Demand, 1, week 1').fill('soon');
-  await reads(dialog.locator('.fault')).toMatch(/Demand, product 1, week 1.*number/);
-  await box(dialog, 'Demand, 1, week 1').fill('5');
+  await box(dialog, 'Demand, 1, week 2027-W01').fill('soon');
+  await reads(dialog.locator('.fault')).toMatch(/Demand, product 1, week 2027-W01.*number/);
+  await box(dialog, 'Demand, 1, week 2027-W01').fill('5');
   await goOn(dialog, 'Machine');
 
   await refusal('Next', /Type a number/);

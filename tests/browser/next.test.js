@@ -2,12 +2,20 @@
 
 import { describe, expect, test } from 'vitest';
 import writeXlsxFile from 'write-excel-file/node';
-import { periodStarts } from '../../web/app/features/next/dates.ts';
 import { icalendar } from '../../web/app/features/next/icalendar.ts';
 import { twoLines } from '../lib/plants.js';
 import { dragFile, dragOf } from './exchange.js';
-import { button, example, openView, panel, saved, solved, words } from './support/calculator.js';
-import { linkTo, reads } from './support/plant.js';
+import {
+  button,
+  example,
+  field,
+  openView,
+  panel,
+  saved,
+  solved,
+  words,
+} from './support/calculator.js';
+import { linkTo, reads, savedInstance } from './support/plant.js';
 import { useSite } from './support/site.js';
 
 const visit = useSite();
@@ -108,21 +116,65 @@ test('any period can be chosen, and a component is named with its action', async
 });
 
 describe('the calendar file', () => {
-  test("has the article's PMs, and is offered only where periods are dates", async () => {
-    const plain = await visit();
-    await openView(plain, 'Next month');
-    await reads(panel(plain, 'calendar')).toMatch(
-      /name the periods as dates.* Month 1 PM Month 4 PM$/,
-    );
+  const calendarFile = async (page, control = button(page, 'Save as iCalendar')) => {
+    const text = (await saved(page, control)).bytes.toString();
+    const columns = ['UID', 'DTSTART;VALUE=DATE', 'STATUS'].map((key) => valuesOf(text, key));
+    return columns[0].map((_, event) => columns.map((column) => column[event]));
+  };
 
-    const page = await visit(
-      linkTo({ ...article, period_names: MONTHS }, { view: { tab: 'next' } }),
-    );
+  test("has the article's PMs, on the days that follow from the start date", async () => {
+    const instance = { ...article, start_date: '2027-01-01' };
+    const page = await visit(linkTo(instance, { view: { tab: 'next' } }));
+    await reads(panel(page, 'calendar')).toMatch(/Jan 2027 PM Apr 2027 PM$/);
     const { name, bytes } = await saved(page, button(page, 'Save as iCalendar'));
     expect(name).toBe('two-products-eight-months-maintenance.ics');
     expect(valuesOf(bytes.toString(), 'DTSTART;VALUE=DATE')).toEqual(['20270101', '20270401']);
     expect(valuesOf(bytes.toString(), 'DTEND;VALUE=DATE')).toEqual(['20270102', '20270402']);
     expect(new Set(valuesOf(bytes.toString(), 'UID')).size).toBe(2);
+  });
+
+  test('asks for a start date, which names can only suggest', async () => {
+    const link = linkTo({ ...article, period_names: MONTHS }, { view: { tab: 'next' } });
+    const page = await visit(link);
+    await button(page, 'Save as iCalendar').click();
+    const date = page.getByLabel('On which day does 2027-01 start?');
+    expect(await date.inputValue()).toBe('2027-01-01');
+    // The months are those of a fiscal year.
+    await date.fill('2026-10-01');
+    const events = await calendarFile(page, button(page.getByRole('dialog'), 'Save'));
+    expect(events.map(([, day]) => day)).toEqual(['20261001', '20270101']);
+    expect(await savedInstance(page)).toMatchObject({
+      start_date: '2026-10-01',
+      period_names: MONTHS,
+    });
+  });
+
+  test('moves the event of a moved PM, also after rolling, and cancels that of a dropped one', async () => {
+    const machine = { ...article.machine, pm_required: [4, 7], max_pm: 3 };
+    const instance = { ...article, start_date: '2027-01-01', machine };
+    const page = await visit(linkTo(instance, { view: { tab: 'next' } }));
+    const [, [april], [july]] = await calendarFile(page);
+    await button(page, 'Roll forward').click();
+    await reads(page.getByRole('dialog')).toContain('At the start of Feb 2027');
+    await button(page.getByRole('dialog'), 'Roll forward').click();
+    await reads(panel(page, 'next').locator('h2')).toContain('Feb 2027');
+    const require = async (months, most) => {
+      await openView(page, 'Data');
+      await page.locator('[data-group="rules"]').evaluate((group) => (group.open = true));
+      await field(page, '/machine/pm_required').fill(months);
+      await field(page, '/machine/max_pm').fill(most);
+      await openView(page, 'Next month');
+      await solved(page);
+      return calendarFile(page);
+    };
+    expect(await require('#4, #6', '2')).toEqual([
+      [april, '20270501', 'CONFIRMED'],
+      [july, '20270701', 'CONFIRMED'],
+    ]);
+    expect(await require('#6', '1')).toEqual([
+      [april, '20270501', 'CANCELLED'],
+      [july, '20270701', 'CONFIRMED'],
+    ]);
   });
 
   test('escapes text and folds lines as RFC 5545 says', () => {
@@ -136,28 +188,6 @@ describe('the calendar file', () => {
       [],
     );
   });
-
-  test.each([
-    [['2027-03-01', '2027-03-08'], 'week', '2027-03-01 2027-03-08'],
-    [['2026-W53', '2027-W01', '+1'], 'week', '2026-12-28 2027-01-04 2027-01-11'],
-    [['Dec 2026', 'Jan 2027', '+1'], 'month', '2026-12-01 2027-01-01 2027-02-01'],
-    [['Q4 2026', 'Q1 2027'], 'quarter', '2026-10-01 2027-01-01'],
-    [['2027-01-31', '2027-02-28'], 'month', '2027-01-01 2027-02-01'],
-    [['25.01.2027', '01.02.2027'], undefined, '2027-01-25 2027-02-01'],
-    [['01/02/2027', '01/03/2027'], 'month', '2027-02-01 2027-03-01'],
-    [['01/02/2027', '01/03/2027'], 'day', '2027-01-02 2027-01-03'],
-    [['02.2027', '03.2027'], 'week', '2027-01-11 2027-01-18'],
-    [['01/02/2027', '01/03/2027'], undefined, undefined],
-    [['2027-03-08', '2027-03-01'], 'week', undefined],
-    [['2027-02-28', '2027-02-30'], 'day', undefined],
-    [['Jan', 'Feb'], 'month', undefined],
-    [['45000', '45007'], 'week', undefined],
-  ])('%j, in the unit %s, start on %s', (period_names, time_unit, days) => {
-    const dates = periodStarts({ period_names, time_unit })?.map((day) =>
-      new Date(day * 86_400_000).toISOString().slice(0, 10),
-    );
-    expect(dates?.join(' ')).toBe(days);
-  });
 });
 
 test('names stay text in the board, the list, the report and the calendar file', async () => {
@@ -167,7 +197,7 @@ test('names stay text in the board, the list, the report and the calendar file',
       ...article,
       format: 2,
       name,
-      period_names: MONTHS,
+      start_date: '2027-01-01',
       machine: { ...article.machine, name },
       products: article.products.map((product, p) => ({ ...product, name: `${name}${p}` })),
     }),

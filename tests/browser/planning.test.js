@@ -1,7 +1,6 @@
 /** A planner's rules on the page, and next week's plan from this week's. */
 
 import { describe, expect, test } from 'vitest';
-import { withLaterPeriods } from '../../web/app/state/names.ts';
 import { cyclicalPlan } from '../lib/article.js';
 import { twoLines } from '../lib/plants.js';
 import {
@@ -124,38 +123,5 @@ describe('rolling forward', () => {
       .toBe('1');
     await confirm(page);
     await reads(panel(page, 'moved')).toMatch(/Nothing moved/);
-  });
-
-  test.each([
-    [
-      ['W8', 'W9'],
-      ['W10', 'W11'],
-    ],
-    [
-      ['Oct', 'Nov'],
-      ['Dec', 'Jan'],
-    ],
-    [
-      ['2027-10', '2027-11'],
-      ['2027-12', '2028-01'],
-    ],
-    [
-      ['2028-02-15', '2028-02-22'],
-      ['2028-02-29', '2028-03-07'],
-    ],
-    [
-      ['2027-01-31', '2027-02-28'],
-      ['2027-03-31', '2027-04-30'],
-    ],
-    [
-      ['2027-W51', '2027-W52'],
-      ['+1', '+2'],
-    ],
-    [
-      ['Spring', 'Summer'],
-      ['+1', '+2'],
-    ],
-  ])('after %j come %j', (names, later) => {
-    expect(withLaterPeriods(names, 2)).toEqual([...names, ...later]);
   });
 });

@@ -4,6 +4,7 @@ import { toDocument } from './document.ts';
 import type { Brake } from './engine/brake.ts';
 import type { Call, Engine } from './engine/engine.ts';
 import { InputError, type Issue } from './errors.ts';
+import { withNamedPeriods } from './named-periods.ts';
 
 type Listener = (payload: unknown) => void;
 
@@ -19,7 +20,7 @@ export async function request<Answer>(
   options?: { values: unknown; callbacks: Record<string, string>; brake?: Brake },
 ): Promise<Answer> {
   const faults: Issue[] = [];
-  const documents = inputs.map((input) => toDocument(input, faults));
+  const documents = inputs.map((input) => withNamedPeriods(toDocument(input, faults)));
   const call: Call = { operation, documents };
   let listeners: Map<string, Listener> | undefined;
   if (options) {

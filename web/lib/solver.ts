@@ -33,6 +33,7 @@ import type {
 } from './result.ts';
 import { inLowestFormat } from './stored/lowest.ts';
 import { studyCalls, type Studies } from './studies/calls.ts';
+import { movedOn } from './time/calendar.ts';
 
 export const MAX_WORKERS = 256;
 
@@ -154,7 +155,9 @@ export async function createSolverOn(host: Host, settings?: SolverSettings): Pro
     intervals: (instance: unknown, values?: unknown) =>
       request<never>(engine, 'intervals', [instance], { values, callbacks: { row: 'onRow' } }),
     advance: (instance, plan, periods) =>
-      request<PlantInstance>(engine, 'advance', [instance, plan, { periods }]).then(inLowestFormat),
+      request<PlantInstance>(engine, 'advance', [instance, plan, { periods }]).then((next) =>
+        inLowestFormat(movedOn(next, periods)),
+      ),
     states: (instance, plan, where) => request(engine, 'states', [instance, plan, where]),
     meanLife: (lifetime, mean) => request(engine, 'mean_life', [{ lifetime, mean }]),
     saving: (cost, other) => request(engine, 'saving', [{ cost, other }]),

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <chrono>
 #include <map>
 
 #include "api/format/read.hpp"
@@ -83,6 +84,23 @@ std::vector<std::string> read_period_names(const Field& field, int periods) {
   return names;
 }
 
+bool is_date(const std::string& text) {
+  const std::string_view pattern = "0000-00-00";
+  const auto fits = [](char c, char wanted) {
+    return wanted == '0' ? c >= '0' && c <= '9' : c == '-';
+  };
+  if (!std::equal(text.begin(), text.end(), pattern.begin(), pattern.end(), fits)) return false;
+  const auto part = [&](int at) { return 10 * (text[at] - '0') + (text[at + 1] - '0'); };
+  const std::chrono::year year(100 * part(0) + part(2));
+  return part(0) >= 10 && (year / part(5) / part(8)).ok();
+}
+
+// No cost depends on it. The library dates the periods by it.
+void check_start_date(const Field& field) {
+  if (field.given() && !is_date(field.text()))
+    field.fault("This must be a date, written as year-month-day, such as 2027-03-01.");
+}
+
 }  // namespace
 
 // A newer format's fields would only show up as a heap of misleading faults.
@@ -109,6 +127,7 @@ Instance read_instance(const Field& root) {
   for (const char* label : {"name", "time_unit", "currency"}) {
     if (root[label].given()) root[label].text();
   }
+  check_start_date(root["start_date"]);
   instance.period_names = read_period_names(root["period_names"], reading.periods);
   read_fields(root, Owner::instance, reading, [&](auto name) { return slot_of(instance, name); });
   if (root["whole_units"].given()) instance.whole_units = root["whole_units"].boolean();

@@ -126,7 +126,7 @@ describe('after an edit', () => {
     [({ Inputs }) => (Inputs[0][1] = 3), /newer version/],
     [
       (_, input) => (input('PM cost')[1] = 'lots'),
-      /Sheet "Inputs", row 9, column 2 \(B9\): "lots"/,
+      /Sheet "Inputs", row 10, column 2 \(B10\): "lots"/,
     ],
     [(_, input) => (input('PM time')[0] = 'PM tim'), /"PM tim" is not one of the inputs/],
     [

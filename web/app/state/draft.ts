@@ -11,6 +11,7 @@ import type {
   Route,
   Service,
 } from '../../lib/instance.ts';
+import { datedName } from '../../lib/time/period-names.ts';
 import type { Typed } from '../widgets/typed.ts';
 import { withLaterPeriods } from './names.ts';
 
@@ -51,7 +52,8 @@ export const pathOf = ({ name }: Field, owner = '') => `${owner}/${name}`;
 
 export const periodCount = (draft: Draft) => draft.products[0]?.demand.length ?? 0;
 export const periodName = (draft: Draft, period: number) =>
-  draft.period_names?.[period] || String(period + 1);
+  (draft.period_names ? draft.period_names[period] : datedName(draft, period)) ||
+  String(period + 1);
 export const productName = (draft: Draft, product: number) =>
   draft.products[product]?.name || String(product + 1);
 export const productNames = (draft: Draft) =>
@@ -100,7 +102,7 @@ export function resize(draft: Draft, length: number): Draft {
   return {
     ...resized(draft, 'instance', length, before),
     ...(draft.period_names && {
-      period_names: withLaterPeriods(periodNames(draft), length - before).slice(0, length),
+      period_names: withLaterPeriods(draft, periodNames(draft), length - before).slice(0, length),
     }),
   };
 }

@@ -1,5 +1,8 @@
 /** Names for what is added to a list. */
 
+import type { Dated } from '../../lib/time/calendar.ts';
+import { laterNames } from '../../lib/time/period-names.ts';
+
 /** The first candidate that is not taken, whatever its case. */
 export function freeName(taken: string[], candidate: (attempt: number) => string) {
   const keys = new Set(taken.map((name) => name.toLowerCase()));
@@ -15,40 +18,22 @@ export function nextName(taken: string[]) {
   return freeName(taken, (attempt) => `${stem}${Number(number) + attempt + 1}`);
 }
 
-const MONTHS = Array.from({ length: 12 }, (_, month) => new Date(2000, month));
-const MONTH_NAMES = (['short', 'long'] as const).map((month) =>
-  MONTHS.map((date) => date.toLocaleString('en', { month })),
-);
+const COUNTED = /^(\D*)(\d{1,9})$/;
 
-const DAY_MS = 86_400_000;
-
-function nextDate(before: string, last: string) {
-  const dates = [new Date(before).getTime(), new Date(last).getTime()];
-  // The end of a month is the day before the next one's start.
-  const shift = dates.every((time) => new Date(time + DAY_MS).getUTCDate() === 1) ? DAY_MS : 0;
-  const [from, to] = dates.map((time) => new Date(time + shift));
-  if (!from || !to || !(to > from)) return undefined;
-  const monthOf = (date: Date) => 12 * date.getUTCFullYear() + date.getUTCMonth();
-  if (from.getUTCDate() === to.getUTCDate())
-    to.setUTCMonth(to.getUTCMonth() + monthOf(to) - monthOf(from));
-  else to.setTime(2 * to.getTime() - from.getTime());
-  return new Date(to.getTime() - shift).toISOString().slice(0, last.length);
+/** Whether the last names count up, as "Phase 1" and "Phase 2" do and "Okt 2027" does not. */
+function areCounted(names: string[]) {
+  const [before, last] = [names.at(-2), names.at(-1) ?? ''];
+  if (!COUNTED.test(last)) return false;
+  return before === undefined ? !/\D\d{4}$/.test(last) : nextName([before]) === last;
 }
 
-function nextPeriodName(names: string[]) {
-  const [before = '', last = ''] = [names.at(-2), names.at(-1)];
-  if (/^\d{4}-\d\d(-\d\d)?$/.test(last)) return nextDate(before, last);
-  const months = MONTH_NAMES.find((list) => list.includes(last) && list.includes(before));
-  if (months) return months[(2 * months.indexOf(last) - months.indexOf(before) + 12) % 12];
-  // Where a year stands beside the number, counting on might pass the year's end.
-  return /^\D*\d+$/.test(last) ? nextName(names) : undefined;
-}
-
-/** Goes on counting, or on through the calendar. Other names are followed by +1, +2, ... */
-export function withLaterPeriods(names: string[], count: number) {
-  const all = [...names];
-  for (let added = 1; added <= count; added += 1) {
-    all.push(nextPeriodName(all) ?? freeName(all, (attempt) => `+${attempt + 1}`));
-  }
+/** Goes on through the calendar, or on counting. Other names are followed by +1, +2, ... */
+export function withLaterPeriods(instance: Dated, names: string[], count: number) {
+  if (count <= 0) return names;
+  const counts = areCounted(names);
+  const later = laterNames(instance, names, count);
+  const all = [...names, ...(later && (later.goOn || !counts) ? later.names : [])];
+  while (all.length < names.length + count)
+    all.push(counts ? nextName(all) : freeName(all, (attempt) => `+${attempt + 1}`));
   return all;
 }

@@ -6,8 +6,7 @@ import { html } from 'lit';
 const refuseButtons = {
   capture: true,
   handleEvent(event: Event) {
-    if ((event.target as Element).closest('button:not(.notice *)'))
-      event.stopPropagation();
+    if ((event.target as Element).closest('button:not(.notice *)')) event.stopPropagation();
   },
 };
 

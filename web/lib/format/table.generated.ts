@@ -97,6 +97,15 @@ export const FIELDS: Field[] = [
     form: { section: 'general', place: 4 },
   },
   {
+    name: 'start_date',
+    owner: 'instance',
+    type: 'text',
+    format: 1,
+    label: 'Start date',
+    help: "The first period's first day. It names the periods and dates the maintenance.",
+    form: { section: 'general', place: 5 },
+  },
+  {
     name: 'whole_units',
     owner: 'instance',
     type: 'boolean',

@@ -54,6 +54,8 @@ export interface Instance {
   period_names?: string[];
   /** The length of a period, in time units. */
   period_length?: number;
+  /** The first day of period 1, as YYYY-MM-DD. It [dates the periods](#dates). */
+  start_date?: string;
   /** False for tonnes or litres. With true, demand and stock must be whole. */
   whole_units?: boolean;
   /** Whether demand may stay unmet after the last period. */
@@ -145,6 +147,8 @@ export interface PlantInstance {
   period_names?: string[];
   /** The length of a period, in time units. */
   period_length?: number;
+  /** The first day of period 1, as YYYY-MM-DD. It [dates the periods](#dates). */
+  start_date?: string;
   /** False for tonnes or litres. With true, demand and stock must be whole. */
   whole_units?: boolean;
   /** Whether demand may stay unmet after the last period. */

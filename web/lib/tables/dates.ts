@@ -1,10 +1,10 @@
 /** Dates and times in their usual spellings. A time with no zone is taken as UTC. */
 
+import { DAY } from '../time/calendar.ts';
 import { about, at, cached, unique, type Cell } from './cells.ts';
 import { ask, type TableOptions } from './options.ts';
 
 export type DateOrder = NonNullable<TableOptions['date_order']>;
-export const DAY = 86_400_000;
 
 /** For each month, its names in these languages, alone and as they stand in a date. */
 function monthNames(languages: string): string[][] {

@@ -2,7 +2,7 @@
 
 import type { PlantInstance } from '../instance.ts';
 import type { AnyEvaluation, AnyPricedPlan, AnyResult } from '../plant-result.ts';
-import { periodNames } from './merge/horizon.ts';
+import { ownNames, periodNames } from './merge/horizon.ts';
 import { refuse } from './options.ts';
 import { formatTable, type FormatOptions, type PlainCell, type PlainTable } from './plain.ts';
 import { plantCsv, plantTables } from './plant-plan.ts';
@@ -46,7 +46,7 @@ export function planTables(
 ): Record<'pm' | 'production' | 'costs', PlainTable> &
   Partial<Record<'machines' | 'lots', PlainTable>> {
   if ('machines' in plan) return plantTables(instance, plan);
-  const periods = instance.period_names ?? periodNames(instance).map(Number);
+  const periods = ownNames(instance) ?? periodNames(instance).map(Number);
   return {
     pm: {
       head: ['Period', 'PM', ...PERIOD_COLUMNS.map(([title]) => title)],

@@ -3,7 +3,7 @@
 import type { PlantInstance } from '../instance.ts';
 import type { PricedPlantPlan } from '../plant-result.ts';
 import { nameOf, pricedUnits, titled, unitsOf } from '../plant.ts';
-import { periodNames } from './merge/horizon.ts';
+import { ownNames, periodNames } from './merge/horizon.ts';
 import type { PlainCell, PlainTable } from './plain.ts';
 
 /** A heading, and a value for each period. */
@@ -32,7 +32,7 @@ interface Subject {
 
 /** A row for each subject and period. */
 function stacked(instance: PlantInstance, keys: string[], subjects: Subject[]): PlainTable {
-  const periods = instance.period_names ?? periodNames(instance).map(Number);
+  const periods = ownNames(instance) ?? periodNames(instance).map(Number);
   return {
     head: [...keys, 'Period', ...(subjects[0]?.series ?? []).map(([title]) => title)],
     rows: subjects.flatMap((subject) =>

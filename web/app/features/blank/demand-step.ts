@@ -4,6 +4,7 @@ import { html } from 'lit';
 import { MAX_PERIODS, MAX_PRODUCTS } from '../../../lib/fields.ts';
 import { readCells, type PastedCell } from '../../../lib/tables/block.ts';
 import { gridFaults, inputAt, storeGrid, type StoreGrid } from '../../common/fields.ts';
+import { setStartDate } from '../../common/start-date.ts';
 import { periodWord } from '../../common/words.ts';
 import { periodCount, periodNames, productName, productNames } from '../../state/draft.ts';
 import type { Store } from '../../state/store.ts';
@@ -13,8 +14,9 @@ import { focusGridCell, type GridPaste } from '../../widgets/table/grid.ts';
 import { headingWidth } from '../../widgets/table/headings.ts';
 import { widthFor } from '../../widgets/table/windowed.ts';
 import { numberOr, readNumber, TEXT, type Codec } from '../../widgets/typed.ts';
-import { chosenQuestion, typedQuestion } from './questions.ts';
+import { chosenQuestion, datedQuestion, typedQuestion } from './questions.ts';
 import { blankRows, type Sketch, type Ways } from './sketch.ts';
+import { usualStart } from './start.ts';
 
 export const DEMAND_GRID = 'new-demand';
 
@@ -34,6 +36,8 @@ function periodQuestion(store: Store) {
     store.batch(() => {
       store.setField('/time_unit', unit);
       store.setField('/period_length', Number(length));
+      if (!draft.period_names && draft.start_date === usualStart(draft))
+        setStartDate(store, usualStart(store.work.draft));
     });
   };
   const offered = [...new Set([...PERIODS, value].filter(Boolean))];
@@ -43,6 +47,16 @@ function periodQuestion(store: Store) {
     { path: '/time_unit', label: 'Each period is' },
     { value, options, set },
   );
+}
+
+function startQuestion(store: Store) {
+  const question = {
+    path: '/start_date',
+    label: 'The first starts on',
+    help: 'If empty, the periods are numbered.',
+  };
+  const value = store.work.draft.start_date;
+  return datedQuestion(store, question, { value, set: (date) => setStartDate(store, date) });
 }
 
 function horizonQuestion(store: Store) {
@@ -138,7 +152,9 @@ export function demandStep({ store }: Sketch, ways: Ways) {
     focusGridCell(event.target, DEMAND_GRID, count, 0);
   };
   const issues = store.solving.issues.filter(({ path }) => path.startsWith('/products'));
-  return html`<div class="fields">${periodQuestion(store)} ${horizonQuestion(store)}</div>
+  return html`<div class="fields">
+      ${periodQuestion(store)} ${horizonQuestion(store)} ${startQuestion(store)}
+    </div>
     <section>
       <h3>How many units of each product are due in each period?</h3>
       ${storeGrid(store, demandGrid(store))} ${gridFaults(store, issues)}

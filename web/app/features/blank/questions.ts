@@ -2,6 +2,7 @@
 
 import { html } from 'lit';
 import { withLabels } from '../../common/labels.ts';
+import { dateBox, type DateInput } from '../../common/start-date.ts';
 import { capitalised } from '../../common/words.ts';
 import type { Store } from '../../state/store.ts';
 import { icon } from '../../widgets/icons.ts';
@@ -41,6 +42,9 @@ export function typedQuestion(store: Store, question: Question, input: Omit<Inpu
   </div>`;
   return asked(store, question, control, input.value === undefined ? 'Type a number.' : undefined);
 }
+
+export const datedQuestion = (store: Store, question: Question, input: Omit<DateInput, 'id'>) =>
+  asked(store, question, dateBox({ ...input, id: idOf(question) }));
 
 /** An empty `value` is no choice yet. */
 export function chosenQuestion(

@@ -8,6 +8,7 @@ import { Store } from '../../state/store.ts';
 import { instanceOf, newWork } from '../../state/work.ts';
 import type { GridPaste } from '../../widgets/table/grid.ts';
 import { machineOf, type Answers } from './machine.ts';
+import { usualStart } from './start.ts';
 
 /** The page's ways in, which the shell hands over. */
 export interface Ways {
@@ -37,7 +38,9 @@ export class Sketch {
       machine: { lifetime: { distribution: 'weibull' } },
       products: blankRows(FIRST_ROWS, FIRST_PERIODS),
     };
-    this.store = new Store(newWork(draft), () => page.solvers.side());
+    this.store = new Store(newWork({ ...draft, start_date: usualStart(draft) }), () =>
+      page.solvers.side(),
+    );
     this.store.subscribe(() => this.hideBlanks());
     this.hideBlanks();
   }
@@ -50,7 +53,7 @@ export class Sketch {
 
   /** A table is merged into `instance`. It must meet no empty rows, and may bring its own periods. */
   private hideBlanks() {
-    const { time_unit, period_length, ...timeless } = this.draft;
+    const { time_unit, period_length, start_date, ...timeless } = this.draft;
     this.store.instance = timeless.products.length > 0 ? this.draft : timeless;
   }
 

@@ -2,8 +2,9 @@
 
 import { html } from 'lit';
 import type { Field } from '../../../lib/format/table.ts';
-import { field, gridFaults, seriesField } from '../../common/fields.ts';
+import { field, gridFaults, idOf, labelled, seriesField } from '../../common/fields.ts';
 import { whenEmpty } from '../../common/labels.ts';
+import { dateBox, isUndated, setStartDate, UNDATED } from '../../common/start-date.ts';
 import { conversionOffer, setTimeUnit } from '../../common/time.ts';
 import { rulesWithoutWhatIfs } from '../../state/carry-over.ts';
 import { pathOf, periodNames, valueAt, withValue, type Draft } from '../../state/draft.ts';
@@ -45,6 +46,17 @@ function calendarInput(store: Store, path: string, placeholder?: string) {
   });
 }
 
+function startDateInput(store: Store, path: string) {
+  const { draft } = store.work;
+  const box = dateBox({
+    id: idOf(path),
+    value: draft.start_date,
+    set: (date) => setStartDate(store, date),
+    readonly: store.isLocked(path),
+  });
+  return labelled(store, path, box, undefined, isUndated(draft) ? UNDATED : undefined);
+}
+
 /** A phone's decimal keypad has no minus. */
 const SIGNED_NUMBER: Codec = { ...NUMBER, inputMode: 'text' };
 
@@ -70,6 +82,7 @@ function inputFor(store: Store, entry: Field, owner: string) {
       conversionOffer(store),
     ];
   }
+  if (entry.name === 'start_date') return startDateInput(store, path);
   switch (entry.type) {
     case 'series':
       return seriesField(store, path, placeholder, emptySeries(store.work.draft, entry, owner));

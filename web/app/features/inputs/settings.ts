@@ -6,22 +6,22 @@ import { DEFAULTS } from '../../../lib/format/table.generated.ts';
 import type { Method } from '../../../lib/result.ts';
 import { field, gridFaults, idOf, inputAt, labelled, periodGrid } from '../../common/fields.ts';
 import { wordsAt } from '../../common/labels.ts';
-import { periodCount, withValue } from '../../state/draft.ts';
+import { periodName, periodNames, withValue } from '../../state/draft.ts';
 import type { Store } from '../../state/store.ts';
 import { select } from '../../widgets/pieces.ts';
 import { TEXT } from '../../widgets/typed.ts';
 import { inputsFor } from './form.ts';
 
 function periodNameInput(store: Store, period: number) {
+  const placeholder = periodName({ ...store.instance, period_names: undefined }, period);
   const set = (name: unknown) => {
     const { draft } = store.work;
-    const names = draft.period_names ?? Array<string>(periodCount(draft)).fill('');
-    const filled = names.map((old, index) => (index === period ? name : old) || `${index + 1}`);
+    const names = periodNames(draft);
+    const filled = names.map((old, index) => (index === period ? name || placeholder : old));
     store.edit({ draft: withValue(draft, '/period_names', filled) }, `/period_names/${period}`);
   };
-  // A period's own number shows as the placeholder, so that clearing a name gives it back.
+  // A period's number or date shows as the placeholder, so that clearing a name gives it back.
   const input = inputAt(store, `/period_names/${period}`, TEXT);
-  const placeholder = `${period + 1}`;
   const codec = {
     ...TEXT,
     write: (name: unknown) => (name === placeholder ? '' : TEXT.write(name)),

@@ -1,17 +1,20 @@
 /** Events of a whole day as an iCalendar file, by RFC 5545. */
 
-import { DAY } from '../../../lib/tables/dates.ts';
+import { DAY } from '../../../lib/time/calendar.ts';
 
 export interface DayEvent {
   /** Days since 1970. */
   day: number;
-  /** Tells it from the other events of its day, in this file and in any other. */
+  /** Tells it from all other events. A later file's event with this subject replaces it. */
   subject: string;
+  isCancelled?: boolean;
   summary: string;
   description: string;
 }
 
 const LINE_BYTES = 75;
+/** A calendar takes an event only if its revision has risen. Seconds since then fit in 31 bits. */
+const FIRST_REVISION = Date.UTC(2025, 0);
 
 const stampOf = (time: number) => new Date(time).toISOString().replace(/[-:]|\.\d+/g, '');
 const dateOf = (day: number) => stampOf(day * DAY).slice(0, 8);
@@ -37,7 +40,8 @@ function folded(line: string) {
 }
 
 /**
- * FNV-1a. The same event keeps its UID, so that a second import does not double it. It has no BigInt
+ * FNV-1a. The same event keeps its UID, so that a second import { DAY } from '../../../lib/time/calendar.ts';
+import does not double it. It has no BigInt
  * literal, which an old browser could not parse.
  */
 function hashOf(value: string) {
@@ -49,9 +53,11 @@ function hashOf(value: string) {
 }
 
 export function icalendar(events: DayEvent[], now: number) {
-  const eventLines = ({ day, subject, summary, description }: DayEvent) => [
+  const eventLines = ({ day, subject, summary, description, isCancelled }: DayEvent) => [
     'BEGIN:VEVENT',
-    `UID:${dateOf(day)}-${hashOf(subject)}@lotmaint`,
+    `UID:${hashOf(subject)}@lotmaint`,
+    `SEQUENCE:${Math.max(0, Math.floor((now - FIRST_REVISION) / 1000))}`,
+    `STATUS:${isCancelled ? 'CANCELLED' : 'CONFIRMED'}`,
     `DTSTAMP:${stampOf(now)}`,
     `DTSTART;VALUE=DATE:${dateOf(day)}`,
     `DTEND;VALUE=DATE:${dateOf(day + 1)}`,

@@ -3,7 +3,7 @@
 import type { PlantInstance } from '../../../lib/instance.ts';
 import type { AnyPlanResult } from '../../../lib/plant-result.ts';
 import { pricedUnits, unitsOf } from '../../../lib/plant.ts';
-import { serviceTitle } from '../../state/plant.ts';
+import { machinesOf, serviceTitle } from '../../state/plant.ts';
 
 export interface Task {
   /** From 0. */
@@ -29,4 +29,10 @@ export function tasksOf(instance: PlantInstance, plan: AnyPlanResult): Task[] {
       }),
     )
     .sort((a, b) => a.period - b.period);
+}
+
+export function taskWords(instance: PlantInstance) {
+  const isNamed = unitsOf(instance).length > 1 || machinesOf(instance)[0]?.name;
+  return ({ action, unit }: Pick<Task, 'action' | 'unit'>) =>
+    isNamed ? `${action} on ${unit}` : action;
 }

@@ -8,7 +8,7 @@ import { settled } from '../mapping/draft.ts';
 import { noteColumns, ofSheets, Tally, type Mapped } from '../mapping/rows.ts';
 import { chooseSheets } from '../mapping/sheets.ts';
 import { columnLabel, Roles, type Proposal, type Table } from '../mapping/table.ts';
-import { PERIOD_ROLES, refuse, type ReadOptions } from '../options.ts';
+import { PERIOD_ROLES, refuse, type ReadOptions, type TableOptions } from '../options.ts';
 import { askAboutRepeats, readHorizon } from '../periods/horizon.ts';
 import { type Label } from '../periods/line.ts';
 import { costsBeside } from '../products/beside.ts';
@@ -43,6 +43,14 @@ function setValues(facts: Fact[], { sheet }: Table, roles: Roles, reading: Readi
     const taken = deduction ? Math.abs(at(values, facts.length + index)) : 0;
     fact.value = multiply * (sign * at(values, index) - taken);
   });
+}
+
+/** The headings of the periods' columns, and the first year as the table writes it. */
+function periodHeadings({ table, roles }: { table: Table; roles: Roles }, mapping: TableOptions) {
+  const across = mapping.layout === 'across' ? roles.all('quantity').slice(0, 1) : [];
+  const years = roles.all('year').map(({ index }) => table.body[0]?.[index]?.text);
+  const headings = [...roles.all(...PERIOD_ROLES), ...across].map(({ heading }) => heading);
+  return [...headings, ...years, (mapping.year_start ?? 1) > 1 ? 'fiscal' : ''].join(' ');
 }
 
 /** The last step, from the sheets and their mappings to the demand and the costs beside it. */
@@ -90,6 +98,7 @@ function applyMappings(
   const { inOrder, unit } = at(sheets, 0);
   const horizon = readHorizon(
     { labels, inOrder: inOrder && sheets.length === 1, unit, rounds: mapping.repeats === 'later' },
+    periodHeadings(at(sheets, 0), mapping),
     reading,
   );
   const slots = new Map(labels.map((label, index) => [label, horizon.slots[index]]));
@@ -123,6 +132,7 @@ function applyMappings(
     period_names: horizon.names,
     products,
     period: horizon.length,
+    ...(horizon.start_date && { start_date: horizon.start_date }),
     total: rounded(sum(products.flatMap(({ demand }) => demand))),
     mapping: ofSheets(proposals),
     counts: tally.close(reading),

@@ -15,6 +15,8 @@ export interface DemandTable extends Partial<Mapped> {
   products: { name: string; demand: number[] }[];
   /** Of one period, where the table shows it. */
   period?: Duration;
+  /** The first period's first day, where the table leaves no doubt of it. */
+  start_date?: string;
   /** All the demand. */
   total?: number;
   notices: Notice[];

@@ -1,7 +1,8 @@
 /** Cuts the events of one machine into cycles, each from a PM to the next. */
 
+import { DAY } from '../../time/calendar.ts';
 import { at, count, isoDate, quote } from '../cells.ts';
-import { DAY, parseDate, splitClock } from '../dates.ts';
+import { parseDate, splitClock } from '../dates.ts';
 import { refuse } from '../options.ts';
 import type { Reading } from '../reading.ts';
 import type { LogEvent } from './events.ts';

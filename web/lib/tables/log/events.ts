@@ -1,5 +1,6 @@
 /** A log under a mapping, as failures and PMs on a line of time. Nothing is guessed here. */
 
+import { DAY } from '../../time/calendar.ts';
 import {
   about,
   at,
@@ -14,7 +15,7 @@ import {
   type Cell,
   type Sheet,
 } from '../cells.ts';
-import { DAY, isNoDate } from '../dates.ts';
+import { isNoDate } from '../dates.ts';
 import { keyOf, MOST_CHOICES } from '../mapping/draft.ts';
 import { askAboutEmpty, fillDown, filterRows, noteColumns, type Tally } from '../mapping/rows.ts';
 import { columnLabel, Roles, type Column, type Table, type Proposal } from '../mapping/table.ts';

@@ -1,8 +1,11 @@
 /** Carries an instance's per-period values and PM calendar over to a table's horizon. */
 
 import type { PlantInstance } from '../../instance.ts';
+import { periodStep, stepOf } from '../../time/calendar.ts';
 import { placesIn, type Place } from '../../time/convert.ts';
+import { datedNames } from '../../time/period-names.ts';
 import { count, listOf, nameKey, quote } from '../cells.ts';
+import type { DemandTable } from '../demand/types.ts';
 import { ask } from '../options.ts';
 import type { Reading } from '../reading.ts';
 import { fieldLabel } from '../words.ts';
@@ -11,8 +14,25 @@ export function productNames({ products }: PlantInstance): string[] {
   return products.map((product, index) => product.name ?? String(index + 1));
 }
 
-export function periodNames({ period_names, products }: PlantInstance): string[] {
-  return period_names ?? (products[0]?.demand ?? []).map((_, index) => String(index + 1));
+/** Undefined where the periods go by their numbers. */
+export const ownNames = (instance: PlantInstance) =>
+  instance.period_names ?? datedNames(instance, instance.products[0]?.demand?.length ?? 0);
+
+export function periodNames(instance: PlantInstance): string[] {
+  const demand = instance.products[0]?.demand ?? [];
+  return ownNames(instance) ?? demand.map((_, index) => String(index + 1));
+}
+
+/** Gives the instance a table's periods, in place. The old start date stays unless they are others. */
+export function putPeriods(instance: PlantInstance, table: DemandTable, areSame: boolean): void {
+  const { period_names: names, period, start_date } = table;
+  const areNumbers = names.every((name, index) => name === String(index + 1));
+  const isAsLong =
+    period && JSON.stringify(stepOf(period)) === JSON.stringify(periodStep(instance));
+  if (start_date && isAsLong) instance.start_date = start_date;
+  else if (!areSame && (!areNumbers || instance.period_names)) delete instance.start_date;
+  instance.period_names = [...names];
+  if (areNumbers) delete instance.period_names;
 }
 
 /** For each new period, the old one whose values it takes; -1 for none. */

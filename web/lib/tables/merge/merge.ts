@@ -4,7 +4,7 @@ import { InputError, type Issue } from '../../errors.ts';
 import type { Instance, PlantInstance, PlantProduct } from '../../instance.ts';
 import { at, listOf, nameKey, quote } from '../cells.ts';
 import type { DemandTable } from '../demand/types.ts';
-import { moveToHorizon, periodNames, productNames } from './horizon.ts';
+import { moveToHorizon, ownNames, periodNames, productNames, putPeriods } from './horizon.ts';
 import { ask, refuse, type Notice, type CallOptions, type TableOptions } from '../options.ts';
 import { Reading } from '../reading.ts';
 import type { ProductsTable } from '../products/read.ts';
@@ -216,7 +216,7 @@ export function mergeTables(
 
   const unlisted = demand ? old.filter((product) => !demands.has(product)) : [];
   if (demand) {
-    const named = original.period_names !== undefined;
+    const named = ownNames(original) !== undefined;
     const samePeriods =
       !new_length &&
       before.length === after.length &&
@@ -241,8 +241,7 @@ export function mergeTables(
       product.demand = origins.map((origin) => earlier[origin] ?? 0);
     }
     for (const [product, values] of demands) product.demand = values;
-    instance.period_names = [...after];
-    if (after.every((name, index) => name === String(index + 1))) delete instance.period_names;
+    putPeriods(instance, demand, named && samePeriods);
   }
 
   if (tables.demand && instance.whole_units !== false) noteFraction(tables.demand, reading);

@@ -1,9 +1,10 @@
 /** Sums dates, or periods of a finer kind, into days, weeks, months, quarters or years. */
 
+import { DAY } from '../../time/calendar.ts';
 import { MAX_PERIODS } from '../../fields.ts';
 import { durationText, inUnit, type TimeUnit } from '../../time/units.ts';
 import { at, count, isoDate, quote } from '../cells.ts';
-import { DAY, monthOfDay } from '../dates.ts';
+import { monthOfDay } from '../dates.ts';
 import { OPTION_VALUES, refuse, type Answer, type TableOptions } from '../options.ts';
 import type { Reading } from '../reading.ts';
 import { MONTH, QUARTERS, weekName } from './calendars.ts';

@@ -1,9 +1,9 @@
 /** The ways in which labels can name periods. Each gives a label its place on a line of steps. */
 
+import { DAY } from '../../time/calendar.ts';
 import { unitNamed, type TimeUnit } from '../../time/units.ts';
 import { cached, isoDate } from '../cells.ts';
 import {
-  DAY,
   dayTime,
   fullYear,
   monthNumber,

@@ -21,6 +21,7 @@ import { periodLikeness } from './calendars.ts';
 import { hasYear } from './labels.ts';
 import { ascending, gapsOf, settledLine, type Axis, type Label, type Line } from './line.ts';
 import { datesOfMixed } from './mixed.ts';
+import { startDateOf } from './start.ts';
 
 export interface Horizon {
   names: string[];
@@ -28,6 +29,7 @@ export interface Horizon {
   slots: (number | undefined)[];
   /** Of one period, where the labels or a heading show it. */
   length?: Duration;
+  start_date?: string;
 }
 
 /** The days of 50 years. */
@@ -161,12 +163,13 @@ function asListed({ labels, inOrder, unit, rounds }: Axis, reading: Reading): Ho
   };
 }
 
-export function readHorizon(axis: Axis, reading: Reading): Horizon {
+/** `headings` may tell what the labels mean, as "Week ending" does. */
+export function readHorizon(axis: Axis, headings: string, reading: Reading): Horizon {
   const { labels, inOrder } = axis;
   const { bucket, gaps } = reading.options;
   if (labels.length > MOST_LABELS) refuse(tooLong(labels.length));
   const dates = datesOfMixed(labels, reading);
-  if (dates) return readHorizon({ labels: dates, inOrder: false }, reading);
+  if (dates) return readHorizon({ labels: dates, inOrder: false }, headings, reading);
   const { line: own, asWritten } = settledLine(axis, reading.options);
   const read = new Set(own?.labels);
   const odd = labels.filter((label) => !read.has(label));
@@ -211,9 +214,11 @@ export function readHorizon(axis: Axis, reading: Reading): Horizon {
   );
   // Scattered dates that are taken as neighbours have no one length.
   const uneven = gaps === 'skip' && line.missing > steps.length / 2;
+  const isEven = !asWritten && steps.length === at(present, -1) + 1;
   return {
     names,
     slots: labels.map((label) => slots.get(label)),
     length: uneven ? undefined : line.length,
+    start_date: isEven ? startDateOf(own, line, headings) : undefined,
   };
 }

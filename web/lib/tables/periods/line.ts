@@ -1,8 +1,9 @@
 /** Puts period labels on a line of equal steps, by the calendar that fits them best. */
 
+import { DAY } from '../../time/calendar.ts';
 import { MINUTES, type Duration, type TimeUnit } from '../../time/units.ts';
 import { at, unique, type Cell } from '../cells.ts';
-import { askDateOrder, DAY, monthOfDay, possibleOrders, type DateOrder } from '../dates.ts';
+import { askDateOrder, monthOfDay, possibleOrders, type DateOrder } from '../dates.ts';
 import type { TableOptions } from '../options.ts';
 import { calendars, countedAs, plainLabel, type Calendar } from './calendars.ts';
 

@@ -1,7 +1,7 @@
 /** A plan that has weeks for the near future, and months or quarters after them. */
 
+import { DAY } from '../../time/calendar.ts';
 import { about, at, isoDate, quote, unique } from '../cells.ts';
-import { DAY } from '../dates.ts';
 import { OPTION_VALUES } from '../options.ts';
 import type { Reading } from '../reading.ts';
 import { bucketOf } from './buckets.ts';
