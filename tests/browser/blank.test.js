@@ -56,8 +56,8 @@ test('typed answers give a plan that holds nothing else, as one step of undo', a
   await box(dialog, 'Demand, Jam, week 2027-W01').fill('100');
   await box(dialog, 'Demand, Jam, week 2027-W02').fill('30');
   await finishWithCosts(dialog, 'Jam', '70\t2');
-  // The opening PM, one breakdown in the two weeks, one lot, and 30 units kept for a week.
-  await figure(page).toBe(String(500 + 60 + 70 + 30 * 2));
+  // No PM, one breakdown in the two weeks, one lot, and 30 units kept for a week.
+  await figure(page).toBe(String(60 + 70 + 30 * 2));
   expect(await instanceOn(page)).toEqual({
     format: 2,
     time_unit: 'week',
@@ -70,6 +70,7 @@ test('typed answers give a plan that holds nothing else, as one step of undo', a
       repair_cost: 60,
       repair_time: 0.0625,
       lifetime: { distribution: 'weibull', shape: 1, scale: 1 },
+      initial_age: 0,
     },
     products: [{ name: 'Jam', demand: [100, 30], setup_cost: 70, holding_cost: 2 }],
   });
@@ -86,6 +87,21 @@ test('a pasted block makes the grid grow, and may hold fractions', async () => {
   const { products, whole_units } = await instanceOn(page);
   expect(products.map(({ name, demand }) => [name, ...demand])).toEqual(rows);
   expect(whole_units).toBe(false);
+});
+
+test.each(['\t', ', '])('codes pasted among the names are names, split by %j', async (mark) => {
+  const [, dialog] = await begin();
+  const rows = [
+    ['4711', 10, 15],
+    ['0815', 20, 25],
+  ];
+  await paste(box(dialog, 'Name of product 1'), rows.map((row) => row.join(mark)).join('\n'));
+  const cells = () =>
+    dialog
+      .getByRole('grid')
+      .locator('input')
+      .evaluateAll((all) => all.map(({ value }) => value));
+  await expect.poll(cells).toEqual([...rows.flat().map(String), '', '', '']);
 });
 
 test('a file brings its products and its months, and nothing of the example', async () => {

@@ -190,9 +190,9 @@ describe('the answer', () => {
 
   test('the crews have a lane, and a limit moves a PM', async () => {
     const page = await visit(linkTo(articleTimes(2)));
-    await reads(page.locator('.lane.crews')).toBe('Crews in use 0 0 0 2 0 0 0 0');
+    await reads(page.locator('.lane.crews')).toBe('Crews in use 2 0 0 2 0 0 0 0');
     await field(page, '/crews').fill('1');
-    await reads(page.locator('.lane.crews')).toMatch(/^Crews in use( [01]\/1){8}$/);
+    await reads(page.locator('.lane.crews')).toMatch(/^Crews in use 2\/1( [01]\/1){7}$/);
   });
 
   test('the tables show the plant, or one machine', async () => {

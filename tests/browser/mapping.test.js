@@ -66,12 +66,13 @@ test('the mapping is shown and changed, and serves the next file with these head
 test('weeks over months show what becomes of each cost per period', async () => {
   const page = await visit();
   await openFile(page, 'Week,A,B\n1,5,6\n2,5,6', 'weeks.csv');
-  await says(page, /A period becomes 0\.23 months long.*Holding cost, A 40 9\.2/);
+  await says(page, /A period becomes 1 week long.*Holding cost, A 40 9\.2/);
   await dialog(page).getByLabel('New periods').selectOption('set');
   await expect.poll(() => words(dialog(page))).not.toMatch(/Holding cost, A/);
   await button(page, 'Import').click();
   expect(await instanceOn(page)).toMatchObject({
-    period_length: expect.closeTo(84 / 365.25, 12),
+    time_unit: 'week',
+    period_length: 1,
     products: [{ holding_cost: 40 }, {}],
   });
 });

@@ -154,6 +154,8 @@ describe('the calendar file', () => {
     const instance = { ...article, start_date: '2027-01-01', machine };
     const page = await visit(linkTo(instance, { view: { tab: 'next' } }));
     const [, [april], [july]] = await calendarFile(page);
+    await page.reload();
+    await solved(page);
     await button(page, 'Roll forward').click();
     await reads(page.getByRole('dialog')).toContain('At the start of Feb 2027');
     await button(page.getByRole('dialog'), 'Roll forward').click();

@@ -48,5 +48,5 @@ test('an interval with no plan says why', async () => {
 test('overtime names its unit, as it stands among units of output', async () => {
   const instance = { ...twoLines(), time_unit: 'week' };
   const { head } = pmTable(await solver.solve(instance), await answerTo(instance));
-  expect(head).toContain('Overtime, weeks');
+  expect(head).toContain('Overtime, hours');
 });

@@ -7,6 +7,7 @@ const ANSWERS = {
   'Hours a week': '80',
   'A PM costs': '4000',
   'A PM stops it for': '8',
+  'Run since the last PM': '2000',
   'A repair costs': '1000',
   'A repair stops it for': '30',
   'First breakdown after': '600',

@@ -37,9 +37,9 @@ describe('a table of products', () => {
     expect(codes(imported)).toEqual(['empty_cells']);
   });
 
-  test('finds the column whose names the instance has, and says that units are not converted', async () => {
+  test('finds the column whose names the instance has, and converts the unit of a heading', async () => {
     const imported = await importTable('SKU,Name,Setup time (min)\n71,A,5', article());
-    expect(imported.instance.products[0].setup_time).toBe(5);
+    expect(imported.instance.products[0].setup_time).toBeCloseTo(5 / 60 / 730.5, 15);
     expect(codes(imported)).toContain('unit');
   });
 

@@ -48,10 +48,8 @@ test.each(NEAR)('$kind: $name', async (one) => {
     if (reply.faults) throw new InputError(reply.faults.map((message) => ({ path: '', message })));
     return reply;
   }
-  const { value, error, asked } = await search(
-    read,
-    { heading_units: 'convert', ...one.options },
-    (reply) => isDeepStrictEqual(outcome(one, reply), one.expected),
+  const { value, error, asked } = await search(read, one.options, (reply) =>
+    isDeepStrictEqual(outcome(one, reply), one.expected),
   );
   expect(error?.message ?? outcome(one, value)).toEqual(one.expected);
   expect(asked.length > 0).toBe(one.asks);

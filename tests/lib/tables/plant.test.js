@@ -43,12 +43,14 @@ Lathe;New one;5;100;6;50;180 min;3;40`;
       {
         name: 'Press',
         rate: 60,
+        initial_age: 0,
         ...WEAR,
         lifetime: { distribution: 'weibull', shape: 2, scale: 30 },
       },
       {
         name: 'Lathe',
         rate: 120,
+        initial_age: 0,
         ...WEAR,
         lifetime: { distribution: 'weibull', shape: 3, scale: 40 },
       },
@@ -69,6 +71,7 @@ Lathe;New one;5;100;6;50;180 min;3;40`;
       name,
       stage: 'Pumps',
       rate: 15,
+      initial_age: 0,
       ...WEAR,
       lifetime: { distribution: 'exponential', mean },
     });
@@ -235,5 +238,7 @@ test("a saved workbook's sheets come back in as CSV files", async () => {
     const [head, ...rows] = sheets.find(({ sheet }) => sheet === wanted).data;
     instance = await into(formatTable({ head, rows }, 'csv'), instance, { allow_missing: true });
   }
+  // Unlike a workbook, a table gives each new unit an age.
+  for (const component of plant.machines[1].components) component.initial_age ??= 0;
   expect(instance).toEqual(plant);
 });

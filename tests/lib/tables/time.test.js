@@ -41,10 +41,16 @@ test.each([
 });
 
 describe('weeks into an instance of months', () => {
-  test('set the length of a period, and the costs per period follow', async () => {
+  test('become its unit, and the times, rates and costs per period follow', async () => {
     const { instance, new_length, notices } = await importTable(WEEKLY, article());
-    expect(instance.period_length).toBeCloseTo(WEEK, 13);
-    expect(instance.machine).toEqual(article().machine);
+    expect([instance.time_unit, instance.period_length]).toEqual(['week', 1]);
+    expect(instance.machine).toEqual({
+      ...article().machine,
+      rate: expect.closeTo(50 * WEEK, 11),
+      pm_time: expect.closeTo(0.02 / WEEK, 13),
+      repair_time: expect.closeTo(0.09 / WEEK, 13),
+      lifetime: { distribution: 'weibull', shape: 2, scale: expect.closeTo(2 / WEEK, 11) },
+    });
     expect(instance.products[0]).toMatchObject({
       holding_cost: expect.closeTo(40 * WEEK, 11),
       backorder_cost: expect.closeTo(240 * WEEK, 11),
@@ -52,16 +58,13 @@ describe('weeks into an instance of months', () => {
     });
     expect(new_length.rescaled).toHaveLength(4);
     expect(notices.at(-1).message).toMatch(
-      /1 week long.*0\.23 months.*"Holding cost", "Backorder cost"/,
+      /1 week long.*4\.348 weeks.*"Holding cost", "Backorder cost"/,
     );
   });
 
   test('unless the mapping says otherwise', async () => {
     const set = (await importTable(WEEKLY, article(), { new_length: 'set' })).instance;
-    expect([set.period_length, set.products[0].holding_cost]).toEqual([
-      expect.closeTo(WEEK, 13),
-      40,
-    ]);
+    expect([set.period_length, set.products[0].holding_cost]).toEqual([1, 40]);
     expect(
       (await importTable(WEEKLY, article(), { new_length: 'keep' })).instance.period_length,
     ).toBe(1);
@@ -195,10 +198,8 @@ test('times in cells are converted, and units in headings when that is asked for
   );
   const yearly = (options) =>
     importTable('Product,Holding cost per year\nA,24', article(), options);
-  expect((await yearly()).notices.at(-1).message).toMatch(
-    /^Did not convert .* per year to per period/,
-  );
-  expect((await yearly({ heading_units: 'convert' })).instance.products[0].holding_cost).toBe(2);
+  expect((await yearly()).instance.products[0].holding_cost).toBe(2);
+  expect((await yearly({ heading_units: 'keep' })).instance.products[0].holding_cost).toBe(24);
 });
 
 describe('a log in running hours', () => {

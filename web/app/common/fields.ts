@@ -16,7 +16,7 @@ import { widthFor } from '../widgets/table/windowed.ts';
 import { NUMBER, numberOr, type Codec } from '../widgets/typed.ts';
 import { placeOf, unitOf, withLabels, wordsAt, type FieldWords } from './labels.ts';
 import { addSlider, limitsAt } from './numbers.ts';
-import { inHours, isTimeAt, timed } from './time.ts';
+import { inHours, timed } from './time.ts';
 import { capitalised, periodWord } from './words.ts';
 
 /** A list has no gaps, so an empty entry stays as empty text for the core to name. */
@@ -80,11 +80,14 @@ export function labelled(
   // A lifetime's parameters have fields of their own.
   const issue = store.issuesAt(path).find((found) => key !== 'lifetime' || found.path === path);
   const message = fault ?? (issue && capitalised(withLabels(issue.message)));
+  // Beside its unit, a phone would cut it off.
+  const hours = inHours(path, valueAt(store.work.draft, path), store.instance);
+  const help = [hours ? html`<b class="hours">= ${hours}</b> ` : nothing, helpOf(wordsAt(path))];
   return html`<div class="field ${key}" data-field=${path}>
     <div class="field-head"><label for=${idOf(path)}>${wordsAt(path).label}</label>${extra}</div>
     ${control}
     <p id="${idOf(path)}-note" class=${message ? 'fault' : 'help'}>
-      ${message ? html`${icon('error')}<span>${message}</span>` : helpOf(wordsAt(path))}
+      ${message ? html`${icon('error')}<span>${message}</span>` : help}
     </p>
   </div>`;
 }
@@ -98,10 +101,9 @@ export function field(
   const id = idOf(path);
   const input = { ...inputAt(store, path), id, describedBy: `${id}-unit ${id}-note`, ...change };
   if (fault) input.invalid = true;
-  const hours = isTimeAt(path) && inHours(input.value, store.instance);
   const control = html`<div class="box">
     ${textBox(timed(input, store.instance))}<span id="${id}-unit" class="unit"
-      >${unitOf(wordsAt(path), store.instance)}${hours ? ` = ${hours}` : nothing}</span
+      >${unitOf(wordsAt(path), store.instance)}</span
     >${sliderButton(input)}
   </div>`;
   return labelled(store, path, control, extra, fault);
@@ -151,6 +153,9 @@ function longestText(values: readonly unknown[]) {
   return longest;
 }
 
+/** In pixels, for the broadest of the usual fonts. */
+const digitsWidth = (text: string) => Math.ceil(18 + 8.3 * Math.min(text.length, 12));
+
 /** A grid with a column for each period. */
 export function periodGrid(
   store: Store,
@@ -170,7 +175,7 @@ export function periodGrid(
     byPeriod: true,
     rows: rows.length,
     firstWidth: widthFor([corner, ...headings], 56, 150),
-    columnWidth: Math.max(periods.width, widthFor(values, 44, 110)),
+    columnWidth: Math.max(periods.width, 44, ...values.map(digitsWidth)),
     cell(index, column) {
       const row = rows[index];
       if (!row || column === 0) return { text: headings[index] ?? '' };

@@ -7,6 +7,7 @@ import { machinesOf, machineTitle, routeIndex, unitsOf } from '../state/plant.ts
 import type { Cell, TableModel } from '../widgets/table/model.ts';
 import { serviceMark } from './actions.ts';
 import { capitalised, periodWord } from './words.ts';
+import { overtimeUnit } from './time.ts';
 
 export interface SheetRow {
   name: string;
@@ -31,13 +32,16 @@ export const onUnit = (draft: Draft, unit: number) => {
 
 export function capacityRows(draft: Draft, plan?: AnyPricedPlan): SheetRow[] {
   const priced = plan && pricedMachines(plan);
+  const unit = overtimeUnit(draft);
   return machinesOf(draft).flatMap(({ overtime_limit }, machine) => {
     const { capacity, used, overtime } = priced?.[machine]?.periods ?? {};
     const place = onMachine(draft, machine);
     return [
       { name: `Capacity${place}`, cells: capacity },
       { name: `Used${place}`, cells: used, machine },
-      ...(overtime_limit ? [{ name: `Overtime${place}`, cells: overtime }] : []),
+      ...(overtime_limit
+        ? [{ name: `Overtime${place}, ${unit.name}`, cells: overtime?.map(unit.of) }]
+        : []),
     ];
   });
 }

@@ -5,19 +5,24 @@ import { fieldAt } from '../../lib/fields.ts';
 import type { PlantInstance } from '../../lib/instance.ts';
 import { convertTimeUnit, timeRole } from '../../lib/time/convert.ts';
 import {
-  durationText,
   inUnit,
   parseDuration,
   unitNamed,
+  type Duration,
   type TimeUnit,
 } from '../../lib/time/units.ts';
 import type { Draft } from '../state/draft.ts';
 import type { Store } from '../state/store.ts';
-import { rounded } from '../widgets/format.ts';
+import { amount, brief, exact, rounded } from '../widgets/format.ts';
 import type { Input } from '../widgets/input.ts';
 import { notice } from '../widgets/pieces.ts';
 import { readNumber, type Codec } from '../widgets/typed.ts';
 import { timeUnits } from './words.ts';
+
+export const WEEK_HOURS = 168;
+
+const lengthText = ({ amount, unit }: Duration) =>
+  `${exact(amount < 1e4 ? Number(amount.toPrecision(4)) : amount)} ${unit}${amount === 1 ? '' : 's'}`;
 
 /** Also reads "4 h" or "2 weeks", where the instance's unit is a known length of time. */
 export function timedCodec(codec: Codec, { time_unit }: Pick<Draft, 'time_unit'>): Codec {
@@ -34,33 +39,74 @@ export function timedCodec(codec: Codec, { time_unit }: Pick<Draft, 'time_unit'>
       if (!duration) return codec.doubt?.(text);
       if (!unit)
         return `To take “${text.trim()}”, the time unit must be one such as hour, week or month.`;
-      return `${durationText(duration)} is ${durationText({ amount: inUnit(duration, unit), unit })}.`;
+      return `${lengthText(duration)} is ${lengthText({ amount: inUnit(duration, unit), unit })}.`;
     },
   };
 }
 
-export function isTimeAt(path: string) {
+/** Also reads "40/h" or "40 per hour". */
+function rateCodec(codec: Codec, { time_unit }: Pick<Draft, 'time_unit'>): Codec {
+  return {
+    ...codec,
+    read(text) {
+      const [, digits = '', word] = /^([^/]*?)(?:\/|per )\s*(\p{L}+)\s*$/u.exec(text) ?? [];
+      const [amount, per, unit] = [readNumber(digits), unitNamed(word), unitNamed(time_unit)];
+      return typeof amount === 'number' && per && unit
+        ? inUnit({ amount, unit }, per)
+        : codec.read(text);
+    },
+  };
+}
+
+/** More digits than anyone types come from a conversion. The value keeps them, and its box does not. */
+export const shortened = <Value>(value: Value) =>
+  typeof value === 'number' && value !== Number(value.toPrecision(10)) && Math.abs(value) < 1e6
+    ? Number(value.toPrecision(6))
+    : value;
+
+function roleAt(path: string) {
   const field = fieldAt(path);
-  return field !== undefined && timeRole(field) === 'time';
+  return field && timeRole(field);
 }
 
-/** The input, with `timedCodec` if its field is a time. */
-export const timed = (input: Input, draft: Draft): Input =>
-  isTimeAt(input.path) ? { ...input, codec: timedCodec(input.codec, draft) } : input;
+/** The input, with a codec for its field's unit if time is part of that. */
+export function timed(input: Input, draft: Draft): Input {
+  const role = roleAt(input.path);
+  if (!role) return input;
+  const codec = { ...input.codec, write: (value: unknown) => input.codec.write(shortened(value)) };
+  if (role === 'per_period') return { ...input, codec };
+  return { ...input, codec: (role === 'time' ? timedCodec : rateCodec)(codec, draft) };
+}
 
-/** As "4 h", for a small share of a day or a week. Months are too vague to turn into hours. */
-export function inHours(value: unknown, { time_unit }: Pick<Draft, 'time_unit'>) {
+/** The hours in one time unit, where that is a known length and longer than an hour. */
+export function hoursPerUnit({ time_unit }: Pick<Draft, 'time_unit'>) {
   const unit = unitNamed(time_unit);
-  const isSmall = typeof value === 'number' && value > 0 && value < 0.5;
-  if (!isSmall || (unit !== 'day' && unit !== 'week')) return undefined;
-  const hours = inUnit({ amount: value, unit }, 'hour');
-  return hours < 1
-    ? `${rounded(inUnit({ amount: value, unit }, 'minute'))} min`
-    : `${rounded(hours)} h`;
+  const hours = unit ? inUnit({ amount: 1, unit }, 'hour') : 0;
+  return hours > 1 ? hours : undefined;
 }
 
-export const overtimeWords = (time: number, draft: Draft) =>
-  `${inHours(time, draft) ?? `${rounded(time)} ${timeUnits(draft)}`} of overtime`;
+const hoursText = (hours: number) =>
+  hours < 1 ? `${rounded(60 * hours)} min` : `${brief(hours)} h`;
+
+/** As "4 h": for overtime, and for any small share of a day or a week. */
+export function inHours(path: string, value: unknown, draft: Draft) {
+  const hours = hoursPerUnit(draft);
+  if (!hours || typeof value !== 'number' || value <= 0) return undefined;
+  if (path.endsWith('/overtime_cost')) return `${amount(value / hours)} per h`;
+  const isSmall = roleAt(path) === 'time' && value < 0.5 && hours <= WEEK_HOURS;
+  return isSmall || path.endsWith('/overtime_limit') ? hoursText(value * hours) : undefined;
+}
+
+/** Overtime is agreed in hours. `of` turns the core's figure into these. */
+export function overtimeUnit(draft: Draft) {
+  const hours = hoursPerUnit(draft);
+  return { name: hours ? 'hours' : timeUnits(draft), of: (time: number) => time * (hours ?? 1) };
+}
+
+export function overtimeWords(time: number, draft: Draft) {
+  const hours = hoursPerUnit(draft);
+  return `${hours ? hoursText(time * hours) : `${rounded(time)} ${timeUnits(draft)}`} of overtime`;
+}
 
 /** For a draft whose time unit was just retyped, the unit that its numbers are still in. */
 const earlierUnits = new WeakMap<Draft, TimeUnit>();

@@ -84,9 +84,19 @@ function setMachines(store: Store, machines: DraftMachine[], origins: number[]) 
   });
 }
 
+/** Without an age, a new unit would open the plan with a PM that nobody asked for. */
+const aged = <Unit extends DraftMachine>(unit: Unit): Unit =>
+  unit.components
+    ? { ...unit, components: unit.components.map(aged) }
+    : { ...unit, initial_age: unit.initial_age ?? 0 };
+
 export function addMachine(store: Store) {
   const machines = machinesOf(store.work.draft);
-  setMachines(store, withCopyOfLast(machines), [...machines.keys(), machines.length - 1]);
+  const longer = withCopyOfLast(machines);
+  setMachines(store, longer.with(-1, aged(longer.at(-1)!)), [
+    ...machines.keys(),
+    machines.length - 1,
+  ]);
 }
 
 export function removeMachine(store: Store, index: number) {
@@ -168,7 +178,7 @@ export function addComponent(
   const stages = list.flatMap(({ stage }) => stage || []);
   const stage = beside ? model.stage || freeName(stages, (n) => `Stage ${n + 1}`) : undefined;
   const name = nextName([...names, nameOf(model, component)]);
-  const copy = withValue(model, '/name', name === String(list.length + 1) ? undefined : name);
+  const copy = withValue(aged(model), '/name', name === String(list.length + 1) ? undefined : name);
   const components = [
     ...(beside ? list.with(component, { ...model, stage }) : list),
     withValue(copy, '/stage', stage),

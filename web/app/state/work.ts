@@ -87,7 +87,7 @@ export const searchOptions = ({ method, time_limit, gap }: DraftOptions) => [
 ];
 
 /** The settings in `view` that the user makes. The others only say how the work is looked at. */
-const MADE_IN_VIEW = ['sliders', 'calendars'];
+const MADE_IN_VIEW = ['sliders', 'calendars', 'events'];
 
 const pickedFrom = ({ view }: Work, isMade: boolean) =>
   Object.fromEntries(Object.entries(view).filter(([key]) => MADE_IN_VIEW.includes(key) === isMade));

@@ -133,9 +133,8 @@ export async function applyTables(
     productsIn(sheets, known.products, reading),
   );
   known.products.push(...(products?.products ?? []).map(({ name }) => name));
-  const demand = await read(
-    'demand',
-    (sheets, reading) => demandIn(sheets, known.products, reading).demand,
+  const demand = await read('demand', (sheets, reading) =>
+    demandIn(sheets, known.products, reading),
   );
   const plant: PlantTable[] = [];
   for (const kind of PLANT_KINDS) {

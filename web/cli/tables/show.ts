@@ -43,7 +43,7 @@ function read(sheets: Sheet[], kind: TableKind, reading: Reading) {
       result: `${count(table.settings.filter(({ field }) => field).length, 'value')}.`,
     };
   }
-  const { demand } = demandIn(sheets, [], reading);
+  const demand = demandIn(sheets, [], reading);
   const { products, period_names: names, period, total } = demand;
   const periods = `${count(names.length, 'period')}${period ? ` of ${durationText(period)}` : ''}, ${names[0]} to ${names.at(-1)}`;
   return {

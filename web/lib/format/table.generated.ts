@@ -519,7 +519,7 @@ export const FIELDS: Field[] = [
     format: 2,
     label: 'Most overtime',
     unit: '{times}',
-    help: 'Extra running time, with no failures and no ageing.',
+    help: 'Extra time in a period, such as “8 h”, with no failures and no ageing.',
     form: { section: 'calendar', place: 3 },
   },
   {

@@ -26,14 +26,8 @@ const allNumbers = (rows: Cell[][]) =>
 
 const withoutLastBreak = (text: string) => text.replace(/(\r\n?|\n)$/, '');
 
-/**
- * Rows of equal length, with null for an empty cell. Undefined if the text holds anything but
- * numbers: then it may be a whole table, for `importTable`.
- */
-export function readBlock(
-  text: string,
-  options: TableOptions = {},
-): (number | null)[][] | undefined {
+/** The text split so that it holds nothing but numbers, if it can be. */
+function numbersIn(text: string) {
   if (text.length > MAX_BYTES) refuse(TOO_LARGE);
   if (!text.trim()) return undefined;
   const lines = withoutLastBreak(text);
@@ -43,28 +37,36 @@ export function readBlock(
       delimiter === ' ' ? lines.replace(/^ +| +(?= |$)/gm, '') : lines,
       delimiter,
     );
-    if (!allNumbers(rows)) continue;
-    const valueOf = readNumbers(
-      rows.flat(),
-      { name: '', rows, delimiter },
-      new Reading(options),
-      true,
-    );
-    return rows.map((row) => row.map(valueOf));
+    if (allNumbers(rows)) return { name: '', rows, delimiter };
   }
   return undefined;
+}
+
+/**
+ * Rows of equal length, with null for an empty cell. Undefined if the text holds anything but
+ * numbers: then it may be a whole table, for `importTable`.
+ */
+export function readBlock(
+  text: string,
+  options: TableOptions = {},
+): (number | null)[][] | undefined {
+  const sheet = numbersIn(text);
+  if (!sheet) return undefined;
+  const valueOf = readNumbers(sheet.rows.flat(), sheet, new Reading(options), true);
+  return sheet.rows.map((row) => row.map(valueOf));
 }
 
 export type PastedCell = number | string | null;
 
 /** Like `readBlock`, but words stay as text. So does the first column, if it holds names. */
 export function readCells(text: string, options: TableOptions, hasNames = false): PastedCell[][] {
-  const numbers = hasNames && text.length <= MAX_BYTES ? undefined : readBlock(text, options);
-  if (numbers) return numbers;
-  const rows = cellsOf(withoutLastBreak(text), '\t');
+  const sheet = numbersIn(text) ?? {
+    name: '',
+    rows: cellsOf(withoutLastBreak(text), '\t'),
+    delimiter: '\t',
+  };
   const isValue = (cell: Cell) =>
     !(hasNames && cell.column === 0) && (isBlank(cell) || isNumeric(cell));
-  const sheet = { name: '', rows, delimiter: '\t' };
-  const valueOf = readNumbers(rows.flat().filter(isValue), sheet, new Reading(options), true);
-  return rows.map((row) => row.map((cell) => (isValue(cell) ? valueOf(cell) : cell.text)));
+  const valueOf = readNumbers(sheet.rows.flat().filter(isValue), sheet, new Reading(options), true);
+  return sheet.rows.map((row) => row.map((cell) => (isValue(cell) ? valueOf(cell) : cell.text)));
 }

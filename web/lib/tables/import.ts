@@ -92,7 +92,7 @@ export function tablesIn(
   reading: Reading,
 ): Tables {
   if (kind === 'products') return { products: productsIn(all, known.products, reading) };
-  if (kind === 'demand') return { demand: demandIn(all, known.products, reading).demand };
+  if (kind === 'demand') return { demand: demandIn(all, known.products, reading) };
   if (kind) return { plant: [plantIn(kind, all, known, reading)] };
   const [tables, sheets] = plantTablesIn(all, known, reading);
   const plant = tables.length ? tables : undefined;
@@ -114,9 +114,9 @@ export function tablesIn(
       ? productsIn(named ? sheets : apart, known.products, reading.beside('products'))
       : undefined;
   const names = [...known.products, ...(products?.products ?? []).map(({ name }) => name)];
-  const read = demandIn(sheets, names, reading, !products);
-  if (!plant && !products) checkIsDemand(read.demand, reading);
-  return { plant, demand: read.demand, products: products ?? read.products };
+  const demand = demandIn(sheets, names, reading, !products);
+  if (!plant && !products) checkIsDemand(demand, reading);
+  return { plant, demand, products };
 }
 
 /** The demand's mapping, or else the products', with those of the other tables under `of`. */
@@ -150,10 +150,11 @@ export function importIn(
   if (!kind && isSavedWorkbook(sheets)) return savedIn(sheets, reading);
   const known = knownIn(instance);
   const tables = read?.(known) ?? tablesIn(sheets, known, kind, reading);
-  const { demand, products, plant = [] } = tables;
+  const { demand, products = demand?.costs, plant = [] } = tables;
   return {
     ...mergeTables(instance, tables, options),
     ...tables,
+    products,
     kind: demand ? (products ? 'both' : 'demand') : products ? 'products' : 'plant',
     mapping: mappingOf(tables, reading, sheets.length === 1 || !!kind),
     preview: [

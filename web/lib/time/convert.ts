@@ -54,15 +54,21 @@ export function convertTimeUnit<Held extends PlantInstance>(
     const message = `Both time units must be among ${TIME_UNITS.join(', ')}, or a factor above 0 must be given.`;
     throw new InputError([{ path: '/time_unit', message }]);
   }
-  const converted = { ...structuredClone(instance), time_unit: unit };
-  converted.period_length ??= 1;
-  for (const place of placesIn(converted)) {
+  const converted = structuredClone(instance);
+  setTimeUnit(converted, unit, factor);
+  return converted;
+}
+
+/** The same, in place. `factor` of the new units make one of the old. */
+export function setTimeUnit(instance: PlantInstance, unit: string, factor: number): void {
+  instance.time_unit = unit;
+  instance.period_length ??= 1;
+  for (const place of placesIn(instance)) {
     const role = timeRole(place.field);
     if (role === 'time') change(place, (time) => time * factor);
     if (role === 'rate') change(place, (rate) => rate / factor);
     if (place.field.name === 'mu') change(place, (mu) => mu + Math.log(factor));
   }
-  return converted;
 }
 
 /** Failures by period of age, for periods `ratio` times as long. Each period's are spread evenly. */

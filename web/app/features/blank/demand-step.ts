@@ -135,7 +135,7 @@ export function pasteDemand({ store }: Sketch, ways: Ways, paste: GridPaste) {
   const block = shapeOf(paste.text);
   if (!block) return ways.paste(store, paste);
   if (hasHeadings(block)) return ways.open(store, new File([paste.text], 'the pasted table'));
-  const column = isWord(block[0]?.[0]) ? 0 : Math.max(1, paste.column);
+  const column = isWord(block[0]?.[0]) ? 0 : paste.column;
   // A search has left only some rows, so the grid stays as it is.
   if (paste.grid.rows < store.work.draft.products.length) return ways.paste(store, paste);
   const width = Math.max(...block.map((cells) => cells.length));

@@ -2,9 +2,9 @@
 
 import { html } from 'lit';
 import { inputAt } from '../../common/fields.ts';
-import { timedCodec } from '../../common/time.ts';
+import { timedCodec, WEEK_HOURS } from '../../common/time.ts';
 import { NUMBER, TEXT, type Typed } from '../../widgets/typed.ts';
-import { WEEK_HOURS, type Answers } from './machine.ts';
+import type { Answers } from './machine.ts';
 import { chosenQuestion, typedQuestion } from './questions.ts';
 import type { Sketch } from './sketch.ts';
 
@@ -59,7 +59,7 @@ export function machineStep(sketch: Sketch) {
     group('Preventive maintenance (PM), which makes it as good as new', [
       ask('pm_cost', 'A PM costs', money),
       ask('pm_time', 'A PM stops it for', 'hours'),
-      ask('initial_age', 'Run since the last PM', 'hours', 'If empty, the plan opens with a PM.'),
+      ask('initial_age', 'Run since the last PM', 'hours', 'If empty, it is as good as new.'),
     ]),
     group('Breakdowns', [
       ask('repair_cost', 'A repair costs', money),

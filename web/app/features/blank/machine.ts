@@ -3,10 +3,9 @@
 import type { Solver } from '../../../lib/browser.ts';
 import { InputError, type Issue } from '../../../lib/errors.ts';
 import { inUnit, rounded, unitNamed } from '../../../lib/time/units.ts';
+import { WEEK_HOURS } from '../../common/time.ts';
 import type { Draft, DraftLifetime, DraftMachine } from '../../state/draft.ts';
 import type { Typed } from '../../widgets/typed.ts';
-
-export const WEEK_HOURS = 168;
 
 /** Each under the name of the field that it gives, so that the core's faults find it. */
 export type Answers = Partial<
@@ -58,7 +57,7 @@ export async function machineOf(solver: Solver, draft: Draft, answers: Answers) 
     repair_cost: answers.repair_cost,
     repair_time: time(answers.repair_time),
     lifetime: await lifetimeOf(solver, time(answers['lifetime/scale']), answers['lifetime/shape']),
-    initial_age: time(answers.initial_age),
+    initial_age: time(answers.initial_age ?? 0),
   };
   const isWeek = typeof hours === 'number' && hours > 0 && hours <= WEEK_HOURS;
   const message = `Must be above 0, and at most the week's ${WEEK_HOURS} hours.`;

@@ -10,6 +10,7 @@ import { inOwnFrame } from '../../widgets/frames.ts';
 import { icon } from '../../widgets/icons.ts';
 import { paced } from '../../widgets/paced.ts';
 import { ResizingElement } from '../../widgets/resizing-element.ts';
+import { scroller } from '../../widgets/scroller.ts';
 import { periodOf, startDrag } from './drag.ts';
 import { headView } from './head.ts';
 import { firstSpot, hasControl, movedTo, NAME, spotAfter, type Spot } from './keys.ts';
@@ -184,7 +185,7 @@ class Board extends ResizingElement {
         mayWait: reach === STEP && row !== spot?.row,
         isTracked: true,
       });
-    return html`<div
+    const board = html`<div
       class="board"
       role="toolbar"
       aria-label="The plan by period"
@@ -206,6 +207,7 @@ class Board extends ResizingElement {
         <div class="board-foot">${foot.map((row) => rowView(row, across, {}))}</div>
       </div>
     </div>`;
+    return scroller('.board-sheet', board);
   }
 }
 

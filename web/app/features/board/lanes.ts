@@ -6,6 +6,7 @@ import { serviceMark } from '../../common/actions.ts';
 import { inWords } from '../../common/words.ts';
 import {
   componentTitle,
+  isOpeningPm,
   machinesOf,
   machineTitle,
   serviceTitle,
@@ -97,10 +98,13 @@ export function crewLane({ plan, answer, instance }: Store, lanes: Lane[]): Row[
   if (!plan || !('crews' in plan.periods) || lanes[0]?.isAlone) return [];
   const { crews } = plan.periods;
   const cell = (t: number) => {
-    const [used = 0, limit] = [crews[t], answer?.description.crews?.[t]];
-    const text = `${used}${limit === undefined ? '' : ` of ${limit}`} in use in ${inWords(instance, [t])}`;
+    const opening = lanes.filter(({ unit }) => isOpeningPm(unit, t)).length;
+    const [used, limit] = [(crews[t] ?? 0) + opening, answer?.description.crews?.[t]];
+    const exempt =
+      opening > 0 ? `, with ${counted(opening, 'opening PM')} that no limit holds back` : '';
+    const text = `${used}${limit === undefined ? '' : ` of ${limit}`} in use in ${inWords(instance, [t])}${exempt}`;
     return html`<span
-      class="cell tally ${used > 0 && used === limit ? 'busy' : ''}"
+      class="cell tally ${used > 0 && used >= (limit ?? Infinity) ? 'busy' : ''}"
       data-period=${t + 1}
       role="img"
       aria-label=${text}

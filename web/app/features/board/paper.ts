@@ -5,7 +5,8 @@ import type { AnyPlanResult } from '../../../lib/plant-result.ts';
 import { pricedMachines, pricedUnits } from '../../../lib/plant.ts';
 import { serviceMark } from '../../common/actions.ts';
 import { loadText, lotRowsOf, shortfallOf, type LotRow } from '../../common/production.ts';
-import { capitalised, inWords, periodWord, timeUnits } from '../../common/words.ts';
+import { overtimeUnit } from '../../common/time.ts';
+import { capitalised, inWords, periodWord } from '../../common/words.ts';
 import { machineTitle } from '../../state/plant.ts';
 import type { Answer } from '../../state/solving.ts';
 import { amount, brief, counted, fixed } from '../../widgets/format.ts';
@@ -26,6 +27,7 @@ function planTable({ instance, description }: Answer, plan: AnyPlanResult, hasLo
     units.length > 1 ? label : 'Maintenance',
     ...pm.map((done, t) => (done ? 'PM' : service[t] ? serviceMark(service[t]) : null)),
   ]);
+  const overtime = overtimeUnit(instance);
   const lateIn = new Map<Cell[], number[]>();
   const lotRow = ({ name, lots: made, late }: LotRow) => {
     const row = [name, ...made.map((lot) => lot || null)];
@@ -43,8 +45,8 @@ function planTable({ instance, description }: Answer, plan: AnyPlanResult, hasLo
       ...own,
       [`${title}, %`, ...loads.map((load) => load.replace(/\s?%\s?/, ''))],
       ...rowIfAny(
-        `Overtime, ${timeUnits(instance)}`,
-        periods.overtime.map((time) => time && overtimeText(time)),
+        `Overtime, ${overtime.name}`,
+        periods.overtime.map((time) => time && overtimeText(overtime.of(time))),
       ),
       ...(lots[machine] ?? []).map(lotRow),
     ];

@@ -9,6 +9,7 @@ import type { ColumnView, TableView } from '../../../lib/tables/session.ts';
 import { fieldLabel } from '../../../lib/tables/words.ts';
 import { counted } from '../../widgets/format.ts';
 import { checkbox, select } from '../../widgets/pieces.ts';
+import { scroller } from '../../widgets/scroller.ts';
 
 /** Takes the options so far to the new ones. */
 export type Change = (edit: (options: TableOptions) => TableOptions) => void;
@@ -101,7 +102,7 @@ function firstRows(view: TableView, counts: RowCounts | undefined, change: Chang
   );
   const look = (column?: ColumnView) =>
     column && ['ignore', 'sum'].includes(column.role) ? 'unread' : 'read';
-  return html`<div
+  const rows = html`<div
     class="first-rows"
     role="group"
     tabindex="0"
@@ -137,6 +138,7 @@ function firstRows(view: TableView, counts: RowCounts | undefined, change: Chang
       </tbody>
     </table>
   </div>`;
+  return scroller('table', rows);
 }
 
 function filter({ name, heading, letter, role, values }: ColumnView, change: Change) {

@@ -4,6 +4,7 @@ import { html, nothing } from 'lit';
 import { InputError, SolverError } from '../../../lib/errors.ts';
 import type { Notice, Question, TableOptions } from '../../../lib/tables/options.ts';
 import { withLabels } from '../../common/labels.ts';
+import { exact } from '../../widgets/format.ts';
 import { choices, notice, shortList } from '../../widgets/pieces.ts';
 
 export interface Attempt {
@@ -40,7 +41,17 @@ export const faultsView = (faults: string[], remedy: unknown = nothing) =>
 const isInMapping = ({ code, message }: Notice) =>
   code === 'left_out' && /^(Read |Left out (what stands|row \d|[\d,]+ rows \())/.test(message);
 
+/** The readers write numbers as in English. Quoted text is the user's, and stays as it is. */
+const inLocale = (message: string) =>
+  message.replace(
+    /"[^"]*"|(?<![\w.,])\d{1,3}(,\d{3})*(\.\d+)?(?![\w/-]|[.,]\d)/g,
+    (text, thousands?: string, decimals?: string) =>
+      thousands || decimals ? exact(Number(text.replaceAll(',', ''))) : text,
+  );
+
 export function noticesView(notices: Notice[]) {
-  const messages = notices.filter((one) => !isInMapping(one)).map(({ message }) => message);
+  const messages = notices
+    .filter((one) => !isInMapping(one))
+    .map(({ message }) => inLocale(message));
   return messages.length > 0 ? notice('info', shortList(messages, forPage, 30)) : nothing;
 }

@@ -2,7 +2,7 @@
 
 import { html, nothing } from 'lit';
 import type { PlantInstance } from '../../../lib/instance.ts';
-import type { TableKind, TableOptions } from '../../../lib/tables/options.ts';
+import type { TableKind } from '../../../lib/tables/options.ts';
 import type { Reply, Said, TableView } from '../../../lib/tables/session.ts';
 import type { TableSource } from '../../../lib/tables/source.ts';
 import type { Store } from '../../state/store.ts';
@@ -21,9 +21,6 @@ import { faultsOf, faultsView, questionView, type Attempt } from './steps.ts';
 const QUIET_MS = 200;
 /** A larger file is sure to take longer. */
 const SLOW_BYTES = 500_000;
-
-/** Here the result shows each conversion before it is taken, so there is no need to ask. */
-const FIRST_OPTIONS: TableOptions = { heading_units: 'convert' };
 
 const KINDS: [TableKind | '', string][] = [
   ['', 'What it seems to be'],
@@ -59,7 +56,7 @@ class TableDialog {
     private readonly name: string,
     kind?: TableKind,
   ) {
-    this.history = [{ kind, options: FIRST_OPTIONS }];
+    this.history = [{ kind, options: {} }];
     this.shown = store.screen.dialog;
     this.reader = new TableReader(source, (share) => {
       this.share = share;
@@ -166,13 +163,9 @@ class TableDialog {
     const { options, kind = options.kind ?? '' } = this.said;
     const main = views.find(({ side }) => !side);
     const setKind = (next: TableKind | '') =>
-      this.say(
-        { kind: next || undefined, options: { ...FIRST_OPTIONS, encoding: options.encoding } },
-        false,
-      );
+      this.say({ kind: next || undefined, options: { encoding: options.encoding } }, false);
     const key = main?.kind === 'products' ? 'products_sheet' : 'sheet';
-    const setSheet = (sheet: string) =>
-      this.change(({ encoding }) => ({ ...FIRST_OPTIONS, encoding, [key]: sheet }));
+    const setSheet = (sheet: string) => this.change(({ encoding }) => ({ encoding, [key]: sheet }));
     return html`<div class="tools">
       ${menu('table-kind', 'Read as', kind, KINDS, setKind)}
       ${

@@ -4,14 +4,26 @@ import { html, nothing } from 'lit';
 import { LIMITS } from '../../../lib/format/table.generated.ts';
 import { periodWord, timeUnit, timeUnits } from '../../common/words.ts';
 import { periodCount, periodNames, type Draft } from '../../state/draft.ts';
-import { machineName, machinePath, machinesOf, machineTitle } from '../../state/plant.ts';
+import {
+  machineName,
+  machineNames,
+  machinePath,
+  machinesOf,
+  machineTitle,
+} from '../../state/plant.ts';
 import type { Store } from '../../state/store.ts';
 import { amount, counted, rounded } from '../../widgets/format.ts';
 import { textBox } from '../../widgets/input.ts';
 import { periodList } from '../../widgets/periods.ts';
 import { button, checkbox, notice } from '../../widgets/pieces.ts';
 import { NUMBER, type Codec, type Typed } from '../../widgets/typed.ts';
-import { readCalendars, storedCalendars, type Calendar, type Week } from './kept-calendars.ts';
+import {
+  readCalendars,
+  storedCalendars,
+  type Calendar,
+  type KeptCalendar,
+  type Week,
+} from './kept-calendars.ts';
 
 const [DAYS, HOURS] = [7, 24];
 
@@ -39,6 +51,9 @@ function hoursOf({ days, shifts, hours }: Week, usual: Week = {}) {
     : d * s * h;
 }
 
+const runningTime = (length: number, weeklyHours: number) =>
+  Math.min(length, Number(((length * weeklyHours) / (DAYS * HOURS)).toPrecision(6)));
+
 /** For each period, or else the first fault. */
 function runningTimes(draft: Draft, { usual, exceptions }: Calendar): number[] | string {
   const length = draft.period_length ?? 1;
@@ -56,21 +71,63 @@ function runningTimes(draft: Draft, { usual, exceptions }: Calendar): number[] |
       hours[period - 1] = other;
     }
   }
-  const timeOf = (worked: number) => Number(((length * worked) / (DAYS * HOURS)).toPrecision(6));
-  return hours.map((worked) => Math.min(length, timeOf(worked)));
+  return hours.map((worked) => runningTime(length, worked));
 }
 
 const keptIn = ({ work }: Store) => readCalendars(work.view.calendars);
 
+const givenTimes = (draft: Draft, machine: number) => {
+  const given = [machinesOf(draft)[machine]?.running_time].flat();
+  return Array.from({ length: periodCount(draft) }, (_, t) => given[t] ?? given[0]);
+};
+
+/** Six digits are kept, and a change of unit may move the last. */
+const isSameTime = (a: unknown, b: unknown) => Math.abs(Number(a) - Number(b)) <= 2e-5 * Number(a);
+
+/**
+ * The calendar with each exception in the periods that now have its running time. Periods come and
+ * go by rolling, imports and the horizon, so the numbers that were typed cannot be trusted.
+ */
+function placed(draft: Draft, { usual, exceptions }: Calendar, given: unknown[]): Calendar {
+  const timeOf = (week: Week) => {
+    const hours = hoursOf(week, usual);
+    return typeof hours === 'string' ? NaN : runningTime(Number(draft.period_length ?? 1), hours);
+  };
+  const [usualTime, times] = [timeOf({}), exceptions.map(timeOf)];
+  const owners = given.map((time, t) => {
+    const fitting = exceptions.filter((_, at) => isSameTime(time, times[at]));
+    const typed = fitting.findLast(({ periods }) => periods?.includes(t + 1));
+    return typed ?? (isSameTime(time, usualTime) ? undefined : fitting[0]);
+  });
+  const moved = exceptions.map((exception) => ({
+    ...exception,
+    periods: [...owners.keys()].filter((t) => owners[t] === exception).map((t) => t + 1),
+  }));
+  return { usual, exceptions: moved.filter(({ periods }) => periods.length > 0) };
+}
+
 /** The calendar that gives the machine's running time, its own before another machine's. */
 function calendarInUse(store: Store, machine: number) {
   const { draft } = store.work;
-  const given = [machinesOf(draft)[machine]?.running_time].flat();
-  const fitting = keptIn(store).filter((calendar) => {
-    const times = runningTimes(draft, calendar);
-    return typeof times !== 'string' && times.every((time, t) => time === (given[t] ?? given[0]));
-  });
-  return fitting.find((one) => one.machine === machineName(draft, machine)) ?? fitting[0];
+  const given = givenTimes(draft, machine);
+  const isOwn = (one: KeptCalendar) => Number(one.machine === machineName(draft, machine));
+  return keptIn(store)
+    .toSorted((a, b) => isOwn(b) - isOwn(a))
+    .map((calendar) => placed(draft, calendar, given))
+    .find((calendar) => {
+      const times = runningTimes(draft, calendar);
+      return typeof times !== 'string' && times.every((time, t) => isSameTime(time, given[t]));
+    });
+}
+
+/** With none in use, the one last typed for this machine or another, as it stands there. */
+function calendarToOffer(store: Store, machine: number) {
+  const { draft } = store.work;
+  const kept = keptIn(store);
+  const last = kept.find((one) => one.machine === machineName(draft, machine)) ?? kept[0];
+  if (!last) return USUAL;
+  const source = machineNames(draft).indexOf(last.machine);
+  return placed(draft, last, givenTimes(draft, source < 0 ? machine : source));
 }
 
 function keep(store: Store, machine: string, { usual, exceptions }: Calendar) {
@@ -163,9 +220,7 @@ function calendarView(store: Store, machine: number, calendar: Typing) {
 
 function showCalendar(store: Store, machine: number) {
   const { draft } = store.work;
-  const kept = keptIn(store);
-  const own = kept.find((one) => one.machine === machineName(draft, machine));
-  const last = calendarInUse(store, machine) ?? own ?? kept[0] ?? USUAL;
+  const last = calendarInUse(store, machine) ?? calendarToOffer(store, machine);
   const typing = unused.get(draft) ?? new Map<number, Typing>();
   const calendar = typing.get(machine) ?? { ...structuredClone(last), forAll: false };
   unused.set(draft, typing.set(machine, calendar));

@@ -23,6 +23,7 @@ import { calendarButton } from './calendar.ts';
 import { machineTabs } from './choosers.ts';
 import { componentInputs } from './components.ts';
 import { inputsFor, usesAny } from './form.ts';
+import { overtimeQuery } from './overtime.ts';
 import { addServiceButton, serviceInputs } from './services.ts';
 
 const CALENDAR = fieldsIn('calendar');
@@ -129,7 +130,9 @@ export function machineInputs(store: Store) {
     'Working calendar, stop cost, overtime',
     CALENDAR.some((entry) => store.issuesAt(pathOf(entry, path)).length > 0),
     html`<div class="tools offers">${calendarButton(store, machine)}</div>
-      <div class="fields">${inputsFor(store, CALENDAR, path)}</div>`,
+      <div class="fields">
+        ${inputsFor(store, CALENDAR, path)} ${overtimeQuery(store, `${path}/overtime_limit`)}
+      </div>`,
     usesAny(store, CALENDAR, path),
   );
   return html`${machineTabs(store)}

@@ -5,6 +5,7 @@ import { fieldNamed, fieldsIn } from '../../../lib/fields.ts';
 import type { Field, Owner } from '../../../lib/format/table.ts';
 import { titled } from '../../../lib/plant.ts';
 import { unitOf, whenEmpty } from '../../common/labels.ts';
+import { shortened } from '../../common/time.ts';
 import {
   pathOf,
   periodNames,
@@ -51,7 +52,8 @@ function settingsOf(draft: Draft): Input[] {
 }
 
 function exactTable(title: string, head: string[], rows: Cell[][]): TableModel {
-  return { title, head, rows, styles: head.map(() => 'exact') };
+  const shown = rows.map((row) => row.map(shortened));
+  return { title, head, rows: shown, styles: head.map(() => 'exact') };
 }
 
 /** Everything that holds inputs of the machines: each machine, component and service. */

@@ -35,7 +35,7 @@ export function generalInputs(store: Store) {
     ${inputsFor(store, fieldsIn('general'))}
     <div class="field whole">
       <div class="field-head"><span class="label">${grid.label}</span></div>
-      ${periodGrid(store, grid, [{ name: 'Name', values: [], input: (t) => periodNameInput(store, t) }])}
+      ${periodGrid(store, grid, [{ name: 'Name', values: periodNames(store.instance), input: (t) => periodNameInput(store, t) }])}
       ${gridFaults(store, store.issuesAt('/period_names'))}
     </div>
     ${inputsFor(store, fieldsIn('switches'))}

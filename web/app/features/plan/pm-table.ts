@@ -4,7 +4,8 @@ import { sum } from '../../../lib/lists.ts';
 import type { AnyPricedPlan } from '../../../lib/plant-result.ts';
 import { pricedMachines, pricedUnits, titled } from '../../../lib/plant.ts';
 import { actionPeriods } from '../../common/actions.ts';
-import { capitalised, periodWord, timeUnits } from '../../common/words.ts';
+import { overtimeUnit } from '../../common/time.ts';
+import { capitalised, periodWord } from '../../common/words.ts';
 import { serviceTitle, unitsOf } from '../../state/plant.ts';
 import type { Answer } from '../../state/solving.ts';
 import { digitsFor } from '../../widgets/format.ts';
@@ -119,6 +120,7 @@ export function pmColumns(plan: AnyPricedPlan, answer: Answer, scope: Scope): Co
   const isPlant = scope === undefined && machines.length > 1;
   const { periods, totals } = machines[scope ?? -1] ?? plan;
   const mean = scope === undefined && units.length === 1 ? plan.totals.availability : null;
+  const unit = overtimeUnit(instance);
   const overtime = 'overtime' in periods && sum(periods.overtime) > 0 && periods.overtime;
   const of = isPlant ? undefined : (scope ?? 0);
   return [
@@ -131,10 +133,10 @@ export function pmColumns(plan: AnyPricedPlan, answer: Answer, scope: Scope): Co
       ? [
           figures(
             { kind: 'overtime', of },
-            `Overtime, ${timeUnits(instance)}`,
-            overtime,
-            sum(overtime),
-            3,
+            `Overtime, ${unit.name}`,
+            overtime.map(unit.of),
+            unit.of(sum(overtime)),
+            unit.of(1) > 1 ? 1 : 3,
           ),
         ]
       : []),

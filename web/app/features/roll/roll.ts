@@ -6,7 +6,9 @@ import { MAX_PERIODS } from '../../../lib/fields.ts';
 import type { PlantInstance } from '../../../lib/instance.ts';
 import type { AnyPlanResult } from '../../../lib/plant-result.ts';
 import { inLowestFormat } from '../../../lib/stored/lowest.ts';
-import { placeOf, withLabels, wordsAt } from '../../common/labels.ts';
+import { rounded } from '../../../lib/time/units.ts';
+import { placeOf, withLabels } from '../../common/labels.ts';
+import { hoursPerUnit, shortened, timedCodec } from '../../common/time.ts';
 import { capitalised, inWords, periodWord, timeUnits } from '../../common/words.ts';
 import {
   periodCount,
@@ -23,7 +25,7 @@ import { textBox } from '../../widgets/input.ts';
 import { button, notice, shortList } from '../../widgets/pieces.ts';
 import { gridView } from '../../widgets/table/grid.ts';
 import { widthFor } from '../../widgets/table/windowed.ts';
-import { NUMBER, type Typed } from '../../widgets/typed.ts';
+import { NUMBER, type Codec, type Typed } from '../../widgets/typed.ts';
 import { restOf, setRolled } from './rolled.ts';
 
 interface Roll {
@@ -72,44 +74,66 @@ async function apply(store: Store, roll: Roll, proposed: Draft, passed: number, 
   store.notify(`The plan now starts in ${inWords(draft, [0])}. Undo takes it back.`);
 }
 
+interface Column {
+  field: string;
+  head: string;
+  codec: Codec;
+  /** Of one time unit, for a column that gives its field in hours. */
+  hours?: number;
+}
+
+const STOCKS: Column[] = [
+  { field: 'initial_inventory', head: 'In stock', codec: NUMBER },
+  { field: 'initial_backlog', head: 'Still owed', codec: NUMBER },
+];
+
+/** An age keeps all its digits unless it is corrected. */
+const AGE: Codec = { ...NUMBER, write: (age) => NUMBER.write(shortened(age)) };
+
+/** A machine's meter counts hours. Either column corrects the age. */
+function ageColumns(draft: Draft): Column[] {
+  const [field, hours] = ['initial_age', hoursPerUnit(draft)];
+  const own = { field, head: `Age in ${timeUnits(draft)}`, codec: timedCodec(AGE, draft) };
+  const codec = timedCodec(AGE, { time_unit: 'hour' });
+  return hours ? [own, { field, head: 'Age in hours', codec, hours }] : [own];
+}
+
+const scaled = (value: unknown, factor: number) =>
+  typeof value === 'number' ? rounded(value * factor) : value;
+
 function factGrids(store: Store, roll: Roll, proposed: Draft) {
   const issues = roll.refusal instanceof InputError ? roll.refusal.issues : [];
-  const grid = (
-    id: string,
-    corner: string,
-    heads: Record<string, string>,
-    rows: [string, string][],
-  ) => {
-    const keys = Object.keys(heads);
-    return gridView({
+  const grid = (id: string, corner: string, columns: Column[], rows: [string, string][]) =>
+    gridView({
       id,
-      label: Object.values(heads).join(', '),
-      head: [corner, ...Object.values(heads)],
+      label: columns.map(({ head }) => head).join(', '),
+      head: [corner, ...columns.map(({ head }) => head)],
       rows: rows.length,
       firstWidth: widthFor(
         rows.map(([name]) => name),
         90,
         200,
       ),
-      columnWidth: 90,
+      columnWidth: 84,
       batch: (edits) => edits(),
       cell(row, column) {
         const [name = '', owner] = rows[row] ?? [];
-        if (column === 0) return { text: name };
-        const path = `${owner}/${keys[column - 1]}`;
-        const exact = Number(valueAt(proposed, path) ?? 0);
-        // An age keeps all its digits unless it is corrected.
-        const planned = path.endsWith('age') ? Number(exact.toPrecision(6)) : exact;
+        const own = columns[column - 1];
+        if (!own) return { text: name };
+        const { field, head, codec, hours } = own;
+        const path = `${owner}/${field}`;
+        const planned = valueAt(proposed, path) ?? 0;
+        const shown = (value: unknown) => (hours ? scaled(value, hours) : value);
         return {
           input: {
-            path: `/rolled${path}`,
-            label: `${wordsAt(path).label}, ${name}`,
-            codec: NUMBER,
-            value: roll.corrections.has(path) ? roll.corrections.get(path) : planned,
-            placeholder: NUMBER.write(planned),
+            path: `/rolled${path}${hours ? '/hours' : ''}`,
+            label: `${head}, ${name}`,
+            codec,
+            value: shown(roll.corrections.has(path) ? roll.corrections.get(path) : planned),
+            placeholder: codec.write(shown(planned)),
             invalid: issues.some((issue) => issue.path === path),
             set(value) {
-              roll.corrections.set(path, value);
+              roll.corrections.set(path, hours ? scaled(value, 1 / hours) : value);
               roll.refusal = undefined;
               store.changed();
             },
@@ -117,7 +141,6 @@ function factGrids(store: Store, roll: Roll, proposed: Draft) {
         };
       },
     });
-  };
   const products = productNames(proposed).map((name, at): [string, string] => [
     name,
     `/products/${at}`,
@@ -131,8 +154,8 @@ function factGrids(store: Store, roll: Roll, proposed: Draft) {
       At the start of <b>${inWords(proposed, [0])}</b>, the plan expects these figures. Correct them
       to what really happened.
     </p>
-    ${grid('rolled-stock', 'Product', { initial_inventory: 'In stock', initial_backlog: 'Still owed' }, products)}
-    ${grid('rolled-ages', 'Machine', { initial_age: `Age in ${timeUnits(proposed)}` }, units)}
+    ${grid('rolled-stock', 'Product', STOCKS, products)}
+    ${grid('rolled-ages', 'Machine', ageColumns(proposed), units)}
     ${roll.refusal ? notice('error', issues.length > 0 ? faults : messageOf(roll.refusal)) : nothing}`;
 }
 

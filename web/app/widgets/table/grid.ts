@@ -4,6 +4,7 @@ import { html, nothing } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { define } from '../define.ts';
+import { styled } from '../directives.ts';
 import { afterRender } from '../frames.ts';
 import { sliderButton, textBox } from '../input.ts';
 import { button } from '../pieces.ts';
@@ -23,6 +24,9 @@ import {
 import { blockText, fill, typeInto } from './grid-range.ts';
 import { rowHeading } from './headings.ts';
 import { WindowedTable } from './windowed.ts';
+
+/** On a touch screen, field.css sets the type of a box from 13 to 16 px. */
+const TOUCH_SCALE = 16 / 13;
 
 /** The detail of the event `grid-paste`: text of more than one cell, for the page to place. */
 export interface GridPaste {
@@ -63,7 +67,9 @@ class Grid extends WindowedTable {
   private released = false;
 
   protected get extent() {
-    return { ...this.shown, columns: this.shown.head.length };
+    const { head, columnWidth } = this.shown;
+    const scale = matchMedia('(pointer: coarse)').matches ? TOUCH_SCALE : 1;
+    return { ...this.shown, columns: head.length, columnWidth: Math.ceil(scale * columnWidth) };
   }
 
   /** The cells that take the focus. */
@@ -268,7 +274,11 @@ class Grid extends WindowedTable {
       return html`<th scope="row" data-column="0">${rowHeading(cell.text)}</th>`;
     }
     const tabIndex = isTabStop ? 0 : -1;
+    // A grid of periods is given columns that hold its values. In another, each cell asks for room.
+    const text =
+      'input' in cell && !this.model.byPeriod && cell.input.codec.write(cell.input.value);
     return html`<td
+      ${text === false ? nothing : styled({ '--letters': String(text.length) })}
       data-column=${place[1]}
       data-period=${this.periodIn(place[1])}
       class=${'button' in cell ? 'action' : nothing}

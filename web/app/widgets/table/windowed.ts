@@ -4,6 +4,7 @@ import { html, nothing } from 'lit';
 import { markScrolledAcross, styled } from '../directives.ts';
 import { paced, type Pace } from '../paced.ts';
 import { ResizingElement } from '../resizing-element.ts';
+import { scroller } from '../scroller.ts';
 
 /** The style sheet gives each row this height. */
 const ROW_HEIGHT = 30;
@@ -130,7 +131,7 @@ export abstract class WindowedTable extends ResizingElement {
       below * ROW_HEIGHT,
       left * columnWidth,
     ];
-    return html`<div
+    const frame = html`<div
       class="frame"
       role="group"
       aria-label=${label}
@@ -159,6 +160,7 @@ export abstract class WindowedTable extends ResizingElement {
         </table>
       </div>
     </div>`;
+    return scroller('table', frame);
   }
 }
 

@@ -134,7 +134,7 @@ function proposeParts(draft: Draft, all: Profile[]): void {
   }
 }
 
-export function proposePeriod({ draft, withCosts }: Context): void {
+export function proposePeriod({ draft, mayBeProducts }: Context): void {
   if (draft.has('outline')) return;
   const given = draft.holders(...PERIOD_ROLES);
   const outline = draft.free().find(isOutline);
@@ -222,7 +222,7 @@ export function proposePeriod({ draft, withCosts }: Context): void {
     [
       ...draft.offers(free, 'period'),
       ['None: it is all the demand of one period', { layout: 'across' }],
-      ...(withCosts
+      ...(mayBeProducts
         ? [['None: it is a table of products', { kind: 'products' }] satisfies Answer]
         : []),
     ],

@@ -22,12 +22,12 @@ import { proposeSubtotals } from './subtotals.ts';
 import type { Context, Layout } from './types.ts';
 
 /** Costs that stand beside the demand. A bare "Backlog" is more likely a quantity. */
-function proposeFields({ draft, withCosts, isKnown }: Context): void {
+function proposeFields({ draft, isKnown }: Context): void {
   for (const column of draft.free()) {
     const field = productField(column.heading);
     const { meaning, titles } = column;
     if (!field || titles.some(isKnown) || (meaning.has('late') && !meaning.has('money'))) continue;
-    draft.set(column, withCosts && !draft.has(field) ? field : 'ignore');
+    draft.set(column, draft.has(field) ? 'ignore' : field);
   }
 }
 
@@ -55,10 +55,10 @@ export function proposeDemand(
   sheet: Sheet,
   names: string[],
   reading: Reading,
-  withCosts = false,
+  mayBeProducts = false,
 ): Proposal {
   const draft = new Draft('demand', sheet, reading, [...DEMAND_ROLES, ...PRODUCT_FIELD_NAMES]);
-  const context = { draft, withCosts, isKnown: knownNames(names) };
+  const context = { draft, mayBeProducts, isKnown: knownNames(names) };
   if (draft.columns.length < 2 && !draft.options.layout) {
     refuse(
       'The table has one column only. It needs the names of periods and of products around the demand.',

@@ -12,7 +12,7 @@ import { PERIOD_ROLES, refuse, type ReadOptions, type TableOptions } from '../op
 import { askAboutRepeats, readHorizon } from '../periods/horizon.ts';
 import { type Label } from '../periods/line.ts';
 import { costsBeside } from '../products/beside.ts';
-import { checkProductCount, type ProductsTable } from '../products/read.ts';
+import { checkProductCount } from '../products/read.ts';
 import { Reading } from '../reading.ts';
 import { openSheets, type TableSource } from '../source.ts';
 import { spellingsOf } from '../spellings.ts';
@@ -54,11 +54,7 @@ function periodHeadings({ table, roles }: { table: Table; roles: Roles }, mappin
 }
 
 /** The last step, from the sheets and their mappings to the demand and the costs beside it. */
-function applyMappings(
-  proposals: Proposal[],
-  names: string[],
-  reading: Reading,
-): { demand: ReadDemand; products?: ProductsTable } {
+function applyMappings(proposals: Proposal[], names: string[], reading: Reading): ReadDemand {
   const tally = new Tally();
   const sheets = proposals.map(({ table, mapping }) => {
     const roles = new Roles(table, mapping.columns);
@@ -127,25 +123,30 @@ function applyMappings(
   const costs = roles.all(...PRODUCT_FIELD_NAMES).length
     ? costsBeside(facts, nameOf, horizon.names.length, table, roles, reading)
     : undefined;
-  const demand = {
+  return {
     layout: mapping.layout ?? 'long',
     period_names: horizon.names,
     products,
     period: horizon.length,
     ...(horizon.start_date && { start_date: horizon.start_date }),
+    ...(costs && { costs }),
     total: rounded(sum(products.flatMap(({ demand }) => demand))),
     mapping: ofSheets(proposals),
     counts: tally.close(reading),
     notices: reading.notices,
   };
-  return { demand, products: costs };
 }
 
-export function demandIn(sheets: Sheet[], names: string[], reading: Reading, withCosts = false) {
+export function demandIn(
+  sheets: Sheet[],
+  names: string[],
+  reading: Reading,
+  mayBeProducts = false,
+) {
   const proposals = chooseSheets(sheets, DEMAND_SHEET, reading).map((sheet) => {
     if (!reading.options.columns && !reading.options.layout && holdsOnlyProducts(sheet))
       refuse("This table holds the products' costs, but no demand.");
-    return settled(proposeDemand(sheet, names, reading, withCosts));
+    return settled(proposeDemand(sheet, names, reading, mayBeProducts));
   });
   reading.watcher.progress?.('read', 0.4);
   return applyMappings(proposals, names, reading);
@@ -156,5 +157,5 @@ export async function readDemand(
   options: ReadOptions = {},
 ): Promise<ReadDemand> {
   const reading = new Reading(options);
-  return demandIn(await openSheets(source, reading), options.product_names ?? [], reading).demand;
+  return demandIn(await openSheets(source, reading), options.product_names ?? [], reading);
 }

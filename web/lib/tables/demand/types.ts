@@ -5,6 +5,7 @@ import type { Cell } from '../cells.ts';
 import type { Draft } from '../mapping/draft.ts';
 import type { Mapped } from '../mapping/rows.ts';
 import type { Notice, TableOptions } from '../options.ts';
+import type { ProductsTable } from '../products/read.ts';
 
 export type Layout = NonNullable<TableOptions['layout']>;
 
@@ -17,6 +18,8 @@ export interface DemandTable extends Partial<Mapped> {
   period?: Duration;
   /** The first period's first day, where the table leaves no doubt of it. */
   start_date?: string;
+  /** What the table says of its products beside their demand. */
+  costs?: ProductsTable;
   /** All the demand. */
   total?: number;
   notices: Notice[];
@@ -26,6 +29,6 @@ export interface Context {
   draft: Draft;
   /** Whether a cell names one of the instance's products. */
   isKnown: (cell: Cell) => boolean;
-  /** Whether costs that stand beside the demand are read too. */
-  withCosts: boolean;
+  /** Whether the caller would take a table of products instead. */
+  mayBeProducts: boolean;
 }

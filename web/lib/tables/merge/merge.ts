@@ -61,7 +61,17 @@ function respelled({ demand, products, plant }: Tables, known: string[], reading
       ...table,
       products: table.products.map((one) => ({ ...one, name: spellings.get(one.name) })),
     };
-  return { demand: renamed(demand), products: renamed(products), plant };
+  // A caller may have taken products out of the demand, and their costs must not bring them back.
+  const listed = new Set(demand?.products.map(({ name }) => name));
+  const costs = demand?.costs && {
+    ...demand.costs,
+    products: demand.costs.products.filter(({ name }) => listed.has(name)),
+  };
+  return {
+    demand: renamed(demand && { ...demand, costs: renamed(costs) }),
+    products: renamed(products),
+    plant,
+  };
 }
 
 /** The product of this name; a new one, with no costs yet, if there is none. */
@@ -205,7 +215,9 @@ export function mergeTables(
   // The table's own costs are for the table's periods, so they come in after the change of length.
   const new_length = demand?.period && followPeriod(instance, demand.period, reading);
   const find = productFinder(instance, { demand, products });
-  const priced = products ? putCosts(instance, products, find, reading) : [];
+  const priced = [demand?.costs, products].flatMap((table) =>
+    table ? putCosts(instance, table, find, reading) : [],
+  );
   const demands = new Map(
     demand?.products.map(({ name, demand: values }) => [find(name), [...values]]),
   );

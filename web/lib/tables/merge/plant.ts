@@ -92,7 +92,7 @@ function resolved(
     const field = PLANT_FIELDS[kind].find(({ name }) => name === rest.field);
     if (!field || !time_unit || typeof value !== 'number') return { ...rest, field, value };
     if (!factors.has(time_unit))
-      factors.set(time_unit, unitFactor(field, time_unit, instance, reading, true));
+      factors.set(time_unit, unitFactor(field, time_unit, instance, reading));
     return { ...rest, field, value: rounded(value * (factors.get(time_unit) ?? 1)) };
   });
 }
@@ -162,12 +162,25 @@ function putLifetime(unit: JsonObject, given: JsonObject, means: Map<object, num
   else means.set(lifetime, mean_life);
 }
 
+/** Without an age, each would open the plan with a PM that nobody asked for. */
+function giveAges(units: ReturnType<typeof unitsOf>, reading: Reading): void {
+  const ageless = units.filter(({ fields }) => fields.initial_age === undefined);
+  for (const { fields } of ageless) fields.initial_age = 0;
+  if (ageless.length)
+    reading.note(
+      'machines',
+      `With no age at the start, took ${listOf(ageless.map(({ label }) => label))} to be as good as new.`,
+    );
+}
+
 function putMachines(
   instance: PlantInstance,
   settings: Resolved[],
   means: Map<object, number>,
   reading: Reading,
 ): void {
+  const described = unitsOf(instance).filter(({ fields }) => fields.pm_cost !== undefined);
+  const names = new Map(described.map(({ fields }) => [fields, fields.name]));
   const machines = listMachines(instance, settings, reading);
   const lifetimes = new Map<object, JsonObject>();
   for (const { machine, component, field, value } of settings) {
@@ -183,6 +196,11 @@ function putMachines(
     else Reflect.set(holder, field.name, value);
   }
   for (const [unit, given] of lifetimes) putLifetime(unit as JsonObject, given, means);
+  // A machine that gets its name from the table is the user's own from now on.
+  const added = unitsOf(instance).filter(
+    ({ fields }) => !names.has(fields) || names.get(fields) !== fields.name,
+  );
+  giveAges(added, reading);
 }
 
 function putServices(instance: PlantInstance, settings: Resolved[]): void {

@@ -2,7 +2,13 @@
 
 import type { Field } from '../../fields.ts';
 import type { PlantInstance } from '../../instance.ts';
-import { setPeriodLength, timeRole, unitOf, type Rescaled } from '../../time/convert.ts';
+import {
+  setPeriodLength,
+  setTimeUnit,
+  timeRole,
+  unitOf,
+  type Rescaled,
+} from '../../time/convert.ts';
 import {
   durationText,
   inUnit,
@@ -51,6 +57,14 @@ function noteNewLength(
     'period_length',
     `The table's periods are ${durationText(period)} long, so a period is now ${now}, and no longer ${was}.${follow}`,
   );
+}
+
+/** A quarter is well said as 3 months and a week as 168 hours, but not as 0.229979 months. */
+const isHandy = (length: number) => length >= 1 && length === Number(length.toPrecision(6));
+
+function takeUnit(instance: PlantInstance, from: TimeUnit, to: TimeUnit, reading: Reading): void {
+  setTimeUnit(instance, to, MINUTES[from] / MINUTES[to]);
+  reading.note('time_unit', `Converted every time and rate from ${from}s to the table's ${to}s.`);
 }
 
 /** Changes the instance in place. */
@@ -102,12 +116,15 @@ export function followPeriod(
       ],
     );
   }
-  const change = {
-    before,
-    after,
-    rescaled: setPeriodLength(instance, after, new_length !== 'set'),
-  };
-  noteNewLength(change, period, unit, reading);
+  const own = unitOf(instance);
+  const takesUnit = own !== undefined && !isHandy(after);
+  if (takesUnit) takeUnit(instance, own, period.unit, reading);
+  const lengths = takesUnit
+    ? { before: inUnit({ amount: before, unit }, period.unit), after: period.amount }
+    : { before, after };
+  const rescaled = setPeriodLength(instance, lengths.after, new_length !== 'set');
+  const change = { ...lengths, rescaled };
+  noteNewLength(change, period, takesUnit ? period.unit : unit, reading);
   return change;
 }
 
@@ -117,15 +134,11 @@ export function unitFactor(
   named: NamedUnit | undefined,
   instance: PlantInstance,
   reading: Reading,
-  usually = false,
 ): number {
   const { heading_units, time_unit } = reading.options;
   if (!named || (heading_units === 'keep' && named.by === 'heading')) return 1;
-  // Tables of products were always read with no conversion, so there it must be asked for.
-  const wanted = named.by === 'cells' || heading_units === 'convert' || usually;
   const [from, unit] = [named.unit, unitOf(instance) ?? time_unit];
   if (!unit) {
-    if (!wanted) return 1;
     return reading.ask(
       'time_unit',
       `${fieldLabel(field.name)} counts in ${from}s, but the instance's time unit is not known.`,
@@ -143,12 +156,6 @@ export function unitFactor(
   const factor = role === 'time' ? ratio : (role === 'rate' ? 1 : length) / ratio;
   const per = role === 'time' ? '' : 'per ';
   const change = `${quote(fieldLabel(field.name))} from ${per}${from} to ${per}${role === 'per_period' ? 'period' : unit}, by a factor of ${roughly(factor)}`;
-  if (factor !== 1)
-    reading.note(
-      'unit',
-      wanted
-        ? `Converted ${change}.`
-        : `Did not convert ${change} (--heading-units convert would).`,
-    );
-  return wanted ? factor : 1;
+  if (factor !== 1) reading.note('unit', `Converted ${change}.`);
+  return factor;
 }

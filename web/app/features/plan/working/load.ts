@@ -1,6 +1,7 @@
 /** The working of one machine's capacity, load and overtime, and of the demand. */
 
 import type { MachineStates } from '../../../../lib/plant-result.ts';
+import { overtimeWords } from '../../../common/time.ts';
 import { machinesOf, pricedMachines } from '../../../../lib/plant.ts';
 import { fieldsOf } from '../../../../lib/fields.ts';
 import {
@@ -102,7 +103,7 @@ export function overtimeStep(moment: Moment, machine: number): Step {
         [equals, figure(overtime[t])],
       ],
     ],
-    note: 'This is the time that the load beyond the capacity takes.',
+    note: `The load beyond the capacity takes this time: ${overtimeWords(overtime[t] ?? 0, moment.answer.instance)}.`,
   };
 }
 
