@@ -6,6 +6,7 @@ import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { defineConfig, type Plugin } from 'vite';
 import { CSS_TARGET, POLICY } from './vite.site.config.ts';
+import { toBase85 } from './web/app/shell/base85.ts';
 
 const SCRIPT = 'dist/site/lotmaint.js';
 const BOOT = 'dist/site/boot.js';
@@ -15,7 +16,9 @@ const BANNER =
 const read = (file: string) => readFileSync(file, 'utf8');
 const escapeText = (text: string) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 
-const packed = (content: Buffer | string) => gzipSync(content, { level: 9 }).toString('base64');
+/** As a string literal. */
+const packed = (content: Buffer | string) =>
+  JSON.stringify(toBase85(gzipSync(content, { level: 9 })));
 
 const packedFiles: Plugin = {
   name: 'packed-files',
@@ -23,7 +26,7 @@ const packedFiles: Plugin = {
   load(id) {
     const [file = '', query] = id.split('?');
     if (query !== 'packed') return null;
-    return `export default '${packed(readFileSync(file))}';`;
+    return `export default ${packed(readFileSync(file))};`;
   },
 };
 
@@ -36,7 +39,7 @@ const packedReader: Plugin = {
     const script = /const jsContent = ("[^\n]*");\n/.exec(code)?.[1];
     if (!script) throw new Error('Vite now inlines a worker in another way.');
     return `import { unpackWorker } from ${JSON.stringify(resolve('web/app/shell/unpack.ts'))};
-      export default function () { return unpackWorker('${packed(JSON.parse(script) as string)}'); }`;
+      export default function () { return unpackWorker(${packed(JSON.parse(script) as string)}); }`;
   },
 };
 

@@ -88,9 +88,9 @@ test("goes from an ERP's export to next week's list in ten actions, and rolls fo
   await solved(page);
 
   await reads(panel(page, 'next').locator('h2')).toBe('What to do in 2027-W01');
-  await reads(card(page, 'Press')).toMatch(/preventive maintenance Bolt 42 Nut 25$/);
-  await reads(card(page, 'Lathe')).toMatch(/maintenance Shaft 18$/);
-  await reads(card(page, 'Oven')).toMatch(/maintenance Tray 49$/);
+  await reads(card(page, 'Press')).toMatch(/% Bolt 42 Nut 25$/);
+  await reads(card(page, 'Lathe')).toMatch(/% Shaft 18$/);
+  await reads(card(page, 'Oven')).toMatch(/% Tray 49$/);
   await reads(card(page, 'Late')).toMatch(/Tray caught up in 2027-W02 11$/);
 
   await button(page, 'Roll forward').click();

@@ -1,4 +1,4 @@
-/** A file as gzip in base64. vite.bundle.config.ts supplies it. */
+/** A file as gzip in base 85. vite.bundle.config.ts supplies it. */
 declare module '*?packed' {
   const text: string;
   export default text;

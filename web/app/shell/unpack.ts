@@ -1,10 +1,10 @@
 /** Opens what vite.bundle.config.ts has packed into the one script. */
 
 import { workerFromText } from '../../lib/engine/browser-host.ts';
+import { fromBase85 } from './base85.ts';
 
 export function unpack(packed: string) {
-  const text = atob(packed);
-  const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
+  const bytes = fromBase85(packed);
   return new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream('gzip')));
 }
 
