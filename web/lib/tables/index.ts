@@ -28,7 +28,8 @@ export {
 } from './plain.ts';
 export { planTables, writePlan, writeWorkbook, type PlanFormat } from './plan.ts';
 export { readPlant, type PlantTable } from './plant/read.ts';
-export { readProducts, type ProductRow, type ProductsTable } from './products/read.ts';
+export { readProducts } from './products/read.ts';
+export type { ProductRow, ProductsTable } from './products/types.ts';
 export { proposeMapping } from './propose.ts';
 export type { TableSource } from './source.ts';
 export { readWorkbook } from './workbook/read.ts';

@@ -5,7 +5,7 @@ import { PRODUCT_FIELD_NAMES } from './fields.ts';
 import type { PlainCell, PlainTable } from './plain.ts';
 import { PLANT_KEYS } from './plant/kinds.ts';
 import type { PlantTable, Setting } from './plant/read.ts';
-import type { ProductsTable } from './products/read.ts';
+import type { ProductsTable } from './products/types.ts';
 import { fieldLabel, NEVER_LATE } from './words.ts';
 import { BY_PERIOD } from './workbook/layout.ts';
 

@@ -5,7 +5,7 @@ import type { Cell } from '../cells.ts';
 import type { Draft } from '../mapping/draft.ts';
 import type { Mapped } from '../mapping/rows.ts';
 import type { Notice, TableOptions } from '../options.ts';
-import type { ProductsTable } from '../products/read.ts';
+import type { ProductsTable } from '../products/types.ts';
 
 export type Layout = NonNullable<TableOptions['layout']>;
 

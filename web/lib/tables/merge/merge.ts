@@ -7,7 +7,7 @@ import type { DemandTable } from '../demand/types.ts';
 import { moveToHorizon, ownNames, periodNames, productNames, putPeriods } from './horizon.ts';
 import { ask, refuse, type Notice, type CallOptions, type TableOptions } from '../options.ts';
 import { Reading } from '../reading.ts';
-import type { ProductsTable } from '../products/read.ts';
+import type { ProductsTable } from '../products/types.ts';
 import { fieldLabel } from '../words.ts';
 import { meaningOf } from '../mapping/lexicon.ts';
 import { lowestFormat } from '../../stored/lowest.ts';

@@ -6,7 +6,7 @@ import { PRODUCT_FIELDS } from '../fields.ts';
 import { columnLabel, type Roles, type Table } from '../mapping/table.ts';
 import type { Reading } from '../reading.ts';
 import { fieldColumns, readFields } from './fields.ts';
-import { type ProductRow, type ProductsTable } from './read.ts';
+import type { ProductRow, ProductsTable } from './types.ts';
 
 /** A cost is one number if all of a product's rows agree, and else a number for each period. */
 export function costsBeside(

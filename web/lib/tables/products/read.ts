@@ -1,7 +1,6 @@
 /** Reads a table of products. */
 
 import { MAX_PRODUCTS } from '../../fields.ts';
-import type { PlantProduct } from '../../instance.ts';
 import {
   about,
   addresses,
@@ -16,7 +15,7 @@ import {
   type Cell,
   type Sheet,
 } from '../cells.ts';
-import { PRODUCT_FIELDS, type ProductField } from '../fields.ts';
+import { PRODUCT_FIELDS } from '../fields.ts';
 import { keyOf, settled, valuesIn } from '../mapping/draft.ts';
 import { onlyEach } from '../mapping/filters.ts';
 import { meaningOf } from '../mapping/lexicon.ts';
@@ -24,22 +23,13 @@ import { askAboutEmpty, filterRows, noteColumns, Tally, type Mapped } from '../m
 import { chooseSheets, type SheetKind } from '../mapping/sheets.ts';
 import { Roles, type Column, type Proposal } from '../mapping/table.ts';
 import { bothValues, isRemark } from '../numbers.ts';
-import { refuse, type Answer, type Notice, type ReadOptions } from '../options.ts';
+import { refuse, type Answer, type ReadOptions } from '../options.ts';
 import { Reading } from '../reading.ts';
 import { openSheets, type TableSource } from '../source.ts';
 import { isTotalWord, mentionsTotal } from '../words.ts';
-import { fieldColumns, readFields, type NamedUnit } from './fields.ts';
+import { fieldColumns, readFields } from './fields.ts';
 import { holdsProducts, proposeProducts } from './propose.ts';
-
-export type ProductRow = { name: string } & Partial<Pick<PlantProduct, ProductField>>;
-
-export interface ProductsTable extends Partial<Mapped> {
-  /** A field is absent where its cell is empty. */
-  products: ProductRow[];
-  /** For a field, the unit of time that its numbers count in, where the table names one. */
-  time_units?: Record<string, NamedUnit>;
-  notices: Notice[];
-}
+import type { ProductRow, ProductsTable } from './types.ts';
 
 export const PRODUCTS_SHEET: SheetKind = {
   option: 'products_sheet',
