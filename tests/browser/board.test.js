@@ -41,6 +41,7 @@ test('shows the load and the lots, and marks what is late', async () => {
   // The example's first screen stays plain.
   expect(await page.locator('.lot').count()).toBe(0);
   await button(page, 'Load and lots of Machine 1').click();
+  await solved(page);
   expect((await cells(row(page, 'Lots of A'))).map(Number)).toEqual(TABLE_7.products[0].production);
   // Each product's lots so far, against its demand so far.
   expect(await periodsOf(row(page, 'Lots of A').locator('.late'))).toEqual([2, 4, 5, 6]);
@@ -140,12 +141,12 @@ test('a period is marked in every chart and table, from any of them', async () =
     ...(await Promise.all(['timeline', 'capacity', 'stock'].map(band))),
   ];
   await stop(page, 3).hover();
-  expect(await everywhere()).toEqual([3, 3, 3, 3, 3, 3]);
+  await expect.poll(() => everywhere()).toEqual([3, 3, 3, 3, 3, 3]);
   await stop(page, 5).press('ArrowRight');
-  expect(await everywhere()).toEqual([6, 6, 6, 6, 6, 6]);
+  await expect.poll(() => everywhere()).toEqual([6, 6, 6, 6, 6, 6]);
   const chart = panel(page, 'capacity').locator('.plot');
   await chart.hover({ position: { x: (await chart.boundingBox()).width - 20, y: 50 } });
-  expect(await everywhere()).toEqual([8, 8, 8, 8, 8, 8]);
+  await expect.poll(() => everywhere()).toEqual([8, 8, 8, 8, 8, 8]);
 });
 
 test('a year of weeks fits a laptop without scrolling', async () => {

@@ -41,8 +41,8 @@ test('within a loose gap, no card, what-if or sweep states a saving', async () =
   await reads(panel(page, 'summary')).toContain('no difference is shown yet');
   expect(await words(panel(page, 'summary'))).not.toContain('That saves');
   await reads(page.locator('.readout')).toMatch(/Fixed interval [\d,]+ no difference shown yet/);
-  expect(await words(page.locator('.study .sentence'))).toContain('the best found');
-  expect(await words(page.locator('.study-status'))).toContain('not proved best');
+  await expect.poll(() => words(page.locator('.study .sentence'))).toContain('the best found');
+  await expect.poll(() => words(page.locator('.study-status'))).toContain('not proved best');
   await openView(page, 'Plan');
   await reads(page.locator('[data-policy="cyclical"]')).toContain('no difference shown yet');
   await page.locator('.stop[data-period="7"]').click();

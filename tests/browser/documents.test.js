@@ -75,6 +75,7 @@ test('the first edit of a link makes a document, and undo goes on in the earlier
   await setUnitCost(page, 110);
   expect(await recentTotals(page)).toEqual(['69,150', '67,420']);
   await button(page, 'Undo').click();
+  await figure(page).toBe('66,650');
   await button(page, 'Undo').click();
   await setUnitCost(page, 120);
   expect(await recentTotals(page)).toEqual(['70,880', '66,650']);

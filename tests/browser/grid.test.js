@@ -3,15 +3,7 @@
 import { expect, test } from 'vitest';
 import { encodeLink } from '../../web/lib/link.ts';
 import { instanceOn } from './exchange.js';
-import {
-  button,
-  example,
-  field,
-  largeInstance,
-  paste,
-  solved,
-  words,
-} from './support/calculator.js';
+import { button, example, field, largeInstance, paste, words } from './support/calculator.js';
 import { accessibilityFaults, useSite } from './support/site.js';
 
 const visit = useSite();
@@ -26,7 +18,6 @@ const open = (instance = example('article'), { view, ...settings } = {}) =>
   visit({
     address: `#${encodeLink({ instance, options: { time_limit: 0.05 }, view: { tab: 'data', ...view } })}`,
     permissions: ['clipboard-read', 'clipboard-write'],
-    wait: (page) => grid(page).waitFor(),
     ...settings,
   });
 
@@ -46,7 +37,7 @@ test('Shift and the arrows select a block, which is copied, and cleared as one s
   expect(await selected(page)).toBe('4 cells selected, sum 91');
   expect(await grid(page).locator('[aria-selected="true"]').count()).toBe(4);
   await press(page, 'Control+c');
-  expect(await clipboard(page)).toBe('22\t22\n25\t22\n');
+  await expect.poll(() => clipboard(page)).toBe('22\t22\n25\t22\n');
   await press(page, 'Delete');
   expect(await demandOn(page)).toEqual([
     [22, 0, 0, 22, 23, 22, 20, 20],
@@ -59,7 +50,6 @@ test('Shift and the arrows select a block, which is copied, and cleared as one s
 
 test('a drag selects, and the buttons fill down and right', async () => {
   const page = await open();
-  await solved(page);
   await pointAt(page, cell(page, 0, 0));
   await page.mouse.down();
   await pointAt(page, cell(page, 1, 1));
@@ -83,6 +73,7 @@ test('a heading selects its line, and one value typed or pasted goes into all of
   await press(page, 'Backspace', 'Control+Enter');
   await grid(page).getByRole('columnheader', { name: '3' }).click();
   await paste(page.locator('input:focus'), '5\r\n');
+  await expect.poll(() => cell(page, 1, 2).inputValue()).toBe('5');
   expect(await demandOn(page)).toEqual([
     [22, 22, 5, 22, 23, 22, 20, 20],
     [17, 17, 5, 17, 17, 17, 17, 17],
@@ -95,7 +86,7 @@ test('what is cut can be pasted elsewhere, with the decimal comma of the locale'
   const page = await open(instance, { locale: 'de-DE' });
   await cell(page, 0, 0).click();
   await press(page, 'Shift+ArrowRight', 'Control+x');
-  expect(await clipboard(page)).toBe('1,5\t22\n');
+  await expect.poll(() => clipboard(page)).toBe('1,5\t22\n');
   await press(page, 'End', 'ArrowLeft', 'Control+v');
   await expect.poll(() => cell(page, 0, 6).inputValue()).toBe('1,5');
   expect((await demandOn(page))[0]).toEqual([0, 0, 22, 22, 23, 22, 1.5, 22]);
@@ -108,7 +99,7 @@ test('filling passes over a cost that varies, and a copied name is no formula', 
   const page = await open(instance);
   await field(page, '/products/0/name').click();
   await press(page, 'Shift+ArrowDown', 'Control+c');
-  expect(await clipboard(page)).toBe("'=1+1\nB\n");
+  await expect.poll(() => clipboard(page)).toBe("'=1+1\nB\n");
   await press(page, 'Control+a', 'Control+d');
   const { products } = await instanceOn(page);
   expect(products).toEqual([instance.products[0], { ...instance.products[1], setup_cost: 7 }]);
@@ -160,8 +151,6 @@ test('a row stays while it is renamed, and a new product ends the search', async
 
 test('at 200 x 100, the headings stay, and a selection reaches cells out of view', async () => {
   const page = await open(largeInstance(200, 100));
-  // The answer above the grid moves it as it comes in.
-  await solved(page);
   await cell(page, 1, 1).click();
   await press(page, 'Control+Shift+End');
   const frame = await grid(page).locator('.frame').boundingBox();
@@ -184,8 +173,6 @@ test('at 200 x 100, the headings stay, and a selection reaches cells out of view
 
 test('a drag past the edge scrolls on', async () => {
   const page = await open(largeInstance(25, 52));
-  // The answer above the grid moves it as it comes in.
-  await solved(page);
   const frame = await grid(page).locator('.frame').boundingBox();
   await pointAt(page, cell(page, 0, 0));
   await page.mouse.down();

@@ -16,6 +16,7 @@ import {
   unfold,
   words,
 } from './support/calculator.js';
+import { linkTo } from './support/plant.js';
 import { useSite } from './support/site.js';
 
 const visit = useSite();
@@ -31,6 +32,13 @@ async function startLongSolve(page) {
   await field(page, '/time_limit').fill('600');
   await page.getByText(/Solving integrated · best so far/).waitFor();
 }
+
+/** With the usual time limit, a slow machine could find the search over before it presses Stop. */
+const stopped = (instance) =>
+  visit({
+    ...linkTo(instance, { options: { time_limit: 600, gap: 0 } }),
+    wait: (page) => button(page, 'Stop').click(),
+  });
 
 test('a long solve shows the best plan so far, stops, and can search longer', async () => {
   const page = await visit();
@@ -66,9 +74,7 @@ test('the chosen policy comes first, and an edit drops the old work', async () =
 });
 
 test('the parts of a large plant all follow an edit, and a new product takes the focus', async () => {
-  const page = await visit();
-  await openFile(page, largeInstance(60, 100));
-  await button(page, 'Stop').click();
+  const page = await stopped(largeInstance(60, 100));
   await openView(page, 'Data');
   await field(page, '/products/0/name').fill('Renamed');
   await page.locator('[data-grid="demand"] th', { hasText: 'Renamed' }).waitFor();
@@ -79,10 +85,8 @@ test('the parts of a large plant all follow an edit, and a new product takes the
 });
 
 test('200 products over 100 periods render a window, reach every cell, and print whole', async () => {
-  const page = await visit();
-  await openFile(page, largeInstance(200, 100));
+  const page = await stopped(largeInstance(200, 100));
   const grid = page.locator('[data-grid="demand"]');
-  await button(page, 'Stop').click();
   await showInputs(page);
   await field(page, '/products/2/demand/0').focus();
   expect(await grid.locator('input').count()).toBeLessThan(600);

@@ -22,9 +22,9 @@ test('a panel leads to its section by pointer and by F1, and the toolbar to the 
   const page = await visit();
   const link = panel(page, 'policies').getByRole('link', { name: 'Manual' });
   const opacity = () => link.evaluate((element) => getComputedStyle(element).opacity);
-  expect(await opacity()).toBe('0');
+  await expect.poll(() => opacity()).toBe('0');
   await panel(page, 'policies').hover();
-  expect(await opacity()).toBe('1');
+  await expect.poll(() => opacity()).toBe('1');
   expect(await target(await opened(page, () => link.click()))).toBe('Policies');
 
   const byKey = await opened(page, () => field(page, '/machine/lifetime/shape').press('F1'));

@@ -79,16 +79,16 @@ test('weeks over months show what becomes of each cost per period', async () => 
 
 test('a large table is read in a worker, which Cancel ends', async () => {
   const page = await visit();
-  const others = page.workers().length;
+  const started = page.waitForEvent('worker', (worker) => worker.url().startsWith('blob:'));
   const lines = Array.from(
     { length: 150_000 },
     (_, line) => `SO-${line},${'AB'[line % 2]},2027-0${(line % 9) + 1}-01,${line % 7}`,
   );
   await openFile(page, ['Order,Item,Due date,Qty', ...lines].join('\n'), 'large.csv');
   await dialog(page).getByRole('progressbar').waitFor();
-  await expect.poll(() => page.workers().length).toBe(others + 1);
+  const worker = await started;
   await choose(page, 'Cancel');
-  await expect.poll(() => page.workers().length).toBe(others);
+  await expect.poll(() => page.workers().includes(worker)).toBe(false);
   expect(await instanceOn(page)).toEqual(example('article'));
 });
 

@@ -206,7 +206,7 @@ test('names stay text in the board, the list, the report and the calendar file',
   );
   const textOf = async (selector) => (await page.locator(selector).allTextContents()).join();
   await page.locator('.loads > button').click();
-  expect(await textOf('.board .lots')).toContain(`${name}1`);
+  await expect.poll(() => textOf('.board .lots')).toContain(`${name}1`);
   await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
   expect(await textOf('[data-report="timeline"]')).toContain(`${name}1`);
   expect(await page.locator('img').count()).toBe(0);

@@ -90,6 +90,7 @@ describe('rolling forward', () => {
     expect(await accessibilityFaults(page)).toEqual([]);
     await confirm(page);
     await reads(panel(page, 'moved')).toMatch(/Nothing moved/);
+    await solved(page);
     expect(await lotsShown(page)).toEqual(lots.map((row) => row.slice(5)));
     await button(page, 'Undo').click();
     expect(await savedInstance(page)).toEqual(article);

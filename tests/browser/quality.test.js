@@ -30,7 +30,7 @@ test.each([
   await page.evaluate(() => scrollTo(0, 0));
   expect(await accessibilityFaults(page)).toEqual([]);
   await unfold(page, 'How it works');
-  expect(await page.locator('math').count()).toBeGreaterThan(5);
+  await expect.poll(() => page.locator('math').count()).toBeGreaterThan(5);
   await page.evaluate(() => scrollTo(0, 0));
   expect(await accessibilityFaults(page)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);

@@ -153,6 +153,7 @@ async function typeThenDeleteAndUndo(page, box, text, cell) {
   await box.selectText();
   await page.keyboard.type(text);
   await cell.click();
+  await page.keyboard.press('Shift+ArrowRight');
   await page.keyboard.press('Delete');
   await page.keyboard.press('Control+z');
 }

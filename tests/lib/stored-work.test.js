@@ -2,6 +2,7 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { fingerprint } from '../../web/app/state/fingerprint.ts';
 import { addressContent, workOfLink } from '../../web/app/state/link.ts';
 import { readSaved, savedText } from '../../web/app/state/saved.ts';
 import { Store } from '../../web/app/state/store.ts';
@@ -12,6 +13,14 @@ import { article, optimalPlan } from './article.js';
 test.each(readdirSync('tests/data/state'))('the browser state %s opens whole', (file) => {
   const text = readFileSync(`tests/data/state/${file}`, 'utf8');
   expect(readSaved(text).work).toEqual(JSON.parse(text).work);
+});
+
+test('a stored document keeps its fingerprint, and a link to it has the same', () => {
+  const { storage } = JSON.parse(readFileSync('tests/data/storage/documents.json', 'utf8'));
+  const [, text] = Object.entries(storage).find(([key]) => key.startsWith('lotmaint.document.'));
+  const { work, states } = readSaved(text);
+  const linked = workOfLink(encodeLink(addressContent(new Store(work))));
+  expect([work, linked].map(fingerprint)).toEqual([states.at(-1), states.at(-1)]);
 });
 
 const work = newWork(article());

@@ -15,7 +15,14 @@ export const words = async (locator) => (await locator.innerText()).replace(/\s+
 export const solved = (page) =>
   page.locator('.calculator[data-state="solved"]:not(:has([aria-busy]))').waitFor();
 
-export const openView = (page, name) => page.getByRole('tab', { name, exact: true }).click();
+/** Waits for the parts that are still being loaded, or wait for a frame. It may be solving still. */
+export const drawn = (place) =>
+  place.locator('[aria-busy="true"]').first().waitFor({ state: 'detached' });
+
+export async function openView(page, name) {
+  await page.getByRole('tab', { name, exact: true }).click();
+  await drawn(page);
+}
 
 /** A long horizon opens without its inputs beside the plan. */
 export const showInputs = (page) => button(page, 'Show inputs').click();
@@ -33,15 +40,18 @@ export async function unfold(page, title) {
     await openView(page, view);
   }
   await page.locator('summary', { hasText: title }).click();
+  await drawn(page);
 }
 
 /** The texts of a table's cells, by row. */
-export const tableIn = (locator) =>
-  locator
+export async function tableIn(locator) {
+  await drawn(locator);
+  return locator
     .locator('table:visible tr')
     .evaluateAll((rows) =>
       rows.map((row) => [...row.cells].map((cell) => cell.textContent.replace(/\s+/g, ' ').trim())),
     );
+}
 
 export async function chooseExample(page, title) {
   await button(page, 'Examples').click();

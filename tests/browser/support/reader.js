@@ -48,7 +48,7 @@ function readerOn(driver) {
     /** Digits alone, since each browser takes its own locale. */
     seesTotal: (total) =>
       when(async () => {
-        const [figure] = await texts('[data-state="solved"] .figure');
+        const [figure] = await texts('[data-state="solved"]:not(:has([aria-busy])) .figure');
         expect(figure?.replace(/\D/g, '')).toBe(String(total));
       }),
     click: (label, selector = 'button:not([aria-disabled="true"]), summary') =>

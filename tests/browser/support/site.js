@@ -3,7 +3,7 @@
 import { createRequire } from 'node:module';
 import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { solved } from './calculator.js';
+import { drawn, solved } from './calculator.js';
 import { useChromium } from './chromium.js';
 import { serve } from './server.js';
 
@@ -67,6 +67,7 @@ export function useSite(hosting) {
 /** The page's violations of WCAG 2.2 AA, by axe-core. */
 export async function accessibilityFaults(page) {
   await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core'), 'utf8'));
+  await drawn(page);
   const { violations } = await page.evaluate(() =>
     window.axe.run({
       runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'],

@@ -16,5 +16,5 @@ export const lazyView =
   (store) => {
     const { value: view, error } = store.jobs.need(`${id}-code`, [], load);
     if (error) return notice('error', NOT_LOADED);
-    return view ? view(store) : html`<p class="lede later">Loading…</p>`;
+    return view ? view(store) : html`<p class="lede later" aria-busy="true">Loading…</p>`;
   };

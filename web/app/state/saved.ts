@@ -1,4 +1,4 @@
-/** The work as the browser stores it. tests/data/state holds a sample of each version. */
+/** The work as the browser stores it. tests/data/state and tests/data/storage hold samples. */
 
 import { InputError } from '../../lib/errors.ts';
 import { isObject, type JsonObject } from '../../lib/json.ts';

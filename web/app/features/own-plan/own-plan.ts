@@ -80,7 +80,8 @@ export function ownPlanView(store: Store, handIn: unknown) {
   const { answer, stale, issues: inputFaults, failure } = store.solving;
   const start = startJob(store);
   const isComing = !start.value && !start.error && inputFaults.length === 0 && !failure;
-  if (!store.work.ownPlan && isComing) return html`<p class="lede later">Loading…</p>`;
+  if (!store.work.ownPlan && isComing)
+    return html`<p class="lede later" aria-busy="true">Loading…</p>`;
   const own = planInHand(store);
   const inputs = [own, answer?.instance, answer?.results.integrated];
   const { value, error, running } =

@@ -17,7 +17,8 @@ export function moveSingleWorkIn(documents: Documents): { unmoved?: Saved; probl
   const text = readText(storage, KEY);
   if (text === undefined || readText(storage, MOVED_KEY) === checksum(text)) return {};
   const { work, theme, problem } = readSaved(text);
-  if (work && !documents.holding(fingerprint(work))) {
+  const state = work && fingerprint(work);
+  if (work && !documents.holding(state) && !documents.newerThan(state)) {
     // Its links held neither of these.
     const linked = { ...work, ownPlan: undefined, rulesBeforeWhatIf: undefined };
     const states = [linked, work].map(fingerprint);
