@@ -168,6 +168,7 @@ test('a long link comes with a warning and the file, and no QR code', async () =
   await solved(page);
   await copiedLink(page);
   expect(await words(page.getByRole('dialog'))).toContain('some apps cut links past 2,000');
+  await page.getByText('too long for a QR code').waitFor();
   expect(await page.locator('.qr').count()).toBe(0);
   expect(JSON.parse((await saved(page, button(page, 'Save the file'))).bytes)).toMatchObject(
     instance,

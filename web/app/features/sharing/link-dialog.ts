@@ -3,6 +3,7 @@
 import { html, nothing } from 'lit';
 import { encodeLink, SAFE_LINK_LENGTH } from '../../../lib/link.ts';
 import { saveInstanceFile } from '../../common/instance-file.ts';
+import { lazyView } from '../../common/lazy.ts';
 import type { Shared } from '../../state/config.ts';
 import { reasonOf, sharedContent } from '../../state/link.ts';
 import type { Store } from '../../state/store.ts';
@@ -10,7 +11,6 @@ import { amount, listed } from '../../widgets/format.ts';
 import { notice } from '../../widgets/pieces.ts';
 import { CopyBox } from './copy-box.ts';
 import { isOnline, pageButton, type PageSource } from './page-file.ts';
-import { qrView } from './qr.ts';
 
 function warnings(link: string, saveFile: () => void) {
   const tooLong = notice(
@@ -52,7 +52,10 @@ export function copyLink(store: Store, source: PageSource, shared = workToShare(
   }
   const box = new CopyBox(store, 'link');
   void box.copy(link);
-  const qr = isOnline(link) ? qrView(link, store.instance.name) : nothing;
+  const qr = lazyView(`qr ${link}`, async () => {
+    const view = (await import('./qr.ts')).qrView(link, store.instance.name);
+    return () => view;
+  });
   store.showDialog({
     title: 'Share',
     body: () =>
@@ -64,7 +67,7 @@ export function copyLink(store: Store, source: PageSource, shared = workToShare(
             <p class="lede">The whole calculator with this instance inside. It works offline.</p>
             ${pageButton(store, source, () => content)}
           </div>
-          ${qr}
+          ${isOnline(link) ? qr(store) : nothing}
         </div>`,
   });
 }
