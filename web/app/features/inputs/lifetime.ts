@@ -5,7 +5,6 @@ import { parametersOf } from '../../../lib/fields.ts';
 import { idOf, labelled } from '../../common/fields.ts';
 import { chosenUnit } from '../../state/chosen.ts';
 import type { DraftLifetime } from '../../state/draft.ts';
-import type { PlacedUnit } from '../../state/plant.ts';
 import type { Store } from '../../state/store.ts';
 import type { Origin } from '../../state/work.ts';
 import { select } from '../../widgets/pieces.ts';
@@ -29,7 +28,8 @@ export const distributionName = (distribution: Distribution) => DISTRIBUTIONS[di
 /** In each piece of work, the lifetimes that were switched away from, by unit and distribution. */
 const setAside = new WeakMap<Origin, Map<string, DraftLifetime>>();
 
-function switchTo(store: Store, { path, label, fields }: PlacedUnit, distribution: Distribution) {
+function switchTo(store: Store, distribution: Distribution) {
+  const { path, label, fields } = chosenUnit(store);
   const now = fields.lifetime!;
   const earlier = setAside.get(store.origin) ?? new Map<string, DraftLifetime>();
   setAside.set(store.origin, earlier.set(`${now.distribution} ${label}`, now));
@@ -48,7 +48,7 @@ export function lifetimeInputs(store: Store) {
     value: distribution,
     options: Object.entries(DISTRIBUTIONS).map(([key, [name]]) => [key as Distribution, name]),
     disabled: store.isLocked(path),
-    set: (next) => switchTo(store, unit, next),
+    set: (next) => switchTo(store, next),
   });
   const { answer } = store.solving;
   return html`${unitChoice(store, 'wear-of', 'Wear of')}
