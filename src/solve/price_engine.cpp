@@ -31,15 +31,12 @@ double solve_actions(Search& outer, const Actions& actions, Options options) {
   const Problem problem(outer.problem.instance, {.given = actions}, options.shortcuts,
                         options.forced);
   Search search(problem, outer.goal, outer.watch);
+  search.outer = &outer;
   if (outer.best()) search.improve(outer.objective());
   options.node_memory /= 4;
   solve_with_branch_and_price(search, options);
   outer.nodes += search.nodes;
   outer.taken.add(search.taken);
-  if (search.best()) {
-    outer.offer(search.answer().plan);
-    outer.offer(search.best()->plan);
-  }
   // The outer search must hear of a fault.
   if (search.is_refuted()) outer.raise_bound(infinity);
   return search.proved() && search.objective() == infinity ? infinity : search.bound();
@@ -55,8 +52,8 @@ Master master_for(Search& search, const std::vector<bool>& by_levels) {
 // One choice of blocks, with its solved root and its tree.
 class Engine {
  public:
-  Engine(Search& search, const Options& options, const std::vector<bool>& by_levels)
-      : master(master_for(search, by_levels)),
+  Engine(Search& search, const Options& options, Master blocks)
+      : master(std::move(blocks)),
         leaves(search, master,
                [&](const Actions& actions) { return solve_actions(search, actions, options); }),
         grove{search, master, leaves, node_memory(search.problem, options)},
@@ -162,7 +159,8 @@ class Provers {
         quick_.tree().stubborn_nodes() > 60) {
       both_go_on_ = true;
       head_start_ = quick_.master.work;
-      whole_ = std::make_unique<Engine>(search_, options_, std::vector(problem.products, true));
+      whole_ = std::make_unique<Engine>(search_, options_,
+                                        master_for(search_, std::vector(problem.products, true)));
       tight_ = whole_.get();
     } else if (work() > trial_at_ && search_.best()) {
       trial_at_ = INT64_MAX;
@@ -175,7 +173,7 @@ class Provers {
 
   void try_levels(const std::vector<bool>& by_levels) {
     if (std::count(by_levels.begin(), by_levels.end(), true) == 0) return;
-    sized_ = std::make_unique<Engine>(search_, options_, by_levels);
+    sized_ = std::make_unique<Engine>(search_, options_, master_for(search_, by_levels));
     search_.raise_bound(sized_->root.bound());
   }
 
@@ -196,14 +194,14 @@ class Provers {
 // Shares the work after the root between better plans and better bounds.
 class Scheduler {
  public:
-  Scheduler(Search& search, const Options& options, Engine& quick)
+  Scheduler(Search& search, const Options& options, Engine& quick, Rescheduler& rescheduler)
       : search_(search),
         options_(options),
         quick_(quick),
         provers_(search, options, quick),
         turns_(search.problem.periods, provers_.work()),
         sweeper_(search, quick.master),
-        rescheduler_(search, quick.root.bound_prices()) {}
+        rescheduler_(rescheduler) {}
 
   // Returns false when no node is left.
   bool step() {
@@ -290,7 +288,7 @@ class Scheduler {
   Provers provers_;
   Turns turns_;
   Sweeper sweeper_;
-  Rescheduler rescheduler_;
+  Rescheduler& rescheduler_;
   Shares shares_{ways, 0.9};
   std::optional<Planner> planner_;
   std::optional<WindowShare> windows_;
@@ -311,8 +309,16 @@ void take_forced_paths(Search& search, const Options& options, Engine& engine) {
 
 void solve_with_branch_and_price(Search& search, const Options& options) {
   search.watch.enter(Phase::root);
-  Engine quick(search, options,
-               std::vector(options.forced.level_blocks ? search.problem.products : 0, true));
+  Rescheduler rescheduler(search);
+  const std::vector by_levels(options.forced.level_blocks ? search.problem.products : 0, true);
+  Master master = master_for(search, by_levels);
+  // The root of a large plant's relaxed graphs takes seconds, and says little about its plans.
+  if (!master.first_prices.empty() && search.best() && !search.is_over() &&
+      rescheduler.is_promising()) {
+    rescheduler.learn(master.first_prices);
+    rescheduler.improve();
+  }
+  Engine quick(search, options, std::move(master));
   search.raise_bound(quick.root.bound());
   if (search.best() && !search.is_over()) take_forced_paths(search, options, quick);
   // On a large plant, a dive takes longer than the neighbourhoods, and ends worse.
@@ -321,7 +327,8 @@ void solve_with_branch_and_price(Search& search, const Options& options) {
   if (dives && !search.is_over()) dive(quick.grove, quick.root);
   if (search.is_over()) return;
 
-  Scheduler scheduler(search, options, quick);
+  rescheduler.learn(quick.root.bound_prices());
+  Scheduler scheduler(search, options, quick, rescheduler);
   while (!search.is_over() && scheduler.step()) {
   }
 }

@@ -13,7 +13,8 @@ struct BriefSearch {
   Series prices;       // The root's, by row.
 };
 
-// A dive, and then a tree and neighbourhoods in turn, for four times the work in all.
+// A dive, and then a tree and neighbourhoods in turn, for up to four times the work in all. It
+// gives up on a root that is too slow.
 BriefSearch search_briefly(Search& search);
 
 }  // namespace lotmaint

@@ -8,10 +8,8 @@
 
 namespace lotmaint {
 
-Rescheduler::Rescheduler(Search& search, std::span<const double> prices)
-    : search_(search),
-      prices_(prices.begin(), prices.begin() + search.problem.bins()),
-      last_(search.problem.no_actions()) {}
+Rescheduler::Rescheduler(Search& search)
+    : search_(search), prices_(search.problem.bins()), last_(search.problem.no_actions()) {}
 
 bool Rescheduler::is_promising() const {
   constexpr int most_repeats = 8;
@@ -24,12 +22,14 @@ Series Rescheduler::search_within(Scope scope) {
   const Problem problem(search_.problem.instance, std::move(scope), search_.problem.shortcuts);
   if (problem.least_maintenance == infinity) return prices_;
   Search search(problem, search_.goal, search_.watch);
-  // Where no lots fit, the prices rise until the bound passes this.
-  search.improve(search_.best() ? search_.objective() : 10 * search_.bound() + 1);
+  search.outer = &search_;
+  // Where no lots fit, the prices rise until the bound passes this. A plan that is a little dearer
+  // than the best is worth polishing.
+  search.improve(search_.best() ? 1.1 * search_.objective() : 10 * search_.bound() + 1);
+  if (search_.best()) search.offer(search_.best()->plan);
   BriefSearch brief = search_briefly(search);
   work_ += brief.work;
   search_.nodes += search.nodes;
-  if (search.best()) search_.offer(search.best()->plan);
   return std::move(brief.prices);
 }
 
@@ -37,8 +37,13 @@ void Rescheduler::try_actions(const Actions& actions) {
   repeats_ = tried_.insert(actions).second ? 0 : repeats_ + 1;
   if (repeats_ > 0) return;
   last_ = actions;
-  const Series found = search_within({.given = actions});
-  for (int bin = 0; bin < count_of(prices_); ++bin) prices_[bin] += (found[bin] - prices_[bin]) / 3;
+  learn(search_within({.given = actions}));
+}
+
+void Rescheduler::learn(std::span<const double> prices) {
+  const double share = greatest(prices_) > 0 ? 1 / 3.0 : 1;
+  for (int bin = 0; bin < count_of(prices_); ++bin)
+    prices_[bin] += share * (prices[bin] - prices_[bin]);
 }
 
 void Rescheduler::follow_prices() {

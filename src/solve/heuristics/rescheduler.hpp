@@ -13,8 +13,10 @@ namespace lotmaint {
 
 class Rescheduler {
  public:
-  // `prices` are the root's, by row.
-  Rescheduler(Search& search, std::span<const double> prices);
+  explicit Rescheduler(Search& search);
+
+  // Mixes them into its own. They are by row.
+  void learn(std::span<const double> prices);
 
   // Until the prices keep leading to actions that it has tried.
   bool is_promising() const;

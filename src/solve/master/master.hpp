@@ -105,6 +105,7 @@ struct Master {
 
   // Counts steps, as the search's stand-in for time.
   std::int64_t work = 0;
+  std::int64_t most_work = INT64_MAX;  // A relaxation gives up past it, as at the time limit.
 };
 
 // Completes the values of the blocks' own decisions.

@@ -187,7 +187,7 @@ bool Relaxation::converge() {
   do {
     price_until(master_->work + work_between_looks, round);
     if (!round.has_path || round.settled == blocks) return round.has_path;
-  } while (round.turns < most_turns && !watch_->expired());
+  } while (round.turns < most_turns && master_->work < master_->most_work && !watch_->expired());
   price_all();
   return false;
 }

@@ -36,6 +36,7 @@ double Search::offer(Plan plan) {
       exact_ = std::move(best_);
     best_ = std::move(evaluation);
     ++improvements_;
+    if (outer != nullptr) outer->offer(best_->plan);
   }
   return objective;
 }
@@ -46,6 +47,7 @@ Evaluation Search::answer() const {
     return plan.feasible() && plan.plan.actions == best_->plan.actions &&
            plan.cost.total() <= best_->cost.total() * (1 + closed_gap - default_gap);
   };
+  // The last exact plan has the rounder lots, so the trimmed one must gain to replace it.
   Evaluation cut =
       evaluate(problem.instance, problem.wear, trimmed(problem, *best_, Fill::capacity));
   const bool gains =

@@ -57,6 +57,7 @@ class Search : public Incumbent {
   const Problem& problem;
   const Goal goal;
   LargePaths taken;
+  Search* outer = nullptr;  // One over the same instance, which gets each better plan at once.
 
  private:
   bool passes_best(double bound, double share) const {
