@@ -40,8 +40,7 @@ function folded(line: string) {
 }
 
 /**
- * FNV-1a. The same event keeps its UID, so that a second import { DAY } from '../../../lib/time/calendar.ts';
-import does not double it. It has no BigInt
+ * FNV-1a. The same event keeps its UID, so that a second import does not double it. It has no BigInt
  * literal, which an old browser could not parse.
  */
 function hashOf(value: string) {
