@@ -110,10 +110,9 @@ bool Replanner::replan(int p, std::span<const double> room, std::span<const doub
   }
   Series steps(choices.size());
   if (path.cheapest(choices, steps) == infinity) return false;
-  for (int i = 0; i < count_of(steps); ++i) {
-    const int t = i / count_of(routes);
-    if (window.has(t)) lots[routes[i % routes.size()]][t] = path.units_of(steps[i]);
-  }
+  // Outside the window too, or a lot that was off the grid could leave demand a trace short.
+  for (int i = 0; i < count_of(steps); ++i)
+    lots[routes[i % routes.size()]][i / count_of(routes)] = path.units_of(steps[i]);
   return true;
 }
 

@@ -1,5 +1,6 @@
 #include "solve/lots/lots.hpp"
 
+#include "solve/lots/replan.hpp"
 #include "support/brute_force.hpp"
 #include "support/catch.hpp"
 #include "support/dice.hpp"
@@ -77,4 +78,18 @@ TEST_CASE("lots that the evaluator rejects do not close their leaf") {
   for (double& room : frame.room) room += 5;
   CHECK(settle_by_flow(search, frame, watch) <= 65'690);
   CHECK(search.objective() == 65'690);
+}
+
+TEST_CASE("lots that are planned again meet demand in full, beside one that was off the grid") {
+  const Instance instance = instance_from(R"({"whole_units": false,
+    "machine": {"rate": 30, "pm_cost": 0, "pm_time": 0, "repair_cost": 0, "repair_time": 0,
+                "lifetime": {"distribution": "exponential", "mean": 1}},
+    "products": [{"demand": [5, 10, 10], "setup_cost": 100, "holding_cost": 1}]})");
+  const Problem problem(instance, {}, {});
+  Watch watch(infinity);
+  Search search(problem, {}, watch);
+  Lots lots{{6 - 4e-12, 10, 10}};
+  Series left{24, 20, 20};
+  REQUIRE(Replanner(search).rework({0}, {1, 2}, {}, left, lots));
+  CHECK(sum(lots[0]) == 25);
 }

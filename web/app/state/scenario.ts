@@ -63,9 +63,8 @@ export function workOfScenario(scenario: Scenario): Work {
   return { ...work, ...(linkedPlan && { linkedPlan: { ...linkedPlan, kept: 'saved' } }) };
 }
 
-/** Version 1 wherever that holds them, for an older page to open them. */
 export const storedScenarios = (scenarios: Scenario[]) => ({
-  version: scenarios.some(({ view, extras }) => view ?? extras) ? SCENARIOS.version : 1,
+  version: SCENARIOS.version,
   scenarios,
 });
 
