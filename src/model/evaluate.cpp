@@ -48,6 +48,20 @@ void add_product(const Instance& instance, int p, Evaluation& result) {
   }
 }
 
+// Calls visit(machine, t, the period of each of its units).
+template <class Visit>
+void for_each_period(const Instance& instance, const Upkeep& upkeep, Visit visit) {
+  std::array<UnitPeriod, most_components> units;
+  for (int m = 0; m < instance.machine_count(); ++m) {
+    const std::vector<int>& own = instance.machines[m].units;
+    for (int t = 0; t < instance.period_count(); ++t) {
+      for (int place = 0; place < count_of(own); ++place)
+        units[place] = upkeep.units[own[place]][t];
+      visit(m, t, std::span(units).first(own.size()));
+    }
+  }
+}
+
 }  // namespace
 
 bool passes_max_age(const Instance& instance, const Unit& unit, int t, double age) {
@@ -79,8 +93,8 @@ std::vector<Violation> broken_unit_rules(const Instance& instance, int u,
   return violations;
 }
 
-Upkeep evaluate_upkeep(const Instance& instance, const std::vector<Wear>& wear,
-                       const Actions& actions) {
+Upkeep price_actions(const Instance& instance, const std::vector<Wear>& wear,
+                     const Actions& actions) {
   Upkeep upkeep;
   for (int u = 0; u < instance.unit_count(); ++u) {
     upkeep.units.push_back(wear[u].under(actions[u]));
@@ -97,16 +111,19 @@ Upkeep evaluate_upkeep(const Instance& instance, const std::vector<Wear>& wear,
       upkeep.violations.push_back({Rule::crews, t});
     }
   }
-  std::vector<UnitPeriod> units;
-  for (const Machine& machine : instance.machines) {
-    Series& capacity = upkeep.capacity.emplace_back(instance.period_count());
-    for (int t = 0; t < instance.period_count(); ++t) {
-      units.clear();
-      for (const int u : machine.units) units.push_back(upkeep.units[u][t]);
-      capacity[t] = capacity_of(instance, machine, t, units);
-      book_maintenance(machine, t, units, upkeep.cost);
-    }
-  }
+  for_each_period(instance, upkeep, [&](int m, int t, std::span<const UnitPeriod> units) {
+    book_maintenance(instance.machines[m], t, units, upkeep.cost);
+  });
+  return upkeep;
+}
+
+Upkeep evaluate_upkeep(const Instance& instance, const std::vector<Wear>& wear,
+                       const Actions& actions) {
+  Upkeep upkeep = price_actions(instance, wear, actions);
+  upkeep.capacity.assign(instance.machines.size(), Series(instance.period_count()));
+  for_each_period(instance, upkeep, [&](int m, int t, std::span<const UnitPeriod> units) {
+    upkeep.capacity[m][t] = capacity_of(instance, instance.machines[m], t, units);
+  });
   return upkeep;
 }
 

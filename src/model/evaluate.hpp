@@ -54,6 +54,10 @@ struct Evaluation : Upkeep {
   std::vector<Series> shortfall;
 };
 
+// Without the capacities, which take most of the time where machines have components.
+Upkeep price_actions(const Instance& instance, const std::vector<Wear>& wear,
+                     const Actions& actions);
+
 Upkeep evaluate_upkeep(const Instance& instance, const std::vector<Wear>& wear,
                        const Actions& actions);
 

@@ -25,7 +25,7 @@ IntervalRow row_of(const Instance& instance, const std::vector<Wear>& wear, doub
   for (const Unit& unit : instance.units) {
     row.actions.push_back(cyclical_schedule(instance, unit, interval));
   }
-  const Evaluation idle{evaluate_upkeep(instance, wear, row.actions), {row.actions}};
+  const Evaluation idle{price_actions(instance, wear, row.actions), {row.actions}};
   row.maintenance = idle.cost.maintenance();
   row.result.status = idle.feasible() ? Status::unknown : Status::infeasible;
   row.result.message = idle.feasible()
@@ -68,9 +68,9 @@ void compare_intervals(const Instance& instance, const Options& options, const H
   double solving = 0;
   for (int done = 0; done < count_of(intervals) && !watch.expired(); ++done) {
     IntervalRow row = row_of(instance, wear, intervals[done]);
-    // Even a row with no lots takes time to make and to hand over, and the caller as long to read.
+    // Even a row with no lots takes time to make and to hand over, and the caller longer to read.
     const int rows_left = count_of(intervals) - done;
-    const double kept = done > 0 ? 2 * (watch.elapsed() - solving) / done * rows_left : 0;
+    const double kept = done > 0 ? 3 * (watch.elapsed() - solving) / done * rows_left : 0;
     own.time_limit = (options.time_limit - watch.elapsed() - kept) / rows_left;
     if (row.result.status == Status::unknown && (own.time_limit > 0 || done == 0)) {
       const double start = watch.elapsed();

@@ -66,7 +66,7 @@ Json intervals_operation(Request& request) {
   compare_intervals(job.instance, job.options, job.host, [&](const IntervalRow& row) {
     const Json written = write_interval(job.instance, row);
     rows.push_back(written);
-    request.send("row", written);
+    if (request.channel.wants_events) request.send("row", written);
   });
   return rows;
 }

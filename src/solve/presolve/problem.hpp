@@ -48,7 +48,7 @@ struct Problem {
   // Whether the rules and the scope let a plan have these actions.
   bool admits(const Actions& actions, const Upkeep& upkeep) const;
   bool admits(const Actions& actions) const {
-    return admits(actions, evaluate_upkeep(instance, wear, actions));
+    return admits(actions, price_actions(instance, wear, actions));
   }
 
   // Whether each graph has the true costs and capacities.
