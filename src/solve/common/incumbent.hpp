@@ -24,6 +24,11 @@ class Incumbent {
   // A part of the search whose bound reaches this holds nothing worth finding.
   double cutoff() const { return cutoff_; }
 
+  // Whether the bound misses the cutoff by no more than the allowance on capacity may be worth.
+  bool is_just_short(double bound) const {
+    return bound < cutoff_ && bound > cutoff_ * (1 - 10 * closed_gap);
+  }
+
   // Returns whether that is the best so far. A tie is not, whatever its last digits.
   bool improve(double objective) {
     if (!(objective < objective_ * (1 - sum_error))) return false;

@@ -45,9 +45,7 @@ void PlanLeaves::offer(const Relaxation& node, const Series& levels) {
   } else if (const auto frame = frame_of(problem, std::move(actions), setups_at(problem, levels))) {
     offer_lots_for(search_, *frame, search_.watch);
     // The bound counts the allowance, so only a plan that takes it too may meet it.
-    const bool is_just_short =
-        node.bound() < search_.cutoff() && node.bound() > search_.cutoff() * (1 - 10 * closed_gap);
-    if (is_just_short && !problem.instance.whole_units)
+    if (search_.is_just_short(node.bound()) && !problem.instance.whole_units)
       settle_by_flow(search_, *frame, search_.watch);
   }
 }

@@ -136,9 +136,11 @@ void Tree::settle_whole_node(const Series& levels) {
     }
   }
 
-  // No other fix would close the gap that a sliver leaves.
-  if (const std::optional<int> sliver = find_sliver(grove_.master, current_))
-    return follow(branching_.split_on(current_, {*sliver}, cutoff()));
+  // A sliver leaves a tiny gap, which no other fix would close.
+  const std::optional<int> sliver = grove_.incumbent.is_just_short(current_.bound())
+                                        ? find_sliver(grove_.master, current_)
+                                        : std::nullopt;
+  if (sliver) return follow(branching_.split_on(current_, {*sliver}, cutoff()));
 
   for (const int decision : fixing_order(grove_.master, current_, levels)) {
     const int side = levels[decision] > 0.5 ? 1 : 0;
