@@ -12,8 +12,8 @@ namespace lotmaint {
 constexpr double last_digits = 1e-15;
 // What a sum over the periods or the products can lose.
 constexpr double sum_error = 1e-14;
-// What the evaluator forgives in a quantity. It is well above the two before, so a plan that the
-// solver has padded by them is still accepted.
+// What the evaluator forgives in a quantity. It is well above the two before, so the solver's
+// own errors never cost a plan.
 constexpr double rounding = 1e-13;
 // What is lost where great terms cancel, as a share of those terms. No gap below it can be proved.
 constexpr double cancellation = 1e-12;
@@ -45,7 +45,7 @@ inline double whole_steps(double room, double step) {
   return std::floor(room / step * (1 + last_digits));
 }
 
-// Subtracting loads from a capacity must not lose a step.
-inline double padded(double capacity) { return capacity * (1 + 2 * sum_error); }
+// For counting whole steps: a capacity must lose none that the evaluator would accept.
+inline double padded(double capacity) { return most_load(capacity, 0); }
 
 }  // namespace lotmaint

@@ -77,7 +77,8 @@ double LevelPath::most_steps(double units) const {
 
 double LevelPath::least_steps(double units) const {
   const double steps = in_steps(units);
-  return std::max(1.0, relaxes_ ? std::floor(padded(steps)) : std::ceil(steps * (1 - rounding)));
+  return std::max(1.0, relaxes_ ? std::floor(rounded_up(steps, 2 * sum_error))
+                                : std::ceil(steps * (1 - rounding)));
 }
 
 double LevelPath::stock_cost(int t, double level) const {

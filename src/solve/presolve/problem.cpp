@@ -177,8 +177,8 @@ void Problem::measure_bins(int machine) {
 double Problem::usable(int bin, double capacity) const {
   capacity = std::min(capacity, enough_[bin]);
   if (instance.machines[bin / periods].overtime_room(bin % periods) > 0) return capacity;
-  if (instance.whole_units) capacity = most_load(capacity, allowances[bin / periods]);
-  return grain_[bin] > 0 ? grain_[bin] * whole_steps(capacity, grain_[bin]) : capacity;
+  if (instance.whole_units) capacity += allowances[bin / periods];
+  return grain_[bin] > 0 ? grain_[bin] * whole_steps(padded(capacity), grain_[bin]) : capacity;
 }
 
 double Problem::usable_overtime(int bin, Fill fill) const {
