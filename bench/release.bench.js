@@ -7,14 +7,9 @@
  */
 import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { encodeLink } from '../dist/lib/node.js';
 import { launchChromium } from '../tests/browser/support/browsers.js';
-import {
-  field,
-  largeInstance,
-  openFile,
-  panel,
-  solved,
-} from '../tests/browser/support/calculator.js';
+import { field, largeInstance, panel, solved } from '../tests/browser/support/calculator.js';
 import { serve } from '../tests/browser/support/server.js';
 import { casesOf } from '../tests/lib/cases.js';
 import { flags, geometricMean, row, runSections, table, time } from './support/measure.js';
@@ -114,7 +109,9 @@ async function editTime(page) {
 }
 
 async function typingStall(page) {
-  await openFile(page, largeInstance(200, 100));
+  // By a link, which every release opens in the same way.
+  const link = encodeLink({ instance: largeInstance(200, 100) });
+  await page.evaluate((fragment) => (location.hash = fragment), link);
   await panel(page, 'production-table')
     .getByText('P1', { exact: true })
     .first()
