@@ -63,8 +63,9 @@ export function workOfScenario(scenario: Scenario): Work {
   return { ...work, ...(linkedPlan && { linkedPlan: { ...linkedPlan, kept: 'saved' } }) };
 }
 
+/** Version 1 wherever that holds them, for an older page to open them. */
 export const storedScenarios = (scenarios: Scenario[]) => ({
-  version: SCENARIOS.version,
+  version: scenarios.some(({ view, extras }) => view ?? extras) ? SCENARIOS.version : 1,
   scenarios,
 });
 
